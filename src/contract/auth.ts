@@ -1,0 +1,25 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { Text } from './common.ts';
+
+export const LoginInput = Type.Object({
+  username: Text({ description: 'The username or the email' }),
+  password: Text(),
+});
+export type LoginInput = Static<typeof LoginInput>;
+
+export const TokenReply = Type.Object({ token: Type.String({ description: 'An ES256 JWT' }) });
+export type TokenReply = Static<typeof TokenReply>;
+
+export interface TokenClaims {
+  /** `sub`, `userId` and `id` all hold the user's id: clients differ on which one they read. */
+  sub: string;
+  userId: string;
+  id: string;
+  username: string;
+  roles: string[];
+  sid: string;
+  iss: string;
+  aud: string;
+  iat: number;
+  exp: number;
+}

@@ -1,0 +1,23 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { Field, Text } from './common.ts';
+import { RepeatedPassword } from './passwords.ts';
+
+/** What every way of signing up sends. */
+export const Application = Type.Object({
+  username: Field(),
+  email: Field(),
+  invitation: Type.Optional(Text({ description: 'The token from an invitation link' })),
+});
+export type Application = Static<typeof Application>;
+
+export const RegisterInput = Type.Object({
+  ...Application.properties,
+  plainPassword: RepeatedPassword,
+});
+export type RegisterInput = Static<typeof RegisterInput>;
+
+export const RegisterReply = Type.Object({
+  msg: Type.String(),
+  token: Type.Optional(Type.String({ description: 'Absent until a required email is verified' })),
+});
+export type RegisterReply = Static<typeof RegisterReply>;
