@@ -1,0 +1,26 @@
+import { bin, loadSettings, node, say } from './commands.js';
+import { webpack } from './dist.js';
+import { freePort } from './free-port.js';
+
+/** The dev server takes PORT and passes API calls on to API_PORT. If one ends, so does the other. */
+export async function dev() {
+  loadSettings();
+  const PORT = process.env.PORT || '3000';
+  const API_PORT = process.env.API_PORT || String(await freePort());
+  const PUBLIC_URL = process.env.PUBLIC_URL || `http://localhost:${PORT}`;
+  const env = { NODE_ENV: 'development', API_PORT, PUBLIC_URL };
+  const both = new AbortController();
+  const { signal } = both;
+
+  say(`Starting the API and the dev server for ${PUBLIC_URL}`);
+  await Promise.race([
+    node('The API', [bin('tsx'), 'watch', '--clear-screen=false', 'src/server/cli.ts', 'serve'], {
+      env: { ...env, HOST: '127.0.0.1', PORT: API_PORT },
+      signal,
+    }),
+    node('The dev server', webpack('serve', '--config', 'webpack.config.dev.ts'), {
+      env: { ...env, PORT },
+      signal,
+    }),
+  ]).finally(() => both.abort());
+}

@@ -1,0 +1,79 @@
+import { createHash } from 'node:crypto';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { bin, failure, loadSettings, node, say, TO_STDERR } from './commands.js';
+import { installPackages } from './install.js';
+
+const SHARED_INPUTS = ['package.json', 'package-lock.json', 'tsconfig.json', 'src/contract'];
+
+export const webpack = (...args) => [
+  ...['--import', 'tsx', bin('webpack-cli')],
+  ...[...args, '--disable-interpret'],
+];
+
+const PARTS = {
+  server: {
+    inputs: ['src/server'],
+    settings: [],
+    outputs: ['dist/server', 'dist/contract'],
+    // Types are checked by `npm run check`; leaving that out here makes a start much quicker.
+    command: () => [bin('typescript', 'tsc'), '-p', 'src/server', '--noCheck', '--noResolve'],
+  },
+  client: {
+    inputs: ['src/client', 'scripts/build', 'webpack.config.prod.ts'],
+    settings: ['API_BASE_URL'],
+    outputs: ['dist/client'],
+    command: () => webpack('--config', 'webpack.config.prod.ts'),
+  },
+};
+
+function filesUnder(path) {
+  if (!fs.existsSync(path)) return [];
+  if (fs.statSync(path).isFile()) return [path];
+  return fs.readdirSync(path).flatMap((name) => filesUnder(join(path, name)));
+}
+
+/** By content, because git and file copies do not keep modification times. */
+function fingerprint({ inputs, settings }) {
+  const hash = createHash('sha256').update(
+    JSON.stringify(settings.map((s) => process.env[s] || '')),
+  );
+  for (const file of [...SHARED_INPUTS, ...inputs].flatMap(filesUnder).sort()) {
+    hash.update(`${file}\0`).update(fs.readFileSync(file));
+  }
+  return hash.digest('hex');
+}
+
+const stampOf = (name) => `dist/.${name}-fingerprint`;
+
+function isStale(name) {
+  const part = PARTS[name];
+  if (![stampOf(name), ...part.outputs].every((path) => fs.existsSync(path))) return true;
+  return fs.readFileSync(stampOf(name), 'utf8') !== fingerprint(part);
+}
+
+async function buildPart(name) {
+  const part = PARTS[name];
+  say(`Building the ${name}`);
+  const builtFrom = fingerprint(part);
+  for (const path of [stampOf(name), ...part.outputs]) {
+    fs.rmSync(path, { recursive: true, force: true });
+  }
+  await node(`Building the ${name}`, part.command(), {
+    stdio: TO_STDERR,
+    env: { NODE_ENV: 'production' },
+  });
+  if (name === 'server') fs.chmodSync('dist/server/cli.js', 0o755);
+  fs.writeFileSync(stampOf(name), builtFrom);
+}
+
+/** Builds the named parts, or all. Unless forced, one that is up to date is left alone. */
+export async function build({ names = [], force = false } = {}) {
+  const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown) throw failure(`There is no "${unknown}" to build: name server, client or neither.`);
+  loadSettings();
+  const wanted = names.length > 0 ? names : Object.keys(PARTS);
+  const stale = wanted.filter((name) => force || isStale(name));
+  if (stale.length > 0) await installPackages({ dev: true });
+  await Promise.all(stale.map(buildPart));
+}

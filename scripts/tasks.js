@@ -1,0 +1,49 @@
+import { check } from './checks.js';
+import { stopWithParent } from './commands.js';
+import { dev } from './dev.js';
+import { build } from './dist.js';
+import { installPackages, installSqlite, isInstalled } from './install.js';
+import { jest, jestAndScenarios, playwright, scenarios, withPostgres } from './tests.js';
+
+const installed = (task) => async (args) => {
+  await installPackages({ dev: true });
+  await installSqlite();
+  await task(args);
+};
+
+const built = (task) =>
+  installed(async (args) => {
+    await build();
+    await task(args);
+  });
+
+/** In this process, so that signals and the exit code are the command's own. */
+async function foyer(args) {
+  await build();
+  await installPackages({ dev: false });
+  await installSqlite();
+  process.argv.splice(2, Infinity, ...args);
+  await import('../dist/server/cli.js');
+}
+
+/** npm runs this after any install, and it is the only hook that an install from git gets. */
+async function prepare() {
+  if (isInstalled({ dev: true })) await build();
+}
+
+stopWithParent();
+
+export const tasks = {
+  foyer,
+  prepare,
+  dev: installed(dev),
+  build: (names) => build({ names, force: true }),
+  prepack: () => build(),
+  check: installed(check),
+  test: installed((args) => jestAndScenarios(['server', 'client'], args)),
+  'test:scenarios': installed(scenarios),
+  'test:postgres': installed((args) => withPostgres(() => jestAndScenarios(['server'], args))),
+  'test:browser': built(playwright),
+  'test:faults': built((args) => jest(['faults'], [...args, '--runInBand'])),
+  'test:package': built((args) => jest(['package'], [...args, '--runInBand'])),
+};
