@@ -1,0 +1,30 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { Timestamp } from './common.ts';
+
+export type EventType =
+  | 'registered'
+  | 'login_succeeded'
+  | 'login_failed'
+  | 'logged_out'
+  | 'session_ended'
+  | 'other_sessions_ended'
+  | 'password_changed'
+  | 'password_check_failed'
+  | 'password_reset_requested'
+  | 'password_reset'
+  | 'username_changed'
+  | 'email_verified'
+  | 'email_change_requested'
+  | 'email_changed'
+  | 'email_change_undone'
+  | 'data_exported';
+
+export const ActivityEvent = Type.Object({
+  id: Type.String(),
+  type: Type.Unsafe<EventType>(Type.String()),
+  detail: Type.Optional(Type.String({ description: 'A new name, an address or a method' })),
+  browser: Type.String(),
+  address: Type.String(),
+  createdAt: Timestamp,
+});
+export type ActivityEvent = Static<typeof ActivityEvent>;

@@ -1,0 +1,20 @@
+import { type Dialect, PostgresDialect } from 'kysely';
+import pg from 'pg';
+
+export function postgresDialect(connectionString: string): Dialect {
+  // Times, sizes and counts are bigints, all far below 2^53.
+  const types = new pg.TypeOverrides();
+  types.setTypeParser(pg.types.builtins.INT8, Number);
+  const pool = new pg.Pool({
+    connectionString,
+    types,
+    connectionTimeoutMillis: 5000,
+    keepAlive: true,
+  });
+
+  // A lost connection also fails its query, which reports it. Unheard, it would end the process.
+  const ignore = (): void => undefined;
+  pool.on('error', ignore);
+  pool.on('connect', (client) => client.on('error', ignore));
+  return new PostgresDialect({ pool });
+}

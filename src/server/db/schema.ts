@@ -1,0 +1,20 @@
+import type { Kysely, Selectable, SelectQueryBuilder } from 'kysely';
+import type { CountersTable, SessionsTable, SigningKeysTable, UsersTable } from './tables/users.ts';
+import type { EventsTable, LinksTable, MailsTable } from './tables/mail-and-activity.ts';
+
+/** Names are camelCase here and snake_case in the database. */
+export interface Tables {
+  migrations: { name: string };
+  users: UsersTable;
+  sessions: SessionsTable;
+  signingKeys: SigningKeysTable;
+  counters: CountersTable;
+  links: LinksTable;
+  mails: MailsTable;
+  events: EventsTable;
+}
+
+export type Db = Kysely<Tables>;
+export type Row<Table extends keyof Tables> = Selectable<Tables[Table]>;
+export type Select<Table extends keyof Tables> = SelectQueryBuilder<Tables, Table, Row<Table>>;
+export type User = Row<'users'>;

@@ -1,0 +1,65 @@
+import { closeSync, mkdirSync, openSync, existsSync } from 'node:fs';
+import { dirname } from 'node:path';
+import Database from 'better-sqlite3';
+import type { QueryResult } from 'kysely';
+
+type Values = Record<string, unknown>;
+type Runner = (parameters: readonly unknown[]) => QueryResult<Values>;
+
+export interface SqliteFile {
+  run: (sql: string, parameters?: readonly unknown[]) => QueryResult<Values>;
+  inTransaction: () => boolean;
+  close: () => void;
+}
+
+const STATEMENTS_KEPT = 300;
+
+/** SQLite has neither type: columns declared so are read as PostgreSQL would give them. */
+const DECODERS: Record<string, (stored: unknown) => unknown> = {
+  boolean: Boolean,
+  json: (stored) => JSON.parse(String(stored)) as unknown,
+};
+
+const encode = (value: unknown): unknown => (typeof value === 'boolean' ? Number(value) : value);
+
+function runnerOf(statement: Database.Statement<unknown[], Values>): Runner {
+  if (!statement.reader) {
+    return (parameters) => ({
+      rows: [],
+      numAffectedRows: BigInt(statement.run(parameters).changes),
+    });
+  }
+  const decoded = statement.columns().flatMap(({ name, type }) => {
+    const decode = DECODERS[type?.toLowerCase() ?? ''];
+    return decode ? [{ name, decode }] : [];
+  });
+  return (parameters) => {
+    const rows = statement.all(parameters);
+    for (const row of rows) {
+      for (const { name, decode } of decoded) if (row[name] !== null) row[name] = decode(row[name]);
+    }
+    return { rows };
+  };
+}
+
+/** One connection, which prepares each statement once and never blocks on a lock. */
+export function openSqliteFile(path: string): SqliteFile {
+  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  if (!existsSync(path)) closeSync(openSync(path, 'a', 0o600));
+  const database = new Database(path, { timeout: 0 });
+  const runners = new Map<string, Runner>();
+
+  return {
+    run(sql, parameters = []) {
+      let runner = runners.get(sql);
+      if (!runner) {
+        if (runners.size >= STATEMENTS_KEPT) runners.clear();
+        runner = runnerOf(database.prepare(sql));
+        runners.set(sql, runner);
+      }
+      return runner(parameters.map(encode));
+    },
+    inTransaction: () => database.inTransaction,
+    close: () => void database.close(),
+  };
+}
