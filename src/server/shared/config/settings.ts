@@ -1,0 +1,57 @@
+import {
+  integer,
+  line,
+  listOf,
+  matching,
+  oneOf,
+  optional,
+  origin,
+  proxy,
+  setting,
+  toggle,
+  webAddress,
+} from './readers.ts';
+
+const port = integer(1, 65535);
+const postgresUrl = matching(/^postgres(ql)?:\/\/\S+$/, 'a postgres:// URL');
+const smtpUrl = matching(/^smtps?:\/\/\S+$/, 'an smtp:// or smtps:// URL');
+const sender = matching(/^\P{Cc}+@\P{Cc}+$/u, 'an address, such as Foyer <no-reply@example.com>');
+const secret = matching(/^.{16,}$/, 'at least 16 random characters');
+const domain = matching(/^\.?[a-z\d-]+(\.[a-z\d-]+)*$/, 'a domain in lower case');
+
+/** Every setting, with its check and its default. docs/settings.md says what each does. */
+export const SETTINGS = {
+  host: setting('HOST', line, '127.0.0.1'),
+  port: setting('PORT', port, 3000),
+  publicUrl: optional('PUBLIC_URL', webAddress),
+  appName: setting('APP_NAME', line, 'Foyer'),
+  dataDir: setting('DATA_DIR', line, 'data'),
+  databaseUrl: optional('DATABASE_URL', postgresUrl),
+  appSecret: optional('APP_SECRET', secret),
+  logLevel: setting('LOG_LEVEL', oneOf('debug', 'info', 'warn', 'error', 'silent'), 'info'),
+  logFormat: setting('LOG_FORMAT', oneOf('auto', 'json', 'pretty'), 'auto'),
+  metricsPort: optional('METRICS_PORT', port),
+
+  accessTokenTtl: setting('ACCESS_TOKEN_TTL', integer(1, 86400), 900),
+  passwordMinLength: setting('PASSWORD_MIN_LENGTH', integer(1, 128), 8),
+  passwordBlocklist: setting('PASSWORD_BLOCKLIST', toggle, true),
+  rateLimits: setting('RATE_LIMITS', toggle, true),
+  trustProxy: setting('TRUST_PROXY', listOf(proxy), []),
+  corsOrigins: setting('CORS_ORIGINS', listOf(origin), []),
+  returnOrigins: setting('RETURN_ORIGINS', listOf(origin), []),
+  cookieDomain: optional('COOKIE_DOMAIN', domain),
+
+  smtpUrl: optional('SMTP_URL', smtpUrl),
+  mailFrom: optional('MAIL_FROM', sender),
+  emailVerification: setting(
+    'EMAIL_VERIFICATION',
+    oneOf('off', 'optional', 'required'),
+    'optional',
+  ),
+  registration: setting('REGISTRATION', oneOf('open', 'invite', 'closed'), 'open'),
+
+  accountMembers: setting('ACCOUNT_MEMBERS', oneOf('known', 'open'), 'known'),
+  maxFileMb: setting('MAX_FILE_MB', integer(1, 100_000), 25),
+  accountQuotaMb: setting('ACCOUNT_QUOTA_MB', integer(1, 100_000_000), 1024),
+  posts: setting('POSTS', toggle, true),
+};

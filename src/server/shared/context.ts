@@ -1,0 +1,35 @@
+import type { Logger } from 'pino';
+import type { Db } from '../db/schema.ts';
+import type { Config } from './config/config.ts';
+import type { Courier } from './mail/courier.ts';
+import type { Clock } from './time.ts';
+import type { Tokens } from './tokens/tokens.ts';
+import type { Vault } from './vault.ts';
+
+/** Everything that a service needs from outside, passed as its first argument. */
+export interface Context {
+  config: Config;
+  db: Db;
+  clock: Clock;
+  ids: { next: () => string };
+  log: Logger;
+  vault: Vault;
+  tokens: Tokens;
+  courier: Courier;
+}
+
+/** A context whose `db` is one transaction. A function that asks for it cannot run outside one. */
+export interface Transaction extends Context {
+  /** For effects that a rollback could not take back, such as deleting a file. */
+  afterCommit: (effect: () => void | Promise<void>) => void;
+}
+
+/** Runs `work` all or nothing. Hash passwords and call other services before it, not inside. */
+export async function transact<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
+  const effects: (() => void | Promise<void>)[] = [];
+  const result = await ctx.db
+    .transaction()
+    .execute((db) => work({ ...ctx, db, afterCommit: (effect) => void effects.push(effect) }));
+  for (const effect of effects) await effect();
+  return result;
+}

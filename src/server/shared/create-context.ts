@@ -1,0 +1,37 @@
+import type { Logger } from 'pino';
+import { v7 as uuid } from 'uuid';
+import { migrate } from '../db/migrate.ts';
+import type { Db } from '../db/schema.ts';
+import { requireAppSecret } from './config/app-secret.ts';
+import type { Config } from './config/config.ts';
+import type { Context } from './context.ts';
+import { createLog } from './log.ts';
+import { createCourier } from './mail/courier.ts';
+import { createMailer, type Mailer } from './mail/mailer.ts';
+import type { Clock } from './time.ts';
+import { ensureSigningKey } from './tokens/keys.ts';
+import { createTokens } from './tokens/tokens.ts';
+import { createVault } from './vault.ts';
+
+export interface Dependencies {
+  config: Config;
+  db: Db;
+  clock?: Clock;
+  /** By default UUIDs of version 7, which sort by age and so keep indexes compact. */
+  ids?: Context['ids'];
+  mailer?: Mailer;
+  log?: Logger;
+}
+
+/** Brings the database up to date, checks the secret against it, and wires the shared parts. */
+export async function createContext(given: Dependencies): Promise<Context> {
+  const { config, db, clock = Date, ids = { next: () => uuid() } } = given;
+  const log = given.log ?? (await createLog(config));
+  const mailer = given.mailer ?? createMailer(config, console.log);
+  const vault = createVault(requireAppSecret(config));
+  await migrate(db);
+  await ensureSigningKey(db, vault, clock.now());
+  const tokens = createTokens(config, db, vault, clock);
+  const courier = createCourier({ db, clock, vault, log, mailer });
+  return { config, db, clock, ids, log, vault, tokens, courier };
+}

@@ -1,0 +1,31 @@
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
+import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
+import type { User } from '../../db/schema.ts';
+import type { Instant } from '../time.ts';
+
+/** A Fastify instance whose handlers take their types from the route's schemas. */
+export type Api = FastifyInstance<
+  Server,
+  IncomingMessage,
+  ServerResponse,
+  FastifyBaseLogger,
+  TypeBoxTypeProvider
+>;
+
+/** The signed-in user, read afresh for this request. */
+export interface Actor extends User {
+  sessionId: string;
+  signedInAt: Instant;
+  lastUsedAt: Instant;
+}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Set on every API route that is not public. */
+    actor: Actor;
+  }
+  interface FastifyContextConfig {
+    public?: boolean;
+  }
+}

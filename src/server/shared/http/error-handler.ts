@@ -1,0 +1,50 @@
+import { STATUS_CODES } from 'node:http';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import type { ErrorReply } from '../../../contract/errors.ts';
+import { isDiskFull, isLostRace, isUnavailable } from '../../db/errors.ts';
+import { ApiError, unavailable } from '../errors.ts';
+import { FormError, formErrors, type FormShape } from '../form-errors.ts';
+
+const JSON_SYNTAX = /^FST_ERR_CTP_(INVALID|EMPTY)_JSON_BODY$/;
+
+function explain(error: FastifyError): ApiError {
+  if (error instanceof ApiError) return error;
+  if (JSON_SYNTAX.test(error.code)) {
+    return new ApiError(400, 'invalid_json', 'The body is not valid JSON.');
+  }
+  // Only Fastify's own refusals pass: another service's 401 must not become the caller's.
+  if (/^FST_/.test(error.code) && error.statusCode && error.statusCode < 500) {
+    const reason = STATUS_CODES[error.statusCode] ?? 'Bad Request';
+    return new ApiError(error.statusCode, reason.toLowerCase().replaceAll(' ', '_'), reason);
+  }
+  if (isLostRace(error)) {
+    return new ApiError(409, 'conflict', 'Someone else changed this at the same time. Try again.');
+  }
+  if (isDiskFull(error)) return unavailable('storage_full', 'The server is out of storage.');
+  if (isUnavailable(error))
+    return unavailable('unavailable', 'The service is unavailable for now.');
+  return new ApiError(500, 'internal_error', 'Something went wrong on our side.');
+}
+
+/** The one place where a failure becomes a reply. */
+export function handleError(
+  error: FastifyError,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): void {
+  const refusal = explain(error);
+  const { status, type, message, extras } = refusal;
+  if (status >= 500 && !(error instanceof ApiError))
+    request.log.error({ err: error }, 'A request failed');
+
+  const body: ErrorReply = { code: status, message, type, ...extras.details };
+  if (refusal instanceof FormError) {
+    const shape = (request.routeOptions.schema?.body ?? {}) as FormShape;
+    Object.assign(body, formErrors(shape, refusal.problems));
+  }
+  void reply
+    .code(status)
+    .headers({ 'cache-control': 'no-store', ...extras.headers })
+    .type('application/json; charset=utf-8')
+    .send(body);
+}

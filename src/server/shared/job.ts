@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { SECOND } from './time.ts';
+
+/** Background work that runs at an interval, one round at a time, and survives its failures. */
+export interface Job {
+  start: () => void;
+  /** Asks a started job for a round now. */
+  wake: () => void;
+  /** Resolves when a round that began after this call has ended. */
+  run: () => Promise<void>;
+  /** Lets the current round end, unless it hangs. */
+  stop: () => Promise<void>;
+}
+
+const STOP_PATIENCE = 3 * SECOND;
+
+export function createJob(
+  name: string,
+  interval: number,
+  log: Logger,
+  work: (stopping: AbortSignal) => Promise<void>,
+): Job {
+  const stopping = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  let lastRound = Promise.resolve();
+  let queued = false;
+
+  function run(): Promise<void> {
+    if (!queued) {
+      queued = true;
+      lastRound = lastRound
+        .then(() => {
+          queued = false;
+          return stopping.signal.aborted ? undefined : work(stopping.signal);
+        })
+        .catch((err: unknown) => log.error({ err }, `${name} failed`));
+    }
+    return lastRound;
+  }
+
+  function wake(): void {
+    if (timer) void run();
+  }
+
+  return {
+    run,
+    wake,
+    start() {
+      timer = setInterval(wake, interval).unref();
+      wake();
+    },
+    async stop() {
+      clearInterval(timer);
+      stopping.abort();
+      await Promise.race([lastRound, sleep(STOP_PATIENCE, undefined, { ref: false })]);
+    },
+  };
+}

@@ -1,0 +1,88 @@
+import type { Logger } from 'pino';
+import type { Db, Row } from '../../db/schema.ts';
+import { createJob, type Job } from '../job.ts';
+import { type Clock, DAY, MINUTE, SECOND } from '../time.ts';
+import type { Vault } from '../vault.ts';
+import type { Message } from './letter.ts';
+import type { Mailer } from './mailer.ts';
+
+export type Courier = Job;
+
+interface Post {
+  db: Db;
+  clock: Clock;
+  vault: Vault;
+  log: Logger;
+  mailer: Mailer;
+}
+
+export const SEALED_MAIL = 'mail';
+
+const AT_ONCE = 5;
+/** A claim is renewed while its mail is being sent, and lapses if the instance dies. */
+const CLAIM = 20 * SECOND;
+const GIVE_UP_AFTER = 3 * DAY;
+
+const backOff = (attempts: number): number => Math.min(2 ** attempts * SECOND, 10 * MINUTE);
+
+/** Only the recipient's refusal is final: a bad SMTP password may be corrected in time. */
+const isRejected = (error: unknown): boolean => {
+  const { command, responseCode = 0 } = error as { command?: string; responseCode?: number };
+  return command === 'RCPT TO' && responseCode >= 500;
+};
+
+/** Counts an attempt. Of all instances that saw the mail as due, this succeeds for one. */
+async function claim({ db, clock }: Post, { id, attempts }: Row<'mails'>): Promise<boolean> {
+  const { numUpdatedRows } = await db
+    .updateTable('mails')
+    .set({ attempts: attempts + 1, sendAt: clock.now() + CLAIM })
+    .where('id', '=', id)
+    .where('attempts', '=', attempts)
+    .executeTakeFirstOrThrow();
+  return numUpdatedRows > 0;
+}
+
+async function deliver(post: Post, mail: Row<'mails'>): Promise<void> {
+  if (!(await claim(post, mail))) return;
+  const { db, clock, vault, log, mailer } = post;
+  const { id } = mail;
+  const postpone = (delay: number): Promise<unknown> =>
+    db
+      .updateTable('mails')
+      .set({ sendAt: clock.now() + delay })
+      .where('id', '=', id)
+      .execute();
+
+  const renewal = setInterval(() => void postpone(CLAIM).catch(() => undefined), CLAIM / 4).unref();
+  try {
+    await mailer.send(id, JSON.parse(vault.open(SEALED_MAIL, mail.sealedMessage)) as Message);
+  } catch (err) {
+    if (!isRejected(err) && clock.now() - mail.createdAt < GIVE_UP_AFTER) {
+      log.warn({ err, mail: id }, 'A mail was not sent, and will be tried again');
+      await postpone(backOff(mail.attempts + 1));
+      return;
+    }
+    log.error({ err, mail: id }, 'A mail cannot be sent, and was dropped');
+  } finally {
+    clearInterval(renewal);
+  }
+  await db.deleteFrom('mails').where('id', '=', id).execute();
+}
+
+async function deliverDue(post: Post, stopping: AbortSignal): Promise<void> {
+  while (!stopping.aborted) {
+    const due = await post.db
+      .selectFrom('mails')
+      .selectAll()
+      .where('sendAt', '<=', post.clock.now())
+      .orderBy('sendAt')
+      .limit(AT_ONCE)
+      .execute();
+    if (due.length === 0) return;
+    await Promise.all(due.map((mail) => deliver(post, mail)));
+  }
+}
+
+/** Empties the mail queue: when woken, and every so often for retries and other instances' mail. */
+export const createCourier = (post: Post): Courier =>
+  createJob('Sending mail', 2 * SECOND, post.log, (stopping) => deliverDue(post, stopping));

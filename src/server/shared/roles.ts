@@ -1,0 +1,22 @@
+import type { Principal, Vote } from './voters.ts';
+
+export const ROLE_USER = 'ROLE_USER';
+export const ROLE_ADMIN = 'ROLE_ADMIN';
+
+const INCLUDES = new Map([
+  ['ROLE_SUPER_ADMIN', [ROLE_ADMIN]],
+  [ROLE_ADMIN, [ROLE_USER]],
+]);
+
+/** The given roles with all that they include. Everybody has `ROLE_USER`. */
+export function reachableRoles(roles: string[]): string[] {
+  const reached = new Set(roles);
+  for (const role of reached) INCLUDES.get(role)?.forEach((included) => reached.add(included));
+  return [...reached.add(ROLE_USER)];
+}
+
+/** Its action is a role's name, as in `ROLE_ADMIN`. */
+export function roleVoter(user: Principal, action: string): Vote {
+  if (!action.startsWith('ROLE_')) return 'abstain';
+  return reachableRoles(user.roles).includes(action) ? 'grant' : 'deny';
+}
