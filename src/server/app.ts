@@ -1,0 +1,46 @@
+import { deleteExpired } from './db/expiry.ts';
+import { features } from './features.ts';
+import { requireTokenActor } from './features/auth/authenticate.ts';
+import type { Context } from './shared/context.ts';
+import { createContext, type Dependencies } from './shared/create-context.ts';
+import type { Api } from './shared/http/api.ts';
+import { parseBodies } from './shared/http/bodies.ts';
+import { checkRequests } from './shared/http/checks.ts';
+import { describeRoutes } from './shared/http/openapi.ts';
+import { createServer } from './shared/http/server.ts';
+import { refuseUnknownRoutes } from './shared/http/unknown-routes.ts';
+import { createJob, type Job } from './shared/job.ts';
+import { MINUTE } from './shared/time.ts';
+
+export type App = Api & { context: Context; pruner: Job };
+
+async function addApi(api: Api, ctx: Context): Promise<void> {
+  await describeRoutes(api, ctx.config);
+  parseBodies(api);
+  checkRequests(api, async (request) => {
+    request.actor = await requireTokenActor(ctx, request);
+  });
+  for (const feature of features) await feature.apiRoutes?.(api, ctx, features);
+  refuseUnknownRoutes(api);
+}
+
+async function prune(ctx: Context): Promise<void> {
+  for (const feature of features) {
+    for (const table of feature.expiring ?? []) await deleteExpired(ctx.db, table, ctx.clock.now());
+    await feature.prune?.(ctx);
+  }
+}
+
+/** Builds the whole server, and does not listen. Closing it leaves `db` open. */
+export async function buildApp(dependencies: Dependencies): Promise<App> {
+  const context = await createContext(dependencies);
+  const app = await createServer(context);
+  await app.register((api: Api) => addApi(api, context), { prefix: '/api' });
+  for (const feature of features) await feature.routes?.(app, context, features);
+
+  const pruner = createJob('Pruning', 10 * MINUTE, context.log, () => prune(context));
+  const jobs = [context.courier, pruner];
+  app.addHook('onReady', () => jobs.forEach((job) => job.start()));
+  app.addHook('onClose', () => Promise.all(jobs.map((job) => job.stop())));
+  return Object.assign(app, { context, pruner });
+}

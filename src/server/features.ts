@@ -1,0 +1,23 @@
+import { activity } from './features/activity/activity.routes.ts';
+import { auth } from './features/auth/auth.routes.ts';
+import { email } from './features/email/email.routes.ts';
+import { leaving } from './features/leaving/leaving.routes.ts';
+import { passwords } from './features/passwords/passwords.routes.ts';
+import { profile } from './features/profile/profile.routes.ts';
+import { registration } from './features/registration/registration.routes.ts';
+import { sessions } from './features/sessions/sessions.routes.ts';
+import { system } from './features/system/system.routes.ts';
+import type { Feature } from './shared/feature.ts';
+
+/** The product. Hooks such as `admit` run in this order. */
+export const features: Feature[] = [
+  auth,
+  registration,
+  profile,
+  passwords,
+  email,
+  sessions,
+  activity,
+  leaving,
+  system,
+];

@@ -1,0 +1,15 @@
+import type { User } from '../../db/schema.ts';
+import { describeBrowser } from '../../shared/browsers.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import type { Letter } from '../../shared/mail/letter.ts';
+
+export const newDeviceLetter = (user: User, visit: Visit, now: number): Letter => ({
+  to: user.email,
+  subject: 'New login from a device we have not seen',
+  paragraphs: [
+    `Hello ${user.username},`,
+    `Someone logged in as you with ${describeBrowser(visit.userAgent).browser}, from the address ${visit.address}, on ${new Date(now).toUTCString()}.`,
+    'If that was you, there is nothing to do. If not, end that session and change your password.',
+  ],
+  action: { label: 'Review your devices', path: '/settings/devices' },
+});

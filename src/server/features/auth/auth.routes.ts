@@ -1,0 +1,69 @@
+import { LoginInput, TokenReply } from '../../../contract/auth.ts';
+import { NoContent } from '../../../contract/common.ts';
+import { unauthorized } from '../../shared/errors.ts';
+import type { Feature } from '../../shared/feature.ts';
+import { requireOwnOrigin } from '../../shared/http/origin.ts';
+import { noContent } from '../../shared/http/replies.ts';
+import { visitOf } from '../../shared/http/visit.ts';
+import { endSession } from '../sessions/sessions.service.ts';
+import { logIn } from './auth.service.ts';
+import { getCookieActor, getTokenActor } from './authenticate.ts';
+import { browserOf, handOver, sessionCookie } from './browser.ts';
+
+export const auth: Feature = {
+  apiRoutes(api, ctx) {
+    api.post(
+      '/login',
+      {
+        config: { public: true },
+        schema: {
+          summary: 'Log in with a password',
+          body: LoginInput,
+          response: { 200: TokenReply },
+        },
+      },
+      async (request, reply) =>
+        handOver(ctx, reply, await logIn(ctx, request.body, browserOf(ctx, request))),
+    );
+
+    api.post(
+      '/token/refresh',
+      {
+        config: { public: true },
+        schema: {
+          summary: 'Get a new token with the session cookie',
+          response: { 200: TokenReply },
+        },
+      },
+      async (request) => {
+        requireOwnOrigin(ctx.config, request);
+        const actor = await getCookieActor(ctx, request);
+        if (!actor) throw unauthorized('no_session', 'You are not logged in.');
+        return { token: await ctx.tokens.issue(actor, actor.sessionId) };
+      },
+    );
+
+    api.post(
+      '/logout',
+      {
+        config: { public: true },
+        schema: {
+          summary: 'End the session of the cookie or the token',
+          response: { 204: NoContent },
+        },
+      },
+      async (request, reply) => {
+        requireOwnOrigin(ctx.config, request);
+        for (const getActor of [getCookieActor, getTokenActor]) {
+          const actor = await getActor(ctx, request);
+          if (actor)
+            await endSession(ctx, actor.id, actor.sessionId, 'logged_out', visitOf(request));
+        }
+        sessionCookie.clear(ctx.config, reply);
+        return noContent(reply);
+      },
+    );
+  },
+
+  expiring: ['counters'],
+};

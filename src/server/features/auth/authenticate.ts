@@ -1,0 +1,42 @@
+import type { FastifyRequest } from 'fastify';
+import type { Context, Transaction } from '../../shared/context.ts';
+import { ApiError, unauthorized } from '../../shared/errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import { visitOf } from '../../shared/http/visit.ts';
+import { invalidToken } from '../../shared/tokens/tokens.ts';
+import { getActor } from '../sessions/sessions.queries.ts';
+import { resumeSession } from '../sessions/sessions.service.ts';
+import { lockUser } from '../users/users.queries.ts';
+import { sessionCookie } from './browser.ts';
+
+/** Asks the database each time, so that a logout or a change of role holds at once. */
+export async function requireTokenActor(ctx: Context, request: FastifyRequest): Promise<Actor> {
+  const token = /^Bearer +(.+)/i.exec(request.headers.authorization ?? '')?.[1];
+  if (!token) throw unauthorized('token_not_found', 'JWT Token not found');
+  const actor = await getActor(ctx.db, await ctx.tokens.verify(token), ctx.clock.now());
+  if (!actor) throw invalidToken();
+  return actor;
+}
+
+/** For a public route, to which a bad token is the same as none. */
+export const getTokenActor = (ctx: Context, request: FastifyRequest): Promise<Actor | undefined> =>
+  requireTokenActor(ctx, request).catch((error: unknown) => {
+    if (error instanceof ApiError) return undefined;
+    throw error;
+  });
+
+export async function getCookieActor(
+  ctx: Context,
+  request: FastifyRequest,
+): Promise<Actor | undefined> {
+  const secret = sessionCookie.read(ctx.config, request);
+  return secret === undefined ? undefined : resumeSession(ctx, secret, visitOf(request));
+}
+
+/** Reads the caller afresh for a change. If they were shut out since the request began, it fails. */
+export async function lockActor(tx: Transaction, { id, sessionId }: Actor): Promise<Actor> {
+  await lockUser(tx, id);
+  const actor = await getActor(tx.db, sessionId, tx.clock.now());
+  if (!actor) throw invalidToken();
+  return actor;
+}

@@ -1,0 +1,35 @@
+import { PASSWORD_MAX_LENGTH } from '../../../contract/limits.ts';
+import type { RepeatedPassword } from '../../../contract/passwords.ts';
+import type { Config } from '../../shared/config/config.ts';
+import { BLANK, lengthOf, type Problems, tooLong, tooShort } from '../../shared/form-errors.ts';
+
+let commonPasswords: Promise<Set<string>> | undefined;
+
+async function isCommon(password: string): Promise<boolean> {
+  commonPasswords ??= import('@zxcvbn-ts/language-common').then(
+    ({ dictionary }) => new Set(dictionary['passwords-common']),
+  );
+  // The list leaves out runs of one character, which anybody would try.
+  return (await commonPasswords).has(password.toLowerCase()) || new Set(password).size === 1;
+}
+
+export async function passwordProblems(config: Config, typed: string): Promise<string[]> {
+  const password = typed.normalize('NFC');
+  if (password === '') return [BLANK];
+  if (lengthOf(password) < config.passwordMinLength) return [tooShort(config.passwordMinLength)];
+  if (lengthOf(password) > PASSWORD_MAX_LENGTH) return [tooLong(PASSWORD_MAX_LENGTH)];
+  const common = config.passwordBlocklist && (await isCommon(password));
+  return common ? ['This password is too common. Choose one that is harder to guess.'] : [];
+}
+
+export async function newPasswordProblems(
+  config: Config,
+  { first, second }: RepeatedPassword,
+): Promise<Problems> {
+  const matches = first.normalize('NFC') === second.normalize('NFC');
+  return {
+    'plainPassword.first': matches
+      ? await passwordProblems(config, first)
+      : ["The entered passwords don't match."],
+  };
+}

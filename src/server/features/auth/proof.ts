@@ -1,0 +1,43 @@
+import type { Context } from '../../shared/context.ts';
+import { ApiError } from '../../shared/errors.ts';
+import { assertValid, type Problems } from '../../shared/form-errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import { limit, limitGuesses } from '../../shared/rate-limits.ts';
+import { MINUTE } from '../../shared/time.ts';
+import { recordEvent } from '../activity/activity.service.ts';
+import { verifyPassword } from './hashing.ts';
+
+const FRESH_LOGIN = 10 * MINUTE;
+const guessesByUser = limit('current password', 10, 15 * MINUTE);
+
+/**
+ * Asks whether the holder of a session is its user: by the current password or, for a user who has
+ * none, by a login within the last minutes. For a form with other fields to report as well.
+ */
+export async function proofProblems(
+  ctx: Context,
+  actor: Actor,
+  password: string,
+  visit: Visit,
+): Promise<Problems> {
+  if (actor.passwordHash === null) {
+    if (ctx.clock.now() - actor.signedInAt <= FRESH_LOGIN) return {};
+    throw new ApiError(403, 'fresh_login_required', 'Log in again to confirm that it is you.');
+  }
+  const check = (): Promise<boolean> => verifyPassword(actor.passwordHash, password);
+  if (password !== '') {
+    if (await limitGuesses(ctx, [guessesByUser(actor.id)], check)) return {};
+    await recordEvent(ctx, actor.id, 'password_check_failed', visit);
+  }
+  return { current_password: ['This value should be your current password.'] };
+}
+
+export async function requireProof(
+  ctx: Context,
+  actor: Actor,
+  password: string,
+  visit: Visit,
+): Promise<void> {
+  assertValid(await proofProblems(ctx, actor, password, visit));
+}

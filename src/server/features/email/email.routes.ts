@@ -1,0 +1,56 @@
+import { LinkInput, NoContent } from '../../../contract/common.ts';
+import { RecipientInput } from '../../../contract/passwords.ts';
+import type { Feature } from '../../shared/feature.ts';
+import { noContent } from '../../shared/http/replies.ts';
+import { visitOf } from '../../shared/http/visit.ts';
+import { resendVerification, undoEmailChange, verifyEmail } from './email.service.ts';
+
+export const email: Feature = {
+  apiRoutes(api, ctx) {
+    api.post(
+      '/email/verify',
+      {
+        config: { public: true },
+        schema: { summary: 'Confirm an address', body: LinkInput, response: { 204: NoContent } },
+      },
+      async (request, reply) => {
+        await verifyEmail(ctx, request.body.token, visitOf(request));
+        return noContent(reply);
+      },
+    );
+
+    api.post(
+      '/email/resend',
+      {
+        config: { public: true },
+        schema: {
+          summary: 'Mail a new link to an address that awaits confirmation',
+          body: RecipientInput,
+          response: { 204: NoContent },
+        },
+      },
+      async (request, reply) => {
+        await resendVerification(ctx, request.body.username, visitOf(request));
+        return noContent(reply);
+      },
+    );
+
+    api.post(
+      '/email/undo',
+      {
+        config: { public: true },
+        schema: {
+          summary: 'Go back to the old address, and end every session',
+          body: LinkInput,
+          response: { 204: NoContent },
+        },
+      },
+      async (request, reply) => {
+        await undoEmailChange(ctx, request.body.token, visitOf(request));
+        return noContent(reply);
+      },
+    );
+  },
+
+  expiring: ['links'],
+};

@@ -1,0 +1,46 @@
+import type { Db, Row } from '../../db/schema.ts';
+import type { Instant } from '../../shared/time.ts';
+
+export type Link = Row<'links'>;
+export type Purpose = Link['purpose'];
+
+export async function insertLink(db: Db, link: Link): Promise<void> {
+  await db.insertInto('links').values(link).execute();
+}
+
+export const getLink = (
+  db: Db,
+  purpose: Purpose,
+  secretHash: string,
+  now: Instant,
+): Promise<Link | undefined> =>
+  db
+    .selectFrom('links')
+    .selectAll()
+    .where('secretHash', '=', secretHash)
+    .where('purpose', '=', purpose)
+    .where('expiresAt', '>', now)
+    .executeTakeFirst();
+
+/** Says whether the link was still there. */
+export async function deleteLink(db: Db, id: string): Promise<boolean> {
+  const { numDeletedRows } = await db
+    .deleteFrom('links')
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow();
+  return numDeletedRows > 0;
+}
+
+export async function deleteLinksOf(
+  db: Db,
+  userId: string,
+  purposes: Purpose[],
+  { since = 0 } = {},
+): Promise<void> {
+  await db
+    .deleteFrom('links')
+    .where('userId', '=', userId)
+    .where('purpose', 'in', purposes)
+    .where('createdAt', '>=', since)
+    .execute();
+}

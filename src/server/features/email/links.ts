@@ -1,0 +1,82 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { User } from '../../db/schema.ts';
+import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { ApiError, badLink } from '../../shared/errors.ts';
+import { assertValid, BLANK } from '../../shared/form-errors.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import { limit, networkOf, spend } from '../../shared/rate-limits.ts';
+import { hashSecret, newSecret } from '../../shared/secrets.ts';
+import { DAY, HOUR } from '../../shared/time.ts';
+import { getUserByLogin, lockUser } from '../users/users.queries.ts';
+import { emailColumns } from '../users/users.service.ts';
+import { deleteLink, getLink, insertLink, type Link, type Purpose } from './links.queries.ts';
+
+const LIFETIMES: Record<Purpose, number> = {
+  reset_password: HOUR,
+  verify_email: DAY,
+  undo_email_change: 7 * DAY,
+};
+
+/** Far longer than queueing a mail takes, so that the time does not tell whether one was. */
+const UNIFORM_REPLY_MS = 200;
+const requestsByAddress = limit('link requests', 30, HOUR);
+
+/** Stores a link for the address, and gives the token to mail to it. */
+export async function issueLink(
+  tx: Transaction,
+  userId: string,
+  purpose: Purpose,
+  email: string,
+): Promise<string> {
+  const [token, createdAt] = [newSecret(), tx.clock.now()];
+  await insertLink(tx.db, {
+    id: tx.ids.next(),
+    secretHash: hashSecret(token),
+    userId,
+    purpose,
+    ...emailColumns(email),
+    createdAt,
+    expiresAt: createdAt + LIFETIMES[purpose],
+  });
+  return token;
+}
+
+/** Finds a live link without spending it. */
+export async function requireLink(
+  { db, clock }: Context,
+  purpose: Purpose,
+  token: string,
+): Promise<Link> {
+  if (token === '') throw new ApiError(400, 'missing_token', 'You must submit a token.');
+  const link = await getLink(db, purpose, hashSecret(token), clock.now());
+  if (!link) throw badLink();
+  return link;
+}
+
+/** Spends the link on `work`. If that fails, the link still works. */
+export function spendLink(
+  ctx: Context,
+  link: Link,
+  work: (tx: Transaction, user: User) => Promise<void>,
+): Promise<void> {
+  return transact(ctx, async (tx) => {
+    const user = await lockUser(tx, link.userId);
+    if (!user.enabled || !(await deleteLink(tx.db, link.id))) throw badLink();
+    await work(tx, user);
+  });
+}
+
+/** For a visitor who asks for a link: runs `send` if there is such a user, and does not say if. */
+export async function sendDiscreetly(
+  ctx: Context,
+  username: string,
+  visit: Visit,
+  send: (tx: Transaction, user: User) => Promise<void>,
+): Promise<void> {
+  assertValid({ username: username.trim() ? [] : [BLANK] });
+  await spend(ctx, requestsByAddress(networkOf(visit.address)));
+  const uniformTime = sleep(UNIFORM_REPLY_MS);
+  const user = await getUserByLogin(ctx.db, username);
+  if (user?.enabled) await transact(ctx, async (tx) => send(tx, await lockUser(tx, user.id)));
+  await uniformTime;
+}

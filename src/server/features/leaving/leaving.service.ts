@@ -1,0 +1,32 @@
+import { type Context, transact } from '../../shared/context.ts';
+import type { Feature } from '../../shared/feature.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import { limit, spend } from '../../shared/rate-limits.ts';
+import { HOUR, timestamp } from '../../shared/time.ts';
+import { recordEvent } from '../activity/activity.service.ts';
+import { lockActor } from '../auth/authenticate.ts';
+import { deleteUser } from '../users/users.queries.ts';
+
+const exportsByUser = limit('exports', 10, HOUR);
+
+export async function exportData(
+  ctx: Context,
+  features: Feature[],
+  actor: Actor,
+  visit: Visit,
+): Promise<Record<string, unknown>> {
+  await spend(ctx, exportsByUser(actor.id));
+  await recordEvent(ctx, actor.id, 'data_exported', visit);
+  const data = { exportedAt: timestamp(ctx.clock.now()) };
+  for (const feature of features) Object.assign(data, await feature.exportUser?.(ctx, actor));
+  return data;
+}
+
+export function leave(ctx: Context, features: Feature[], actor: Actor): Promise<void> {
+  return transact(ctx, async (tx) => {
+    const user = await lockActor(tx, actor);
+    for (const feature of features) await feature.releaseUser?.(tx, user);
+    await deleteUser(tx.db, user.id);
+  });
+}

@@ -1,0 +1,80 @@
+import type { ChangePasswordInput, ResetPasswordInput } from '../../../contract/passwords.ts';
+import type { User } from '../../db/schema.ts';
+import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { assertValid } from '../../shared/form-errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import { queueMail } from '../../shared/mail/queue.ts';
+import { limit, spendQuietly } from '../../shared/rate-limits.ts';
+import { HOUR } from '../../shared/time.ts';
+import { recordEvent } from '../activity/activity.service.ts';
+import { lockActor } from '../auth/authenticate.ts';
+import { hashPassword } from '../auth/hashing.ts';
+import { newPasswordProblems } from '../auth/password-rules.ts';
+import { proofProblems } from '../auth/proof.ts';
+import { deleteLinksOf } from '../email/links.queries.ts';
+import { issueLink, requireLink, sendDiscreetly, spendLink } from '../email/links.ts';
+import { deleteSessionsOf } from '../sessions/sessions.queries.ts';
+import { updateUser } from '../users/users.queries.ts';
+import { passwordChangedLetter, resetLetter } from './passwords.mails.ts';
+
+const resetsByRecipient = limit('reset mails', 3, HOUR);
+
+/** Stores a new password, and shuts out whoever knew the old one. */
+export async function setPassword(
+  tx: Transaction,
+  user: User,
+  passwordHash: string,
+  keepSession?: string,
+): Promise<void> {
+  await updateUser(tx.db, user.id, { passwordHash, pendingEmail: null });
+  await deleteSessionsOf(tx.db, user.id, { except: keepSession });
+  await deleteLinksOf(tx.db, user.id, ['reset_password']);
+  await queueMail(tx, passwordChangedLetter(user));
+}
+
+export async function changePassword(
+  ctx: Context,
+  actor: Actor,
+  input: ChangePasswordInput,
+  visit: Visit,
+): Promise<void> {
+  assertValid({
+    ...(await proofProblems(ctx, actor, input.current_password, visit)),
+    ...(await newPasswordProblems(ctx.config, input.plainPassword)),
+  });
+  const passwordHash = await hashPassword(input.plainPassword.first);
+  await transact(ctx, async (tx) => {
+    await setPassword(tx, await lockActor(tx, actor), passwordHash, actor.sessionId);
+    await recordEvent(tx, actor.id, 'password_changed', visit);
+  });
+}
+
+export function requestReset(ctx: Context, username: string, visit: Visit): Promise<void> {
+  return sendDiscreetly(ctx, username, visit, async (tx, user) => {
+    if (!(await spendQuietly(tx, resetsByRecipient(user.emailKey)))) return;
+    await queueMail(
+      tx,
+      resetLetter(user, await issueLink(tx, user.id, 'reset_password', user.email)),
+    );
+    await recordEvent(tx, user.id, 'password_reset_requested', visit);
+  });
+}
+
+/** Leaves a link that undoes an email change alive: an intruder could otherwise void it this way. */
+export async function resetPassword(
+  ctx: Context,
+  input: ResetPasswordInput,
+  visit: Visit,
+): Promise<void> {
+  const link = await requireLink(ctx, 'reset_password', input.token);
+  assertValid(await newPasswordProblems(ctx.config, input.plainPassword));
+  const passwordHash = await hashPassword(input.plainPassword.first);
+  await spendLink(ctx, link, async (tx, user) => {
+    await setPassword(tx, user, passwordHash);
+    // The link came through the mailbox, which is all that verifying it would show.
+    await updateUser(tx.db, user.id, { emailVerified: true });
+    await deleteLinksOf(tx.db, user.id, ['verify_email']);
+    await recordEvent(tx, user.id, 'password_reset', visit);
+  });
+}

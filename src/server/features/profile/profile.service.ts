@@ -1,0 +1,79 @@
+import type { Profile, ProfileChanges } from '../../../contract/profile.ts';
+import type { User } from '../../db/schema.ts';
+import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { assertValid } from '../../shared/form-errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import { keyOf } from '../../shared/names.ts';
+import { limit, spend } from '../../shared/rate-limits.ts';
+import { reachableRoles } from '../../shared/roles.ts';
+import { HOUR, timestamp } from '../../shared/time.ts';
+import { recordEvent } from '../activity/activity.service.ts';
+import { lockActor } from '../auth/authenticate.ts';
+import { proofProblems } from '../auth/proof.ts';
+import { changeEmail, sendVerification, verificationsTo } from '../email/email.service.ts';
+import { updateUser } from '../users/users.queries.ts';
+import {
+  emailColumns,
+  nameProblems,
+  takingNames,
+  usernameColumns,
+} from '../users/users.service.ts';
+
+const changesByUser = limit('profile changes', 30, HOUR);
+
+export const profileView = (user: User): Profile => ({
+  id: user.id,
+  username: user.username,
+  email: user.email,
+  emailVerified: user.emailVerified,
+  pendingEmail: user.pendingEmail ?? undefined,
+  hasPassword: user.passwordHash !== null,
+  roles: reachableRoles(user.roles),
+  createdAt: timestamp(user.createdAt),
+});
+
+async function setUsername(
+  tx: Transaction,
+  user: User,
+  username: string,
+  visit: Visit,
+): Promise<void> {
+  await updateUser(tx.db, user.id, usernameColumns(username));
+  await recordEvent(tx, user.id, 'username_changed', visit, username);
+}
+
+async function setEmail(tx: Transaction, user: User, email: string, visit: Visit): Promise<void> {
+  if (keyOf(email) === user.emailKey) return updateUser(tx.db, user.id, emailColumns(email));
+  if (tx.config.emailVerification === 'off') return changeEmail(tx, user, email, visit);
+  await updateUser(tx.db, user.id, { pendingEmail: email });
+  await sendVerification(tx, user.id, email);
+  await recordEvent(tx, user.id, 'email_change_requested', visit, email);
+}
+
+export async function updateProfile(
+  ctx: Context,
+  actor: Actor,
+  input: ProfileChanges,
+  visit: Visit,
+): Promise<void> {
+  // What stays is not checked again: an imported name need not meet today's rules.
+  const changed = (name: 'username' | 'email'): string | undefined =>
+    input[name]?.trim() === actor[name] ? undefined : input[name]?.trim();
+  const names = { username: changed('username'), email: changed('email') };
+
+  await spend(ctx, changesByUser(actor.id));
+  assertValid({
+    ...(await nameProblems(ctx, names, actor.id)),
+    ...(await proofProblems(ctx, actor, input.current_password, visit)),
+  });
+  if (names.email) await spend(ctx, verificationsTo(names.email));
+
+  await takingNames(ctx, names, actor.id, () =>
+    transact(ctx, async (tx) => {
+      const user = await lockActor(tx, actor);
+      if (names.username) await setUsername(tx, user, names.username, visit);
+      if (names.email) await setEmail(tx, user, names.email, visit);
+    }),
+  );
+}

@@ -1,0 +1,86 @@
+import type { Application, RegisterInput } from '../../../contract/registration.ts';
+import type { User } from '../../db/schema.ts';
+import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { ApiError } from '../../shared/errors.ts';
+import type { Admission, Feature } from '../../shared/feature.ts';
+import { assertValid } from '../../shared/form-errors.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import { limit, networkOf, spend } from '../../shared/rate-limits.ts';
+import { HOUR } from '../../shared/time.ts';
+import { recordEvent } from '../activity/activity.service.ts';
+import { hashPassword } from '../auth/hashing.ts';
+import { newPasswordProblems } from '../auth/password-rules.ts';
+import { sendVerification } from '../email/email.service.ts';
+import { type NewSession, startSession } from '../sessions/sessions.service.ts';
+import { insertUser } from '../users/users.queries.ts';
+import { nameProblems, newUser, takingNames } from '../users/users.service.ts';
+
+interface Registered {
+  user: User;
+  /** Absent while a required email is not verified. */
+  session?: NewSession;
+}
+
+const signUpsByAddress = limit('sign-ups', 30, HOUR);
+
+function requireOpenDoor({ config }: Context, invited: boolean): void {
+  if (config.registration === 'closed')
+    throw new ApiError(403, 'registration_closed', 'Registration is closed.');
+  if (config.registration === 'invite' && !invited) {
+    throw new ApiError(403, 'invitation_required', 'You need an invitation to register.');
+  }
+}
+
+async function admit(
+  ctx: Context,
+  features: Feature[],
+  application: Application,
+): Promise<Admission[]> {
+  const admissions: Admission[] = [];
+  for (const feature of features) {
+    const admission = await feature.admit?.(ctx, application);
+    if (admission) admissions.push(admission);
+  }
+  return admissions;
+}
+
+async function enrol(
+  tx: Transaction,
+  user: User,
+  admissions: Admission[],
+  visit: Visit,
+): Promise<Registered> {
+  await insertUser(tx.db, user);
+  await recordEvent(tx, user.id, 'registered', visit);
+  for (const { complete } of admissions) await complete(tx, user);
+
+  const verification = user.emailVerified ? 'off' : tx.config.emailVerification;
+  if (verification !== 'off') await sendVerification(tx, user.id, user.email);
+  return verification === 'required'
+    ? { user }
+    : { user, session: await startSession(tx, user, visit) };
+}
+
+export async function register(
+  ctx: Context,
+  features: Feature[],
+  input: RegisterInput,
+  visit: Visit,
+): Promise<Registered> {
+  requireOpenDoor(ctx, input.invitation !== undefined);
+  await spend(ctx, signUpsByAddress(networkOf(visit.address)));
+  assertValid({
+    ...(await nameProblems(ctx, input)),
+    ...(await newPasswordProblems(ctx.config, input.plainPassword)),
+  });
+  const passwordHash = await hashPassword(input.plainPassword.first);
+
+  const admissions = await admit(ctx, features, input);
+  const invited = admissions.some((admission) => admission.invited);
+  requireOpenDoor(ctx, invited);
+
+  const user = newUser(ctx, { ...input, passwordHash, emailVerified: invited });
+  return takingNames(ctx, input, user.id, () =>
+    transact(ctx, (tx) => enrol(tx, user, admissions, visit)),
+  );
+}

@@ -1,0 +1,63 @@
+import { Type } from '@sinclair/typebox';
+import { IdParams, NoContent, PageQuery } from '../../../contract/common.ts';
+import { Session } from '../../../contract/sessions.ts';
+import type { Feature } from '../../shared/feature.ts';
+import { permit } from '../../shared/http/permit.ts';
+import { linkPage, noContent } from '../../shared/http/replies.ts';
+import { visitOf } from '../../shared/http/visit.ts';
+import { ownerPolicy } from '../users/users.voters.ts';
+import { getSession, listSessions, pageSessions } from './sessions.queries.ts';
+import { endOtherSessions, endSession, sessionView } from './sessions.service.ts';
+
+export const sessions: Feature = {
+  apiRoutes(api, ctx) {
+    api.get(
+      '/sessions',
+      {
+        schema: {
+          summary: "List the caller's sessions, newest first",
+          querystring: PageQuery,
+          response: { 200: Type.Array(Session) },
+        },
+      },
+      async ({ actor, query }, reply) => {
+        const page = await pageSessions(ctx.db, actor.id, ctx.clock.now(), query);
+        return linkPage(ctx, reply, page).map((session) => sessionView(session, actor.sessionId));
+      },
+    );
+
+    api.delete(
+      '/sessions',
+      { schema: { summary: 'End every session but this one', response: { 204: NoContent } } },
+      async (request, reply) => {
+        await endOtherSessions(ctx, request.actor, visitOf(request));
+        return noContent(reply);
+      },
+    );
+
+    api.delete(
+      '/sessions/:id',
+      {
+        onRequest: permit(ownerPolicy, 'end', ({ id }) => getSession(ctx.db, id)),
+        schema: { summary: 'End a session', params: IdParams, response: { 204: NoContent } },
+      },
+      async (request, reply) => {
+        await endSession(
+          ctx,
+          request.actor.id,
+          request.params.id,
+          'session_ended',
+          visitOf(request),
+        );
+        return noContent(reply);
+      },
+    );
+  },
+
+  async exportUser({ db, clock }, actor) {
+    const rows = await listSessions(db, actor.id, clock.now());
+    return { sessions: rows.map((session) => sessionView(session, actor.sessionId)) };
+  },
+
+  expiring: ['sessions'],
+};

@@ -1,0 +1,88 @@
+import type { EventType } from '../../../contract/activity.ts';
+import type { Session } from '../../../contract/sessions.ts';
+import type { User } from '../../db/schema.ts';
+import { describeBrowser } from '../../shared/browsers.ts';
+import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import { hashSecret, newSecret } from '../../shared/secrets.ts';
+import { DAY, MINUTE, timestamp } from '../../shared/time.ts';
+import { recordEvent } from '../activity/activity.service.ts';
+import {
+  deleteSession,
+  deleteSessionsOf,
+  getActorBySecret,
+  insertSession,
+  type SessionRow,
+  touchSession,
+} from './sessions.queries.ts';
+
+export const SESSION_LIFETIME = 30 * DAY;
+
+/** The only place where a session's secret exists outside its cookie. */
+export interface NewSession {
+  id: string;
+  secret: string;
+  user: User;
+}
+
+export async function startSession(tx: Transaction, user: User, visit: Visit): Promise<NewSession> {
+  const [id, secret, now] = [tx.ids.next(), newSecret(), tx.clock.now()];
+  await insertSession(tx.db, {
+    id,
+    userId: user.id,
+    secretHash: hashSecret(secret),
+    address: visit.address,
+    userAgent: visit.userAgent,
+    createdAt: now,
+    lastUsedAt: now,
+    expiresAt: now + SESSION_LIFETIME,
+  });
+  return { id, secret, user };
+}
+
+/** Finds whom a cookie's secret belongs to, and notes the use at most once a minute. */
+export async function resumeSession(
+  ctx: Context,
+  secret: string,
+  { address }: Visit,
+): Promise<Actor | undefined> {
+  const now = ctx.clock.now();
+  const actor = await getActorBySecret(ctx.db, hashSecret(secret), now);
+  if (actor && now - actor.lastUsedAt > MINUTE) {
+    // A full disk must not sign anybody out.
+    await touchSession(ctx.db, actor.sessionId, { lastUsedAt: now, address }).catch(
+      (err: unknown) => ctx.log.warn({ err }, "A session's last use was not stored"),
+    );
+  }
+  return actor;
+}
+
+export function endSession(
+  ctx: Context,
+  userId: string,
+  id: string,
+  why: EventType,
+  visit: Visit,
+): Promise<void> {
+  return transact(ctx, async (tx) => {
+    await deleteSession(tx.db, id);
+    await recordEvent(tx, userId, why, visit);
+  });
+}
+
+export function endOtherSessions(ctx: Context, actor: Actor, visit: Visit): Promise<void> {
+  return transact(ctx, async (tx) => {
+    await deleteSessionsOf(tx.db, actor.id, { except: actor.sessionId });
+    await recordEvent(tx, actor.id, 'other_sessions_ended', visit);
+  });
+}
+
+export const sessionView = (session: SessionRow, currentId: string): Session => ({
+  id: session.id,
+  current: session.id === currentId,
+  ...describeBrowser(session.userAgent),
+  address: session.address,
+  createdAt: timestamp(session.createdAt),
+  lastUsedAt: timestamp(session.lastUsedAt),
+});

@@ -1,0 +1,69 @@
+import { isDuplicate } from '../../db/errors.ts';
+import type { User } from '../../db/schema.ts';
+import type { Context } from '../../shared/context.ts';
+import { assertValid, type Problems } from '../../shared/form-errors.ts';
+import { emailProblems, keyOf, usernameProblems } from '../../shared/names.ts';
+import { getEmailHolder, getUserByUsername } from './users.queries.ts';
+
+interface Names {
+  username?: string;
+  email?: string;
+}
+
+type Newcomer = Pick<User, 'username' | 'email' | 'emailVerified' | 'passwordHash'>;
+
+export const usernameColumns = (username: string): Pick<User, 'username' | 'usernameKey'> => ({
+  username: username.trim(),
+  usernameKey: keyOf(username),
+});
+
+export const emailColumns = (email: string): Pick<User, 'email' | 'emailKey'> => ({
+  email: email.trim(),
+  emailKey: keyOf(email),
+});
+
+export const newUser = ({ ids, clock }: Context, newcomer: Newcomer): User => ({
+  id: ids.next(),
+  ...usernameColumns(newcomer.username),
+  ...emailColumns(newcomer.email),
+  emailVerified: newcomer.emailVerified,
+  pendingEmail: null,
+  passwordHash: newcomer.passwordHash,
+  roles: [],
+  enabled: true,
+  createdAt: clock.now(),
+});
+
+/** What is wrong with the given names, for a newcomer or for the user `ownId`. */
+export async function nameProblems(
+  ctx: Context,
+  { username, email }: Names,
+  ownId?: string,
+): Promise<Problems> {
+  const isTaken = (holder?: string): boolean => holder !== undefined && holder !== ownId;
+  const problems: Problems = {};
+  if (username !== undefined) {
+    const taken = isTaken((await getUserByUsername(ctx.db, username))?.id);
+    problems.username = taken ? ['The username is already used.'] : usernameProblems(username);
+  }
+  if (email !== undefined) {
+    const taken = isTaken(await getEmailHolder(ctx.db, email, ctx.clock.now()));
+    problems.email = taken ? ['The email is already used.'] : emailProblems(email);
+  }
+  return problems;
+}
+
+/** Runs a write that takes the names. If another request just took one, its field says so. */
+export async function takingNames<T>(
+  ctx: Context,
+  names: Names,
+  ownId: string,
+  write: () => Promise<T>,
+): Promise<T> {
+  try {
+    return await write();
+  } catch (error) {
+    if (isDuplicate(error)) assertValid(await nameProblems(ctx, names, ownId));
+    throw error;
+  }
+}
