@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import { useSelector } from 'react-redux';
+import { Outlet, type RouteObject, useRoutes } from 'react-router';
+import { selectUserId } from '../features/auth/auth.reducer.ts';
+import {
+  userIsAuthenticated,
+  userIsNotAuthenticated,
+} from '../features/auth/containers/guards.tsx';
+import { Layout } from './Layout.tsx';
+import { NotFoundPage } from './NotFoundPage.tsx';
+import type { Page } from './page.tsx';
+import { useRouterSync } from './routerSync.ts';
+import { pages, settingsPages } from './routes.ts';
+import { SettingsLayout } from './SettingsLayout.tsx';
+
+const always = (): boolean => true;
+
+function Offered({ component: Component, when = always }: Page): ReactElement {
+  return useSelector(when) ? <Component /> : <NotFoundPage />;
+}
+
+// Keyed by user, so that a page starts afresh when another tab logs in as someone else.
+const UsersOnly = userIsAuthenticated(function UserPages() {
+  return <Outlet key={useSelector(selectUserId)} />;
+});
+const VisitorsOnly = userIsNotAuthenticated(Outlet);
+
+const routesOf = (list: Page[], access?: Page['access']): RouteObject[] =>
+  list
+    .filter((page) => page.access === access)
+    .map((page) => ({ path: page.path, element: <Offered {...page} /> }));
+
+const settingsArea = { element: <SettingsLayout />, children: routesOf(settingsPages) };
+
+const routes: RouteObject[] = [
+  ...routesOf(pages, 'anyone'),
+  { element: <VisitorsOnly />, children: routesOf(pages, 'visitors') },
+  { element: <UsersOnly />, children: [...routesOf(pages), settingsArea] },
+  { path: '*', element: <NotFoundPage /> },
+];
+
+export function App(): ReactElement {
+  useRouterSync();
+  return <Layout>{useRoutes(routes)}</Layout>;
+}

@@ -1,0 +1,37 @@
+import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { useSelector } from 'react-redux';
+import { useLocation, useNavigationType } from 'react-router';
+import { NotificationList } from '../shared/components/NotificationList.tsx';
+import { PageContext } from '../shared/components/PageHeading.tsx';
+import { notificationDismissed } from '../shared/notifications/notifications.actions.ts';
+import { notifications } from '../shared/notifications/notifications.reducer.ts';
+import { selectSettings } from '../shared/settings/settings.reducer.ts';
+import { useAction } from '../shared/store/useAction.ts';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { NavBar } from './NavBar.tsx';
+
+export function Layout({ children }: { children: ReactNode }): ReactElement {
+  const { appName } = useSelector(selectSettings);
+  const location = useLocation();
+  const [arrival] = useState(location);
+  const hasNavigated = location !== arrival;
+  const page = useMemo(() => ({ appName, hasNavigated }), [appName, hasNavigated]);
+
+  const followedLink = useNavigationType() === 'PUSH';
+  useEffect(() => {
+    if (followedLink) document.documentElement.scrollTop = 0;
+  }, [followedLink, location.pathname]);
+
+  return (
+    <PageContext.Provider value={page}>
+      <NavBar />
+      <main>
+        <ErrorBoundary key={location.pathname}>{children}</ErrorBoundary>
+      </main>
+      <NotificationList
+        shown={useSelector(notifications.select)}
+        onDismiss={useAction(notificationDismissed)}
+      />
+    </PageContext.Provider>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import { shallowEqual, useSelector } from 'react-redux';
+import { NavLink } from 'react-router';
+import { selectAuth } from '../features/auth/auth.reducer.ts';
+import { Icon } from '../shared/components/Icon.tsx';
+import type { State } from '../shared/store/slice.ts';
+import type { Page } from './page.tsx';
+
+const isOffered = (state: State, { access, when }: Page): boolean =>
+  (access === 'anyone' || selectAuth(state).isAuthenticated) && (when?.(state) ?? true);
+
+/** Links to those of the pages that have one and that this person can open. */
+export function Menu({ pages, icons }: { pages: Page[]; icons?: boolean }): ReactElement {
+  const offered = useSelector(
+    (state: State) => pages.filter((page) => isOffered(state, page)),
+    shallowEqual,
+  );
+  return (
+    <div className="menu">
+      {offered.map(
+        ({ path, link }) =>
+          link && (
+            <NavLink key={path} to={path}>
+              {icons && <Icon name={link[1]} />}
+              {link[0]}
+            </NavLink>
+          ),
+      )}
+    </div>
+  );
+}

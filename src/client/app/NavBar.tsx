@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import { useSelector } from 'react-redux';
+import { Link, NavLink } from 'react-router';
+import { selectAuth } from '../features/auth/auth.reducer.ts';
+import { Icon } from '../shared/components/Icon.tsx';
+import { selectReturnSuffix } from '../shared/navigation/returnAddress.ts';
+import { selectIsRegistrationOpen, selectSettings } from '../shared/settings/settings.reducer.ts';
+import { Menu } from './Menu.tsx';
+import { pages } from './routes.ts';
+
+export function NavBar(): ReactElement {
+  const { appName } = useSelector(selectSettings);
+  const { isAuthenticated, username } = useSelector(selectAuth);
+  const isRegistrationOpen = useSelector(selectIsRegistrationOpen);
+  const returnSuffix = useSelector(selectReturnSuffix);
+  return (
+    <header className="top">
+      <nav aria-label="Main" className={isAuthenticated ? 'signed-in' : undefined}>
+        <Link to="/" className="brand">
+          <span className="door" />
+          <span className="text-truncate">{appName}</span>
+        </Link>
+        <Menu pages={pages} />
+        {isAuthenticated ? (
+          <div className="menu">
+            <NavLink to="/profile">
+              <Icon name="fa-user-circle" />
+              <span className="text-truncate">{username}</span>
+            </NavLink>
+            <Link to="/logout">Log out</Link>
+          </div>
+        ) : (
+          <div className="menu">
+            <NavLink to={`/login${returnSuffix}`}>Log in</NavLink>
+            {isRegistrationOpen && <NavLink to={`/register${returnSuffix}`}>Register</NavLink>}
+          </div>
+        )}
+      </nav>
+    </header>
+  );
+}

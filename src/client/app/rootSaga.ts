@@ -1,0 +1,14 @@
+import { put, spawn } from 'typed-redux-saga';
+import { restoreStarted } from '../features/auth/auth.actions.ts';
+import { loginWatchers } from '../features/auth/auth.saga.ts';
+import { logoutWatchers } from '../features/auth/logout.saga.ts';
+import { sessionWatchers } from '../features/auth/session.saga.ts';
+import type { Work } from '../shared/request/request.saga.ts';
+
+/** Only the session is watched from the start. Other features arrive through `useFeature`. */
+export function* rootSaga(): Work {
+  for (const watcher of [...loginWatchers, ...logoutWatchers, ...sessionWatchers]) {
+    yield* spawn(watcher);
+  }
+  yield* put(restoreStarted());
+}

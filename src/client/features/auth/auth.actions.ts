@@ -1,0 +1,23 @@
+import type { LoginInput } from '../../../contract/auth.ts';
+import type { Failure } from '../../shared/connectivity/apiError.ts';
+import { defineRequest } from '../../shared/request/request.actions.ts';
+import { defineAction } from '../../shared/store/action.ts';
+import type { Identity } from './identity.ts';
+
+export const loginRequested = defineRequest<LoginInput>('LOGIN__REQUESTED');
+/** Every way of signing in ends here. */
+export const loginSucceeded = defineAction<{ idToken: string }>('LOGIN__SUCCEEDED');
+export const loginFailed = defineAction<Failure>('LOGIN__FAILED');
+export const loginCompleted = defineAction<Identity>('LOGIN__COMPLETED');
+export const rolesReceived = defineAction<string[]>('ROLES__RECEIVED');
+
+export const logoutRequested = defineRequest('LOGOUT__REQUESTED');
+
+/** Asks for a fresh token, so that the nav bar and the other tabs follow a change of username. */
+export const renewalRequested = defineRequest('RENEWAL__REQUESTED');
+export const tokenRenewed = defineAction<{ idToken: string }>('TOKEN__RENEWED');
+export const sessionEnded = defineAction('SESSION__ENDED');
+
+export const restoreStarted = defineAction('RESTORE__STARTED');
+export const restoreFinished = defineAction('RESTORE__FINISHED');
+export const storageChanged = defineAction('STORAGE__CHANGED');

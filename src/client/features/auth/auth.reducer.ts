@@ -1,0 +1,57 @@
+import type { Storage } from '../../shared/connectivity/storage.ts';
+import { logoutSuccess } from '../../shared/store/logout.ts';
+import { defineSlice, type State } from '../../shared/store/slice.ts';
+import {
+  loginCompleted,
+  loginFailed,
+  loginRequested,
+  restoreFinished,
+  restoreStarted,
+  rolesReceived,
+} from './auth.actions.ts';
+import { getRemembered } from './identity.ts';
+
+interface AuthState {
+  isAuthenticated: boolean;
+  /** True until the server has said whether this browser's session is still alive. */
+  isRestoring: boolean;
+  userId?: string;
+  username?: string;
+  roles: string[];
+  errorMessage?: string;
+}
+
+const SIGNED_OUT: AuthState = { isAuthenticated: false, isRestoring: false, roles: [] };
+
+export const auth = defineSlice('auth', SIGNED_OUT, (on) => [
+  on(loginRequested, (state) => ({ ...state, errorMessage: undefined })),
+  on(loginFailed, (state, { message }) => ({ ...state, errorMessage: message })),
+  on(rolesReceived, (state, roles) => ({ ...state, roles })),
+  on(loginCompleted, ({ roles }, identity) => ({
+    ...identity,
+    roles,
+    isAuthenticated: true,
+    isRestoring: false,
+  })),
+  on(restoreStarted, (state) => ({ ...state, isRestoring: true })),
+  on(restoreFinished, (state) => ({ ...state, isRestoring: false })),
+  on(logoutSuccess, () => SIGNED_OUT),
+]);
+
+/** The state to preload, so that the first render already shows who is signed in. */
+export function rememberedAuth(storage: Storage): AuthState {
+  const identity = getRemembered(storage);
+  return { ...SIGNED_OUT, ...identity, isAuthenticated: Boolean(identity) };
+}
+
+export const selectAuth = auth.select;
+
+/** The signed-in user's id, or '' for a visitor. */
+export const selectUserId = (state: State): string => selectAuth(state).userId ?? '';
+
+/** Signed in, and the server has confirmed it. */
+export const selectIsSignedIn = (state: State): boolean =>
+  selectAuth(state).isAuthenticated && !selectAuth(state).isRestoring;
+
+export const selectIsAdmin = (state: State): boolean =>
+  selectAuth(state).roles.includes('ROLE_ADMIN');

@@ -1,0 +1,54 @@
+import { put, select } from 'typed-redux-saga';
+import { toFailure } from '../../shared/connectivity/apiError.ts';
+import { callApi, getApi, getStorage } from '../../shared/connectivity/context.ts';
+import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import { logoutSuccess } from '../../shared/store/logout.ts';
+import {
+  loginCompleted,
+  loginFailed,
+  loginRequested,
+  loginSucceeded,
+  rolesReceived,
+  tokenRenewed,
+} from './auth.actions.ts';
+import { login } from './auth.api.ts';
+import { selectUserId } from './auth.reducer.ts';
+import { readToken } from './identity.ts';
+
+function* doLogin({ payload }: ActionOf<typeof loginRequested>): Work {
+  try {
+    yield* put(loginSucceeded({ idToken: yield* callApi(login, payload) }));
+  } catch (error) {
+    yield* put(loginFailed(toFailure(error)));
+    throw error;
+  }
+}
+
+function* doAdoptToken({ payload: { idToken } }: ActionOf<typeof tokenRenewed>): Work {
+  const { roles, ...identity } = readToken(idToken);
+  const previousUserId = yield* select(selectUserId);
+  if (previousUserId && previousUserId !== identity.userId) {
+    (yield* getApi()).tokens.set(idToken);
+    yield* put(logoutSuccess());
+  }
+  const storage = yield* getStorage();
+  // With no refresh route, the token itself is all that can outlive a reload.
+  if (!(yield* select(selectHasFullApi))) storage.write('id_token', idToken);
+  storage.write('profile', identity);
+  yield* put(rolesReceived(roles));
+  yield* put(loginCompleted(identity));
+}
+
+function* doLoginSucceeded(action: ActionOf<typeof loginSucceeded>): Work {
+  (yield* getApi()).tokens.set(action.payload.idToken);
+  (yield* getStorage()).remove('logoutPending');
+  yield* doAdoptToken(action);
+}
+
+const watchLogin = onSubmit(loginRequested, doLogin);
+const watchLoginSucceeded = onEvent(loginSucceeded, doLoginSucceeded);
+const watchTokenRenewed = onEvent(tokenRenewed, doAdoptToken);
+
+export const loginWatchers = [watchLogin, watchLoginSucceeded, watchTokenRenewed];

@@ -1,0 +1,42 @@
+import { type ComponentType, type ReactElement, useEffect } from 'react';
+import { useSelector } from 'react-redux';
+import { Navigate, useLocation } from 'react-router';
+import connectedAuthWrapper, {
+  type ConnectedAuthWrapperConfig,
+} from 'redux-auth-wrapper/connectedAuthWrapper.js';
+import { Loading } from '../../../shared/components/Placeholder.tsx';
+import { returnAddress, returnTo } from '../../../shared/navigation/returnAddress.ts';
+import { selectSettings } from '../../../shared/settings/settings.reducer.ts';
+import type { State } from '../../../shared/store/slice.ts';
+import { selectAuth, selectIsSignedIn } from '../auth.reducer.ts';
+
+type Guard = (page: ComponentType) => ComponentType;
+
+// The library's types ask the caller for the props that the library itself supplies.
+const guard: (config: ConnectedAuthWrapperConfig<object, State>) => unknown = connectedAuthWrapper;
+
+function ToLogin(): ReactElement {
+  return <Navigate replace to={`/login${returnTo(useLocation())}`} />;
+}
+
+function ToReturnAddress(): ReactElement {
+  const address = returnAddress(useLocation(), useSelector(selectSettings), location.origin);
+  const isOurs = address.startsWith('/');
+  useEffect(() => {
+    if (!isOurs) location.replace(address);
+  }, [isOurs, address]);
+  return isOurs ? <Navigate replace to={address} /> : <Loading />;
+}
+
+export const userIsAuthenticated = guard({
+  authenticatedSelector: selectIsSignedIn,
+  authenticatingSelector: (state) => selectAuth(state).isRestoring,
+  AuthenticatingComponent: Loading,
+  FailureComponent: ToLogin,
+}) as Guard;
+
+// A session that is only remembered sends nobody on: forward-auth would send them straight back.
+export const userIsNotAuthenticated = guard({
+  authenticatedSelector: (state) => !selectIsSignedIn(state),
+  FailureComponent: ToReturnAddress,
+}) as Guard;

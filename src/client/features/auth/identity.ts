@@ -1,0 +1,27 @@
+import { jwtDecode } from 'jwt-decode';
+import type { TokenClaims } from '../../../contract/auth.ts';
+import type { Storage } from '../../shared/connectivity/storage.ts';
+
+export interface Identity {
+  userId: string;
+  username: string;
+}
+
+/** Whose token this is. A Symfony API names the id `userId` or `id`, and it may be a number. */
+export function readToken(idToken: string): Identity & { roles: string[] } {
+  const claims = jwtDecode<Partial<TokenClaims>>(idToken);
+  const userId = claims.userId ?? claims.id;
+  if (userId === undefined) throw new Error('The token has neither a userId nor an id claim.');
+  return {
+    userId: String(userId),
+    username: claims.username ?? '',
+    roles: Object.values(claims.roles ?? []),
+  };
+}
+
+/** Who was last signed in, in any tab of this browser. */
+export function getRemembered(storage: Storage): Identity | undefined {
+  const { userId, username }: Partial<Identity> = Object(storage.read('profile'));
+  const isWhole = typeof userId === 'string' && typeof username === 'string';
+  return isWhole ? { userId, username } : undefined;
+}

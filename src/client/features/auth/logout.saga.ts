@@ -1,0 +1,47 @@
+import { put, select } from 'typed-redux-saga';
+import { callApi, getApi, getStorage } from '../../shared/connectivity/context.ts';
+import { notifyWarning } from '../../shared/notifications/notifications.actions.ts';
+import { onEvent, type Work } from '../../shared/request/request.saga.ts';
+import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
+import { logoutSuccess } from '../../shared/store/logout.ts';
+import { logoutRequested, sessionEnded } from './auth.actions.ts';
+import { logout } from './auth.api.ts';
+import { selectAuth } from './auth.reducer.ts';
+
+function* forgetUser(): Work {
+  const storage = yield* getStorage();
+  storage.remove('id_token');
+  storage.remove('profile');
+  (yield* getApi()).tokens.set(undefined);
+  yield* put(logoutSuccess());
+}
+
+/** Until the server has heard, a mark in storage keeps the cookie from signing the user back in. */
+export function* endServerSession(): Work {
+  const storage = yield* getStorage();
+  storage.write('logoutPending', true);
+  try {
+    yield* callApi(logout);
+    storage.remove('logoutPending');
+  } catch {
+    yield* put(
+      notifyWarning('You are logged out here. The server will be told on your next visit.'),
+    );
+  }
+}
+
+function* doLogout(): Work {
+  yield* forgetUser();
+  if (yield* select(selectHasFullApi)) yield* endServerSession();
+}
+
+function* doSessionEnded(): Work {
+  if (!(yield* select(selectAuth)).isAuthenticated) return;
+  yield* forgetUser();
+  yield* put(notifyWarning('Your session has ended. Please log in again.'));
+}
+
+export const logoutWatchers = [
+  onEvent(logoutRequested, doLogout),
+  onEvent(sessionEnded, doSessionEnded),
+];

@@ -1,0 +1,98 @@
+import type { Action } from 'redux';
+import { eventChannel } from 'redux-saga';
+import { delay, fork, put, select, takeEvery } from 'typed-redux-saga';
+import { isApiError } from '../../shared/connectivity/apiError.ts';
+import { callApi, getApi, getStorage } from '../../shared/connectivity/context.ts';
+import {
+  notificationDismissed,
+  notifyWarning,
+} from '../../shared/notifications/notifications.actions.ts';
+import { onEvent, onLatest, type Work } from '../../shared/request/request.saga.ts';
+import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
+import { logoutSuccess } from '../../shared/store/logout.ts';
+import {
+  loginCompleted,
+  loginSucceeded,
+  renewalRequested,
+  restoreFinished,
+  restoreStarted,
+  sessionEnded,
+  storageChanged,
+  tokenRenewed,
+} from './auth.actions.ts';
+import { renewToken } from './auth.api.ts';
+import { selectAuth } from './auth.reducer.ts';
+import { getRemembered } from './identity.ts';
+import { endServerSession } from './logout.saga.ts';
+
+const RETRYING = 'The server cannot be reached. Trying again...';
+const FIRST_WAIT_MS = 1000;
+const LONGEST_WAIT_MS = 15_000;
+
+/** Only a 401 ends a remembered session; any other failure is waited out. */
+function* renewUntilAnswered(): Work {
+  for (let wait = FIRST_WAIT_MS; (yield* select(selectAuth)).isRestoring; wait *= 2) {
+    try {
+      yield* callApi(renewToken);
+    } catch (error) {
+      if (isApiError(error, 401) || !getRemembered(yield* getStorage())) break;
+      yield* put(notifyWarning(RETRYING));
+      yield* delay(Math.min(wait, LONGEST_WAIT_MS));
+    }
+  }
+  yield* put(notificationDismissed(RETRYING));
+}
+
+function* doRestore(): Work {
+  const storage = yield* getStorage();
+  const idToken = storage.read('id_token');
+  try {
+    if (!(yield* select(selectHasFullApi))) {
+      yield* put(typeof idToken === 'string' ? loginSucceeded({ idToken }) : sessionEnded());
+    } else if (storage.read('logoutPending')) yield* fork(endServerSession);
+    else yield* renewUntilAnswered();
+  } finally {
+    yield* put(restoreFinished());
+  }
+}
+
+/** Follows a login, a logout or a new username in another tab. */
+function* doFollowStorage(): Work {
+  const remembered = getRemembered(yield* getStorage());
+  const { userId, username } = yield* select(selectAuth);
+  if (remembered?.userId === userId) {
+    if (remembered && remembered.username !== username) yield* put(loginCompleted(remembered));
+    return;
+  }
+  (yield* getApi()).tokens.set(undefined);
+  yield* put(logoutSuccess());
+  if (remembered) yield* put(restoreStarted());
+}
+
+function* doRenew(): Work {
+  if (yield* select(selectHasFullApi)) yield* callApi(renewToken);
+}
+
+/** Turns what happens outside the store into actions. */
+function* watchOutside(): Work {
+  const { tokens } = yield* getApi();
+  const events = eventChannel<Action>((emit) => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    tokens.listen((idToken) => emit(idToken ? tokenRenewed({ idToken }) : sessionEnded()));
+    addEventListener('storage', () => emit(storageChanged()), { signal });
+    // A page kept for the Back button has missed the storage events since it was left.
+    addEventListener('pageshow', (event) => event.persisted && emit(storageChanged()), { signal });
+    return () => listening.abort();
+  });
+  yield* takeEvery(events, function* (action) {
+    yield* put(action);
+  });
+}
+
+export const sessionWatchers = [
+  watchOutside,
+  onEvent(restoreStarted, doRestore),
+  onEvent(storageChanged, doFollowStorage),
+  onLatest(renewalRequested, doRenew),
+];

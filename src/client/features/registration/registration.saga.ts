@@ -1,0 +1,36 @@
+import { put } from 'typed-redux-saga';
+import { toFailure } from '../../shared/connectivity/apiError.ts';
+import { callApi } from '../../shared/connectivity/context.ts';
+import { withPlainPassword } from '../../shared/form/newPassword.ts';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { loginSucceeded } from '../auth/auth.actions.ts';
+import { registerFailed, registerRequested, registerSucceeded } from './registration.actions.ts';
+import { register } from './registration.api.ts';
+import { registration } from './registration.reducer.ts';
+
+function* doRegister({ payload }: ActionOf<typeof registerRequested>): Work {
+  try {
+    const { body } = yield* callApi(register, withPlainPassword(payload));
+    yield* put(registerSucceeded({ token: body.token, message: body.msg }));
+  } catch (error) {
+    yield* put(registerFailed(toFailure(error)));
+    throw error;
+  }
+}
+
+function* doRegisterSucceeded({ payload }: ActionOf<typeof registerSucceeded>): Work {
+  if (!payload.token) return;
+  yield* put(loginSucceeded({ idToken: payload.token }));
+  yield* put(notifySuccess('You are registered. Welcome!'));
+}
+
+export const registrationFeature: Feature = {
+  slices: [registration],
+  watchers: [
+    onSubmit(registerRequested, doRegister),
+    onEvent(registerSucceeded, doRegisterSucceeded),
+  ],
+};

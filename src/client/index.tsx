@@ -1,0 +1,36 @@
+import 'bootstrap/dist/css/bootstrap.min.css';
+import 'font-awesome/css/font-awesome.css';
+import './app/styles/theme.css';
+import './app/styles/layout.css';
+import './app/styles/parts.css';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { Provider } from 'react-redux';
+import { BrowserRouter } from 'react-router';
+import { App } from './app/App.tsx';
+import { developmentTools } from './app/development.ts';
+import { firstPaintState } from './app/firstPaint.ts';
+import { createStore } from './app/store.ts';
+import { createApi } from './shared/connectivity/api.ts';
+import { storage } from './shared/connectivity/storage.ts';
+import { basePathOf, type Settings } from './shared/settings/settings.ts';
+
+const root = document.getElementById('root') as HTMLElement;
+const settings: Settings = JSON.parse(document.getElementById('settings')?.textContent ?? '');
+
+const store = createStore({
+  settings,
+  storage,
+  api: createApi(settings),
+  ...(process.env.NODE_ENV === 'production' ? {} : developmentTools()),
+});
+
+const app = (
+  <Provider store={store} serverState={firstPaintState(settings)}>
+    <BrowserRouter basename={basePathOf(settings)} useTransitions={false}>
+      <App />
+    </BrowserRouter>
+  </Provider>
+);
+
+if (root.hasChildNodes()) hydrateRoot(root, app);
+else createRoot(root).render(app);

@@ -1,0 +1,19 @@
+import type { ButtonHTMLAttributes, ReactElement } from 'react';
+import { Button, type ButtonProps } from 'reactstrap';
+import { Spinner } from './Icon.tsx';
+
+export interface BusyButtonProps
+  extends ButtonHTMLAttributes<HTMLButtonElement>, Pick<ButtonProps, 'block' | 'outline' | 'size'> {
+  pending: boolean;
+  /** What it says while pending, such as "Saving...". */
+  busy?: string;
+}
+
+export function BusyButton({ pending, busy, children, ...button }: BusyButtonProps): ReactElement {
+  return (
+    <Button {...button} disabled={pending || button.disabled}>
+      {pending && <Spinner />}
+      {pending ? (busy ?? children) : children}
+    </Button>
+  );
+}

@@ -1,0 +1,13 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Card } from 'reactstrap';
+import { PageHeading, type PageHeadingProps } from './PageHeading.tsx';
+
+/** A page that is one centred card. It hangs from the top, so growing moves nothing in it. */
+export function CardPage(props: PageHeadingProps & { children?: ReactNode }): ReactElement {
+  return (
+    <Card body className="card-page">
+      <PageHeading {...props} />
+      {props.children}
+    </Card>
+  );
+}

@@ -1,0 +1,53 @@
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { Button } from 'reactstrap';
+import { BusyButton, type BusyButtonProps } from './BusyButton.tsx';
+import { Dialog } from './Dialog.tsx';
+
+interface Props extends Partial<BusyButtonProps> {
+  question: string;
+  /** What will happen, in a sentence. */
+  detail: ReactNode;
+  /** The text of the button that goes ahead. */
+  confirm: string;
+  onConfirm: () => void;
+}
+
+/** A button that asks before doing what cannot be undone. */
+export function ConfirmButton({
+  question,
+  detail,
+  confirm,
+  onConfirm,
+  ...button
+}: Props): ReactElement {
+  const [isAsking, setAsking] = useState(false);
+  const close = (): void => setAsking(false);
+  function goAhead(): void {
+    close();
+    onConfirm();
+  }
+  return (
+    <>
+      <BusyButton
+        outline
+        color="danger"
+        pending={false}
+        {...button}
+        onClick={() => setAsking(true)}
+      />
+      {isAsking && (
+        <Dialog title={question} onClose={close}>
+          <p>{detail}</p>
+          <div className="d-flex flex-wrap justify-content-end gap-2">
+            <Button outline onClick={close}>
+              Cancel
+            </Button>
+            <Button color="danger" onClick={goAhead}>
+              {confirm}
+            </Button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Button } from 'reactstrap';
+import type { Loadable } from '../resource/useResource.ts';
+import { BusyButton } from './BusyButton.tsx';
+import type { IconName } from './Icon.tsx';
+import { Loading, Placeholder } from './Placeholder.tsx';
+
+interface Props<Data> {
+  from: Loadable<Data>;
+  /** What an empty list says, and its icon. */
+  empty?: ReactNode;
+  icon?: IconName;
+  children: (data: Data) => ReactNode;
+}
+
+/** Shows a resource's loading, error and empty states, or else its data and "Show more". */
+export function Loaded<Data>({
+  from,
+  empty,
+  icon = 'fa-inbox',
+  children,
+}: Props<Data>): ReactElement {
+  const { data, error, more, reload } = from;
+  if (error) {
+    return (
+      <Placeholder icon="fa-exclamation-circle" role="alert">
+        {error.message}
+        <Button outline onClick={reload}>
+          Try again
+        </Button>
+      </Placeholder>
+    );
+  }
+  if (data === undefined) return <Loading />;
+  if (empty && Array.isArray(data) && data.length === 0) {
+    return <Placeholder icon={icon}>{empty}</Placeholder>;
+  }
+  return (
+    <>
+      {children(data)}
+      {more && (
+        <div className="text-center mt-3">
+          <BusyButton outline pending={more.pending} onClick={() => more.onSubmit()}>
+            Show more
+          </BusyButton>
+        </div>
+      )}
+    </>
+  );
+}

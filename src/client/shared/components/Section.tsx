@@ -1,0 +1,23 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Card } from 'reactstrap';
+import type { PageHeadingProps } from './PageHeading.tsx';
+
+type Props = Partial<PageHeadingProps> & { children?: ReactNode };
+
+/** One card of a page, with an `h2` if it has a title. */
+export function Section({ title, lead, actions, children }: Props): ReactElement {
+  return (
+    <Card body tag="section" className="mb-4">
+      {title && (
+        <div className="page-heading mb-3">
+          <div>
+            <h2>{title}</h2>
+            {lead && <p>{lead}</p>}
+          </div>
+          {actions}
+        </div>
+      )}
+      {children}
+    </Card>
+  );
+}

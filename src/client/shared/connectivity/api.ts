@@ -1,0 +1,69 @@
+import type { TokenReply } from '../../../contract/auth.ts';
+import { basePathOf, type Settings } from '../settings/settings.ts';
+import { ApiError, UNEXPECTED } from './apiError.ts';
+import { type FetchOptions, fetchReply, type Reply, type Transport } from './fetchReply.ts';
+import { createTokens, signedOut, type Tokens } from './tokens.ts';
+
+interface Options extends FetchOptions {
+  /** Send no token, and take a 401 as the answer. */
+  public?: boolean;
+}
+
+/** What a function of a feature's `*.api.ts` returns. */
+export type Answer<Body = unknown> = Promise<Reply<Body>>;
+
+type Write = <Body>(path: string, body?: unknown, options?: Options) => Answer<Body>;
+
+export interface Api {
+  get: <Body>(path: string, options?: Options) => Answer<Body>;
+  post: Write;
+  put: Write;
+  patch: Write;
+  delete: Write;
+  tokens: Tokens;
+}
+
+/** A template tag for paths: each value is escaped, so an id from the address bar stays an id. */
+export const path = (parts: TemplateStringsArray, ...values: string[]): string =>
+  String.raw({ raw: parts }, ...values.map(encodeURIComponent));
+
+/** The token in a reply. A reply without one is a failure. */
+export function requireToken({ body }: Reply<Partial<TokenReply> | undefined>): string {
+  if (typeof body?.token !== 'string' || !body.token) throw new ApiError(UNEXPECTED, 200);
+  return body.token;
+}
+
+export function createApi(settings: Settings, transport?: Transport): Api {
+  const base = settings.externalApi ?? `${basePathOf(settings)}/api`;
+
+  const tokens = createTokens(async () => {
+    if (settings.externalApi) throw signedOut();
+    return requireToken(await send('/token/refresh', { method: 'POST', public: true }));
+  });
+
+  function send<Body>(route: string, options: Options): Answer<Body> {
+    const sendWith = (headers?: Record<string, string>): Answer<Body> =>
+      fetchReply(base + route, {
+        transport,
+        ...options,
+        headers: { ...options.headers, ...headers },
+      });
+    return options.public
+      ? sendWith()
+      : tokens.authorize((token) => sendWith({ Authorization: `Bearer ${token}` }));
+  }
+
+  const write =
+    (method: string): Write =>
+    (route, body, options) =>
+      send(route, { ...options, method, body });
+
+  return {
+    get: (route, options) => send(route, { ...options, method: 'GET' }),
+    post: write('POST'),
+    put: write('PUT'),
+    patch: write('PATCH'),
+    delete: write('DELETE'),
+    tokens,
+  };
+}

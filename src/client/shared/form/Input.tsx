@@ -1,0 +1,46 @@
+import {
+  type ChangeEvent,
+  createElement,
+  type InputHTMLAttributes,
+  type ReactElement,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
+
+export interface InputProps extends InputHTMLAttributes<HTMLElement> {
+  stored: string | boolean;
+  onStore: (value: string | boolean) => void;
+}
+
+const CLASSES: Record<string, string> = { checkbox: 'form-check-input', select: 'form-select' };
+
+/**
+ * The element owns its text, and is written to only when the stored value changes. A controlled
+ * input would wipe what a password manager, or a fast typist, put there before React knew.
+ */
+export function Input({ stored, onStore, type = 'text', ...rest }: InputProps): ReactElement {
+  const ref = useRef<HTMLInputElement>(null);
+  const [first] = useState(stored);
+  const written = useRef(stored);
+
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (!element || written.current === stored) return;
+    written.current = stored;
+    if (element.type === 'checkbox') element.checked = Boolean(stored);
+    else if (element.value !== stored) element.value = String(stored);
+  }, [stored]);
+
+  const isCheckbox = type === 'checkbox';
+  const isOwnTag = type === 'select' || type === 'textarea';
+  return createElement(isOwnTag ? type : 'input', {
+    ...rest,
+    ...(isCheckbox ? { defaultChecked: Boolean(first) } : { defaultValue: first }),
+    ref,
+    type: isOwnTag ? undefined : type,
+    className: `${CLASSES[type] ?? 'form-control'} ${rest.className ?? ''}`.trim(),
+    onChange: ({ target }: ChangeEvent<HTMLInputElement>) =>
+      onStore(isCheckbox ? target.checked : target.value),
+  });
+}

@@ -1,0 +1,28 @@
+import { useSelector } from 'react-redux';
+import type { State } from '../store/slice.ts';
+import { useAction } from '../store/useAction.ts';
+import type { RequestCreator } from './request.actions.ts';
+import { selectIsPending } from './request.reducer.ts';
+
+/** What a container hands to a form or a button. */
+export interface Submit<Values = void> {
+  /** The form's name in the store: the type of the action that it dispatches. */
+  form: string;
+  pending: boolean;
+  onSubmit: (values: Values) => void;
+}
+
+/** Binds a form or a button to its saga. `fixed` is the part of the payload that nobody types. */
+export function useSubmit<Payload>(creator: RequestCreator<Payload>): Submit<Payload>;
+export function useSubmit<Payload, Fixed extends Partial<Payload>>(
+  creator: RequestCreator<Payload>,
+  fixed: Fixed,
+): Submit<Omit<Payload, keyof Fixed>>;
+export function useSubmit(creator: RequestCreator<object>, fixed?: object): Submit<object> {
+  const dispatch = useAction(creator);
+  return {
+    form: creator.type,
+    pending: useSelector((state: State) => selectIsPending(state, creator.type)),
+    onSubmit: (values) => dispatch(fixed ? { ...values, ...fixed } : values),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Saga } from 'redux-saga';
+import { all, call, put, race, select, take } from 'typed-redux-saga';
+import type { Answer, Api } from '../connectivity/api.ts';
+import { toFailure } from '../connectivity/apiError.ts';
+import { callApi } from '../connectivity/context.ts';
+import { onLatest, type Work } from '../request/request.saga.ts';
+import type { Resource } from './resource.ts';
+
+type Endpoint<Data, Args> = (api: Api, args: Args) => Answer<Data>;
+
+// Only the link's query is followed: its host is PUBLIC_URL's, which may not be the page's.
+const nextQuery = (headers: Headers): string | undefined =>
+  /<[^>?]*(\?[^>]*)>\s*;\s*rel="?next/.exec(headers.get('Link') ?? '')?.[1];
+
+const withQuery = (api: Api, query: string): Api => ({
+  ...api,
+  get: (route, options) =>
+    api.get(
+      route.replace(/\?.*|$/, () => query),
+      options,
+    ),
+});
+
+/** Fills a resource from an endpoint, and adds a list's next page on request. */
+export function onLoad<Data, Args>(
+  resource: Resource<Data, Args>,
+  endpoint: Endpoint<Data, Args>,
+): Saga {
+  function* doLoad({ payload }: { payload: Args }): Work {
+    try {
+      const { body, headers } = yield* callApi(endpoint, payload);
+      const etag = headers.get('ETag') ?? undefined;
+      yield* put(resource.succeeded({ data: body, etag, next: nextQuery(headers) }));
+    } catch (error) {
+      yield* put(resource.failed(toFailure(error)));
+    }
+  }
+
+  function* doLoadMore(): Work {
+    const { args, data, next } = yield* select(resource.select);
+    if (!next) return;
+    const { body, headers } = yield* callApi((api) => endpoint(withQuery(api, next), args as Args));
+    yield* put(resource.succeeded({ data: [data, body].flat() as Data, next: nextQuery(headers) }));
+  }
+
+  const watchLoad = onLatest(resource.requested, doLoad);
+  const watchLoadMore = onLatest(resource.moreRequested, function* () {
+    yield* race([call(doLoadMore), take([resource.requested.type, resource.succeeded.type])]);
+  });
+  return function* watchResource() {
+    yield* all([call(watchLoad), call(watchLoadMore)]);
+  };
+}
+
+/** Loads a resource again, after a change, if it has been loaded before. */
+export function* reload<Data, Args>(resource: Resource<Data, Args>): Work {
+  const state = yield* select(resource.select);
+  if ('args' in state || state.data) yield* put(resource.requested(state.args as Args));
+}

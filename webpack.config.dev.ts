@@ -1,0 +1,46 @@
+import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
+import MiniCssExtractPlugin from 'mini-css-extract-plugin';
+import type { Configuration } from 'webpack';
+import type { Middleware } from 'webpack-dev-server';
+import { cacheNamed, ROOT, scriptRule, styleRules } from './scripts/build/common.ts';
+import { renderDocument } from './scripts/build/document.ts';
+import { fillPage } from './src/server/features/spa/page.ts';
+
+const { HOST = '127.0.0.1', PORT = '3000', API_PORT = '3001' } = process.env;
+const API = `http://127.0.0.1:${API_PORT}`;
+const STARTING = '<meta http-equiv="refresh" content="1">Waiting for the API to start...';
+
+/** Answers whatever is neither an asset nor the API's with the app, as the real server does. */
+const servePage: Middleware = async (_request, response) => {
+  const html = await fetch(`${API}/api/settings`)
+    .then((reply) => reply.json())
+    .then((settings) => fillPage(renderDocument(['assets/main.css', 'assets/main.js']), settings))
+    .catch(() => STARTING);
+  response.setHeader('Content-Type', 'text/html; charset=utf-8');
+  response.end(html);
+};
+
+const config: Configuration = {
+  mode: 'development',
+  context: ROOT,
+  entry: './src/client/index.tsx',
+  output: { filename: 'assets/[name].js', publicPath: '/' },
+  devtool: 'cheap-module-source-map',
+  module: { rules: [scriptRule(['react-refresh/babel']), ...styleRules] },
+  plugins: [
+    new MiniCssExtractPlugin({ filename: 'assets/[name].css' }),
+    new ReactRefreshPlugin({ overlay: false }),
+  ],
+  cache: cacheNamed('development'),
+  stats: 'errors-warnings',
+  devServer: {
+    host: HOST,
+    port: PORT,
+    hot: true,
+    static: false,
+    proxy: [{ context: ['/api', '/.well-known'], target: API }],
+    setupMiddlewares: (middlewares) => [...middlewares, servePage],
+  },
+};
+
+export default config;
