@@ -1,0 +1,35 @@
+import '@testing-library/jest-dom/jest-globals';
+import { format, TextDecoder, TextEncoder } from 'node:util';
+import { afterEach, beforeEach, jest } from '@jest/globals';
+import { cleanup, configure } from '@testing-library/react';
+import 'whatwg-fetch';
+
+// React Router needs these, and jsdom lacks them.
+Object.assign(globalThis, { TextEncoder, TextDecoder });
+
+// Webpack finds the default export of a module compiled to CommonJS; Node's rule does not.
+for (const name of [
+  'redux-auth-wrapper/connectedAuthWrapper.js',
+  'redux-immutable-state-invariant',
+]) {
+  jest.unstable_mockModule(name, () => ({ default: jest.requireActual(name).default }));
+}
+
+// A lazy page is compiled when it is first shown.
+configure({ asyncUtilTimeout: 10_000 });
+
+let logged = [];
+
+beforeEach(() => {
+  logged = [];
+  console.error = (...args) => {
+    // Sagas update the store on their own time, which is no mistake of the test's.
+    if (!String(args[0]).includes('not wrapped in act')) logged.push(format(...args));
+  };
+});
+
+afterEach(() => {
+  cleanup();
+  localStorage.clear();
+  if (logged.length > 0) throw new Error(`console.error was called:\n${logged.join('\n')}`);
+});

@@ -1,0 +1,2 @@
+// What jest imports in place of a CSS file.
+export {};
