@@ -1,0 +1,50 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { buffer } from 'node:stream/consumers';
+
+/** One request on its own connection, with exactly the given headers, from a loopback address. */
+export async function send(url, { method = 'GET', headers = {}, body, from } = {}) {
+  const outgoing = request(url, { method, headers, localAddress: from, agent: false }).end(body);
+  const [reply] = await once(outgoing, 'response');
+  // A server may refuse a body, and hang up, before all of it is sent.
+  outgoing.on('error', () => undefined);
+  const bytes = await buffer(reply);
+  return { status: reply.statusCode, headers: reply.headers, bytes, text: bytes.toString() };
+}
+
+export const cookieHeader = (cookies) =>
+  Object.entries(cookies)
+    .map(([name, value]) => `${name}=${value}`)
+    .join('; ');
+
+async function encode(payload) {
+  if (payload instanceof FormData) {
+    const form = new Response(payload);
+    return { body: Buffer.from(await form.arrayBuffer()), type: form.headers.get('content-type') };
+  }
+  const isRaw = payload === undefined || typeof payload === 'string' || Buffer.isBuffer(payload);
+  return isRaw ? { body: payload } : { body: JSON.stringify(payload), type: 'application/json' };
+}
+
+/** Gives a listening server the `inject` of an app, so that `createClient` can talk to it. */
+export const overHttp = (baseUrl) => ({
+  async inject({ method, url, payload, remoteAddress, cookies, headers }) {
+    const { body, type } = await encode(payload);
+    const cookie = cookieHeader(cookies);
+    const reply = await send(baseUrl + url, {
+      method,
+      body,
+      from: remoteAddress,
+      headers: { ...(type && { 'content-type': type }), ...(cookie && { cookie }), ...headers },
+    });
+    return {
+      statusCode: reply.status,
+      headers: reply.headers,
+      body: reply.text,
+      rawPayload: reply.bytes,
+      cookies: (reply.headers['set-cookie'] ?? []).map(
+        (line) => /^(?<name>[^=]+)=(?<value>[^;]*)/.exec(line).groups,
+      ),
+    };
+  },
+});
