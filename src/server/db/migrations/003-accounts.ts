@@ -24,6 +24,7 @@ export const accounts: Migration = ({ key }) => [
     email text not null,
     email_key ${key} not null,
     role text not null,
+    redeemed boolean not null,
     created_at bigint not null,
     expires_at bigint not null,
     unique (account_id, email_key)

@@ -22,6 +22,8 @@ interface InvitationsTable {
   email: string;
   emailKey: string;
   role: Role;
+  /** A newcomer joined by signing up with it. It admits nobody else. */
+  redeemed: boolean;
   createdAt: Instant;
   expiresAt: Instant;
 }
