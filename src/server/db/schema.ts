@@ -1,9 +1,10 @@
 import type { Kysely, Selectable, SelectQueryBuilder } from 'kysely';
+import type { AccountTables } from './tables/accounts.ts';
 import type { CountersTable, SessionsTable, SigningKeysTable, UsersTable } from './tables/users.ts';
 import type { EventsTable, LinksTable, MailsTable } from './tables/mail-and-activity.ts';
 
 /** Names are camelCase here and snake_case in the database. */
-export interface Tables {
+export interface Tables extends AccountTables {
   migrations: { name: string };
   users: UsersTable;
   sessions: SessionsTable;
