@@ -3,6 +3,7 @@ import type { Expiring } from '../db/expiry.ts';
 import type { User } from '../db/schema.ts';
 import type { Context, Transaction } from './context.ts';
 import type { Actor, Api } from './http/api.ts';
+import type { Instant } from './time.ts';
 
 /** A feature's part in one sign-up. */
 export interface Admission {
@@ -10,6 +11,14 @@ export interface Admission {
   invited?: boolean;
   /** Runs in the transaction that creates the user. */
   complete: (tx: Transaction, user: User) => Promise<void>;
+}
+
+/** Something other than the password that a user can log in with, such as one passkey. */
+export interface WayIn {
+  /** For mails and the activity list, as in `Passkey "Laptop"` or `Google`. */
+  name: string;
+  createdAt: Instant;
+  remove: () => Promise<void>;
 }
 
 type Routes = (app: Api, ctx: Context, features: Feature[]) => void | Promise<void>;
@@ -22,6 +31,8 @@ export interface Feature {
   routes?: Routes;
   /** Called for a valid sign-up before its user is created. It throws to refuse it. */
   admit?: (ctx: Context, application: Application) => Promise<Admission | undefined>;
+  /** The user's ways in that the feature keeps. The user's row is locked. */
+  waysIn?: (tx: Transaction, user: User) => Promise<WayIn[]>;
   /** The feature's keys in a user's data export. */
   exportUser?: (ctx: Context, user: Actor) => Promise<Record<string, unknown>>;
   /** Whatever deleting a user needs beyond `on delete cascade`. */

@@ -70,10 +70,12 @@ export async function deleteSessionBySecret(db: Db, userId: string, hash: string
     .execute();
 }
 
+/** Logins that wait for their second step end too, or each could still become a session. */
 export async function deleteSessionsOf(
   db: Db,
   userId: string,
   { except = '' } = {},
 ): Promise<void> {
   await db.deleteFrom('sessions').where('userId', '=', userId).where('id', '!=', except).execute();
+  await db.deleteFrom('pendingLogins').where('userId', '=', userId).execute();
 }
