@@ -2,21 +2,15 @@ import type { Config } from '../config/config.ts';
 import type { Api } from './api.ts';
 
 /** The defaults of every reply. Pages and assets set their own policy and caching over them. */
-export function setSecurityHeaders(app: Api, config: Config): void {
-  const headers = {
-    'cache-control': 'no-store',
-    'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
-    'cross-origin-opener-policy': 'same-origin',
-    'referrer-policy': 'no-referrer',
-    'x-content-type-options': 'nosniff',
-    'x-frame-options': 'DENY',
-    ...(config.https && { 'strict-transport-security': 'max-age=31536000; includeSubDomains' }),
-  };
-  app.addHook('onRequest', (request, reply, done) => {
-    void reply.headers(headers).header('x-request-id', request.id);
-    done();
-  });
-}
+export const securityHeaders = ({ https }: Config): Record<string, string> => ({
+  'cache-control': 'no-store',
+  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+  'cross-origin-opener-policy': 'same-origin',
+  'referrer-policy': 'no-referrer',
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'DENY',
+  ...(https && { 'strict-transport-security': 'max-age=31536000; includeSubDomains' }),
+});
 
 export async function allowOtherOrigins(app: Api, { corsOrigins }: Config): Promise<void> {
   if (corsOrigins.length === 0) return;

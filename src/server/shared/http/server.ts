@@ -1,10 +1,10 @@
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
-import { fastify, type FastifyBaseLogger } from 'fastify';
+import { fastify, type FastifyBaseLogger, type FastifyReply } from 'fastify';
 import type { Context } from '../context.ts';
 import type { Api } from './api.ts';
 import { BODY_LIMIT_BYTES } from './bodies.ts';
 import { handleError } from './error-handler.ts';
-import { allowOtherOrigins, setSecurityHeaders } from './headers.ts';
+import { allowOtherOrigins, securityHeaders } from './headers.ts';
 import { requestId, RequestLog } from './request-log.ts';
 import { compileSchemas } from './schemas.ts';
 
@@ -17,6 +17,7 @@ const withoutBase = (basePath: string, url: string): string =>
 /** A Fastify instance with what holds for every reply, and no routes yet. */
 export async function createServer({ config, log }: Context): Promise<Api> {
   const { basePath, trustProxy } = config;
+  const headers = securityHeaders(config);
   const loggerInstance: FastifyBaseLogger = log;
   const app = fastify({
     loggerInstance,
@@ -26,12 +27,16 @@ export async function createServer({ config, log }: Context): Promise<Api> {
     trustProxy: trustProxy.length > 0 && trustProxy,
     rewriteUrl: basePath ? ({ url = '/' }) => withoutBase(basePath, url) : undefined,
     routerOptions: { maxParamLength: 1000 },
-    frameworkErrors: handleError,
+    frameworkErrors: (error, request, reply: FastifyReply) =>
+      handleError(error, request, reply.headers(headers)),
   }).withTypeProvider<TypeBoxTypeProvider>();
 
   app.setErrorHandler(handleError);
   compileSchemas(app);
-  setSecurityHeaders(app, config);
+  app.addHook('onRequest', (request, reply, done) => {
+    void reply.headers(headers).header('x-request-id', request.id);
+    done();
+  });
   await allowOtherOrigins(app, config);
   return app;
 }
