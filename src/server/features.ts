@@ -3,6 +3,7 @@ import { auth } from './features/auth/auth.routes.ts';
 import { email } from './features/email/email.routes.ts';
 import { leaving } from './features/leaving/leaving.routes.ts';
 import { passwords } from './features/passwords/passwords.routes.ts';
+import { posts } from './features/posts/posts.routes.ts';
 import { profile } from './features/profile/profile.routes.ts';
 import { registration } from './features/registration/registration.routes.ts';
 import { sessions } from './features/sessions/sessions.routes.ts';
@@ -19,5 +20,6 @@ export const features: Feature[] = [
   sessions,
   activity,
   leaving,
+  posts,
   system,
 ];

@@ -1,12 +1,12 @@
 import type { Kysely, Selectable, SelectQueryBuilder } from 'kysely';
 import type { AccountTables } from './tables/accounts.ts';
 import type { LoginMethodTables } from './tables/login-methods.ts';
+import type { PostsTable } from './tables/posts.ts';
 import type { CountersTable, SessionsTable, SigningKeysTable, UsersTable } from './tables/users.ts';
 import type { EventsTable, LinksTable, MailsTable } from './tables/mail-and-activity.ts';
 
 /** Names are camelCase here and snake_case in the database. */
-export interface Tables extends AccountTables {
-export interface Tables extends LoginMethodTables {
+export interface Tables extends AccountTables, LoginMethodTables {
   migrations: { name: string };
   users: UsersTable;
   sessions: SessionsTable;
@@ -15,6 +15,7 @@ export interface Tables extends LoginMethodTables {
   links: LinksTable;
   mails: MailsTable;
   events: EventsTable;
+  posts: PostsTable;
 }
 
 export type Db = Kysely<Tables>;

@@ -2,11 +2,13 @@ import { users } from './001-users.ts';
 import { mailAndActivity } from './002-mail-and-activity.ts';
 import { accounts } from './003-accounts.ts';
 import { loginMethods } from './005-login-methods.ts';
+import { posts } from './004-posts.ts';
 import type { Migration } from './columns.ts';
 
 export const migrations: Record<string, Migration> = {
   '001-users': users,
   '002-mail-and-activity': mailAndActivity,
   '003-accounts': accounts,
+  '004-posts': posts,
   '005-login-methods': loginMethods,
 };

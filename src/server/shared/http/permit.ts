@@ -2,7 +2,7 @@ import { forbidden } from '../errors.ts';
 import type { Policy } from '../voters.ts';
 import type { Actor } from './api.ts';
 
-type Guard = (request: { actor: Actor; params: unknown }) => Promise<void>;
+export type Guard = (request: { actor: Actor; params: unknown }) => Promise<void>;
 
 /**
  * A route's `onRequest` hook: loads the subject that the path names, and asks the policy. It runs

@@ -27,3 +27,9 @@ export function linkPage<Item>(ctx: Context, reply: FastifyReply, page: Page<Ite
   }
   return page.items;
 }
+
+/** A 201, with the new resource's `location`. */
+export function created<Body>(reply: FastifyReply, location: string, body: Body): Body {
+  void reply.code(201).header('location', location);
+  return body;
+}
