@@ -100,8 +100,9 @@ describe('registration', () => {
     );
 
     const refused = replies.filter(({ status }) => status !== 201);
-    expect(refused.map((reply) => problemsOf(reply).username)).toEqual(
-      Array(9).fill(['The username is already used.']),
+    // One that checks the username just before the winner commits is told of the email alone.
+    expect(refused.map((reply) => problemsOf(reply).email)).toEqual(
+      Array(9).fill(['The email is already used.']),
     );
     expect(await foyer.rows('users')).toHaveLength(1);
     expect(await foyer.mailsTo('ada@example.test')).toHaveLength(1);
