@@ -1,0 +1,43 @@
+import type { User } from '../../db/schema.ts';
+import { readHash } from './hashes.ts';
+import type { Column } from './reading/columns.ts';
+import type { BadRow, Place, Row } from './reading/entries.ts';
+import { readRoles } from './roles.ts';
+import { readEmail, readFlag, readId, type Reading, readUsername, textOf } from './values.ts';
+
+/** A row that is sound by itself. It may yet clash with another row, or with a user. */
+export interface Candidate
+  extends Place, Pick<User, 'username' | 'email' | 'passwordHash' | 'roles' | 'enabled'> {
+  id: string | undefined;
+}
+
+/** Gives the row's user, or all that is wrong with it. A cause never quotes the row. */
+export function toCandidate({ line, entry, values }: Row): Candidate | BadRow {
+  const problems: string[] = [];
+
+  function read<T>(column: Column, reader: (text: string) => Reading<T>, absent: T): T {
+    if (!(column in values)) return absent;
+    const value = values[column];
+    const nested = typeof value === 'object' && value !== null && column !== 'roles';
+    const reading = nested ? { problem: 'This is not a plain value.' } : reader(textOf(value));
+    if ('value' in reading) return reading.value;
+    problems.push(`${column}: ${reading.problem}`);
+    return absent;
+  }
+
+  if (typeof values.id === 'number' && values.id > Number.MAX_SAFE_INTEGER) {
+    problems.push('id: A number this large loses digits in JSON. Export it as text.');
+  }
+  const barred = (column: Column): boolean => read(column, (text) => readFlag(text || '0'), false);
+  const candidate = {
+    line,
+    entry,
+    id: read<string | undefined>('id', readId, undefined),
+    username: read('username', readUsername, ''),
+    email: read('email', readEmail, ''),
+    passwordHash: read('password', (hash) => readHash(hash, textOf(values.salt)), null),
+    roles: read('roles', readRoles, []),
+    enabled: read('enabled', readFlag, true) && !barred('locked') && !barred('expired'),
+  };
+  return problems.length > 0 ? { line, entry, cause: problems.join(' ') } : candidate;
+}

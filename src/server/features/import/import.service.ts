@@ -1,0 +1,68 @@
+import { isDuplicate } from '../../db/errors.ts';
+import type { Context } from '../../shared/context.ts';
+import { OperatorError } from '../../shared/errors.ts';
+import { toCandidate } from './candidates.ts';
+import { markClashes } from './clashes.queries.ts';
+import type { BadRow } from './reading/entries.ts';
+import type { UserFile } from './reading/user-file.ts';
+import {
+  insertFreshRows,
+  listBadRows,
+  stageRows,
+  type Tally,
+  tallyRows,
+  withStaging,
+} from './staging.queries.ts';
+
+export interface ImportOptions {
+  dryRun?: boolean;
+  skipBadRows?: boolean;
+  /** Called when the file has been read, and again if users are about to be saved. */
+  onStep?: (step: 'Checking' | 'Saving') => void;
+  /** Called for each, in the file's order, before anything is saved. */
+  onBadRow: (row: BadRow) => void | Promise<void>;
+}
+
+export interface ImportResult extends Tally {
+  /** Bad rows kept all the others out. */
+  refused: boolean;
+}
+
+async function stageFile(ctx: Context, file: UserFile): Promise<void> {
+  let staged = 0;
+  for await (const entries of file.batches) {
+    const rows = entries.map((entry) => ('cause' in entry ? entry : toCandidate(entry)));
+    await stageRows(ctx, rows, staged);
+    staged += rows.length;
+  }
+  if (staged === 0) throw new OperatorError('The file holds no users.');
+}
+
+function explainRace(error: unknown): never {
+  if (!isDuplicate(error)) throw error;
+  throw new OperatorError(
+    'Somebody took one of the names during the import. Nothing was imported: run it again to see which.',
+  );
+}
+
+/** Adds the file's users that Foyer lacks, all or none. It never changes an existing user. */
+export function importUsers(
+  context: Context,
+  file: UserFile,
+  options: ImportOptions,
+): Promise<ImportResult> {
+  return withStaging(context, async (ctx) => {
+    await stageFile(ctx, file);
+    options.onStep?.('Checking');
+    await markClashes(ctx.db);
+    const tally = await tallyRows(ctx.db);
+    for await (const row of listBadRows(ctx.db)) await options.onBadRow(row);
+
+    const refused = tally.bad > 0 && !options.skipBadRows;
+    if (!refused && !options.dryRun && tally.fresh > 0) {
+      options.onStep?.('Saving');
+      await insertFreshRows(ctx.db, ctx.clock.now(), tally).catch(explainRace);
+    }
+    return { ...tally, refused };
+  });
+}
