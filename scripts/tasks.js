@@ -1,5 +1,5 @@
 import { check } from './checks.js';
-import { stopWithParent } from './commands.js';
+import { node, stopWithParent } from './commands.js';
 import { dev } from './dev.js';
 import { build } from './dist.js';
 import { installPackages, installSqlite, isInstalled } from './install.js';
@@ -31,6 +31,11 @@ async function prepare() {
   if (isInstalled({ dev: true })) await build();
 }
 
+async function bench(args) {
+  await installPackages({ dev: true, folder: 'bench' });
+  await node('The benchmark', ['--import', 'tsx', 'bench/run.ts', ...args]);
+}
+
 stopWithParent();
 
 export const tasks = {
@@ -39,6 +44,7 @@ export const tasks = {
   dev: installed(dev),
   build: (names) => build({ names, force: true }),
   prepack: () => build(),
+  bench: built(bench),
   check: installed(check),
   test: installed((args) => jestAndScenarios(['server', 'client'], args)),
   'test:scenarios': installed(scenarios),

@@ -1,0 +1,99 @@
+import { openConnection, type Reply } from './connection.ts';
+
+/** A request, and a text that only the right reply to it holds. */
+export interface Call {
+  request: Buffer;
+  expected: string;
+}
+
+export interface Traffic {
+  origin: string;
+  /** The next call. It goes round all of them, and a later round goes on where the last ended. */
+  next: () => Call;
+}
+
+export interface Outcome {
+  perSecond: number;
+  /** Milliseconds, one for each call. */
+  latencies: number[];
+  /** The share of one core that this process used. */
+  busy: number;
+}
+
+export function trafficOf(origin: string, calls: Call[]): Traffic {
+  let sent = 0;
+  return { origin, next: () => calls[sent++ % calls.length]! };
+}
+
+function check(reply: Reply, { expected }: Call): Reply {
+  if (reply.status === 200 && reply.body.includes(expected)) return reply;
+  throw new Error(`Expected 200 with ${expected}, but got ${reply.status} ${reply.body}`);
+}
+
+/** Runs each worker again and again until the time is up, and times every run. */
+export async function keepBusy(
+  workers: (() => Promise<unknown>)[],
+  seconds: number,
+): Promise<Outcome> {
+  const latencies: number[] = [];
+  const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
+  await Promise.all(
+    workers.map(async (work) => {
+      for (let sent = performance.now(); sent < start + seconds * 1000; sent = performance.now()) {
+        await work();
+        latencies.push(performance.now() - sent);
+      }
+    }),
+  );
+  const [elapsed, { user, system }] = [performance.now() - start, process.cpuUsage(cpuBefore)];
+  const busy = (user + system) / 1000 / elapsed;
+  return { perSecond: (latencies.length / elapsed) * 1000, latencies, busy };
+}
+
+async function withSenders<T>(
+  origin: string,
+  count: number,
+  use: (senders: ((call: Call) => Promise<Reply>)[]) => Promise<T>,
+): Promise<T> {
+  const connections = await Promise.all(
+    Array.from({ length: count }, () => openConnection(origin)),
+  );
+  try {
+    return await use(
+      connections.map(
+        ({ send }) =>
+          async (call) =>
+            check(await send(call.request), call),
+      ),
+    );
+  } finally {
+    connections.forEach(({ close }) => close());
+  }
+}
+
+/** Each connection sends its next call as soon as the last is answered. A wrong reply rejects. */
+export const load = (
+  { origin, next }: Traffic,
+  connections: number,
+  seconds: number,
+): Promise<Outcome> =>
+  withSenders(origin, connections, (senders) =>
+    keepBusy(
+      senders.map((send) => () => send(next())),
+      seconds,
+    ),
+  );
+
+/** Sends each call once, untimed, and gives the replies in order. */
+export async function sendAll(origin: string, calls: Call[]): Promise<Reply[]> {
+  const replies: Reply[] = [];
+  const unsent = calls.entries();
+  await withSenders(origin, 8, (senders) =>
+    Promise.all(
+      senders.map(async (send) => {
+        for (const [index, call] of unsent) replies[index] = await send(call);
+      }),
+    ),
+  );
+  return replies;
+}

@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+
+export const PEER_SECRET = 'the peer signs its bench cookies with this text';
+
+/** The drivers are Foyer's own copies, set as Foyer sets them. Only the one in use is loaded. */
+async function openDatabase({ folder, databaseUrl }) {
+  if (databaseUrl) return new (await import('pg')).Pool({ connectionString: databaseUrl });
+  const { default: Database } = await import('better-sqlite3');
+  const database = new Database(join(folder, 'peer.db'));
+  database.pragma('journal_mode = wal');
+  database.pragma('synchronous = full');
+  return database;
+}
+
+/** Better Auth with all that its documentation offers for speed, short of a second data store. */
+export async function peerOptions(storage, baseURL) {
+  return {
+    baseURL,
+    secret: PEER_SECRET,
+    database: await openDatabase(storage),
+    emailAndPassword: { enabled: true },
+    // The cache outlasts the run, so that no timed read goes to the database.
+    session: { cookieCache: { enabled: true, strategy: 'compact', maxAge: 3600 } },
+    advanced: { database: { joins: true } },
+    rateLimit: { enabled: false },
+    telemetry: { enabled: false },
+  };
+}
