@@ -24,6 +24,15 @@ export type EventType =
   | 'email_change_requested'
   | 'email_changed'
   | 'email_change_undone'
+  | 'user_created'
+  | 'user_activated'
+  | 'user_deactivated'
+  | 'role_granted'
+  | 'role_revoked'
+  | 'password_set'
+  | 'second_factor_reset'
+  | 'all_sessions_ended'
+  | 'user_administered'
   | 'data_exported';
 
 export const ActivityEvent = Type.Object({

@@ -12,28 +12,29 @@ export async function excludeOthers(transaction: Db, name: string): Promise<void
   await sql`select pg_advisory_xact_lock(${lock})`.execute(transaction);
 }
 
-/** Applies what is missing, all or nothing, however many instances start at once. */
-export async function migrate(db: Db): Promise<void> {
-  await db.transaction().execute(async (transaction) => {
-    await excludeOthers(transaction, 'migrations');
-    await sql`create table if not exists migrations (name text primary key)`.execute(transaction);
-    const rows = await transaction.selectFrom('migrations').select('name').execute();
-    const applied = rows.map(({ name }) => name);
+/** Applies what is missing, as part of a larger transaction. */
+export async function migrateWithin(transaction: Db): Promise<void> {
+  await excludeOthers(transaction, 'migrations');
+  await sql`create table if not exists migrations (name text primary key)`.execute(transaction);
+  const rows = await transaction.selectFrom('migrations').select('name').execute();
+  const applied = rows.map(({ name }) => name);
 
-    const unknown = applied.find((name) => !(name in migrations));
-    if (unknown) {
-      throw new OperatorError(
-        `This database comes from a newer release of Foyer (it has migration ${unknown}). ` +
-          'Upgrade Foyer, or restore an older backup.',
-      );
-    }
+  const unknown = applied.find((name) => !(name in migrations));
+  if (unknown) {
+    throw new OperatorError(
+      `This database comes from a newer release of Foyer (it has migration ${unknown}). ` +
+        'Upgrade Foyer, or restore an older backup.',
+    );
+  }
 
-    for (const [name, statements] of Object.entries(migrations)) {
-      if (applied.includes(name)) continue;
-      for (const statement of statements(columnTypes(isSqlite(db)))) {
-        await sql.raw(statement).execute(transaction);
-      }
-      await transaction.insertInto('migrations').values({ name }).execute();
+  for (const [name, statements] of Object.entries(migrations)) {
+    if (applied.includes(name)) continue;
+    for (const statement of statements(columnTypes(isSqlite(transaction)))) {
+      await sql.raw(statement).execute(transaction);
     }
-  });
+    await transaction.insertInto('migrations').values({ name }).execute();
+  }
 }
+
+/** Applies what is missing, all or nothing, however many instances start at once. */
+export const migrate = (db: Db): Promise<void> => db.transaction().execute(migrateWithin);

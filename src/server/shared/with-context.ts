@@ -2,13 +2,16 @@ import { openDatabase } from '../db/connection.ts';
 import { loadConfig } from './config/config.ts';
 import type { Context } from './context.ts';
 import { createContext } from './create-context.ts';
+import { createLog } from './log.ts';
 
 /** Runs a command's work on the same settings and database as the server. */
 export async function withContext<T>(work: (ctx: Context) => Promise<T>): Promise<T> {
   const config = loadConfig(process.env);
   const db = await openDatabase(config);
   try {
-    return await work(await createContext({ config, db }));
+    // Standard output is the command's own.
+    const log = await createLog(config, process.stderr);
+    return await work(await createContext({ config, db, log }));
   } finally {
     await db.destroy();
   }
