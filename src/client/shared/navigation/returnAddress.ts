@@ -34,8 +34,9 @@ export function returnAddress({ search, hash }: Path, settings: Settings, origin
   url.hash ||= hash;
   if (/^https?:\/\//i.test(address)) {
     const isAllowed = url.origin === origin || settings.returnOrigins.includes(url.origin);
+    const base = origin + basePathOf(settings);
     const isLoop =
-      url.origin === origin && NO_RETURN.test(url.pathname.slice(basePathOf(settings).length));
+      url.href.startsWith(base) && NO_RETURN.test((url.origin + url.pathname).slice(base.length));
     return isAllowed && !isLoop ? url.href : '/';
   }
   const isPage = url.origin === origin && /^\/(?!\/)/.test(url.pathname);
