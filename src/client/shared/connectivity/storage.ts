@@ -7,9 +7,9 @@ export interface Storage {
 }
 
 // localStorage may be blocked, full or hold anything; the app works without it.
-function attempt(use: () => unknown): unknown {
+function attempt(access: () => unknown): unknown {
   try {
-    return use();
+    return access();
   } catch {
     return undefined;
   }
