@@ -1,6 +1,6 @@
 import type { Instant } from '../../shared/time.ts';
 
-interface CardsTable {
+export interface CardsTable {
   userId: string;
   customerId: string;
   paymentMethodId: string;
@@ -10,7 +10,7 @@ interface CardsTable {
 }
 
 /** Stripe Customers that no user has: that of a sign-up under way, or of a deleted user. */
-interface LooseCustomersTable {
+export interface LooseCustomersTable {
   id: string;
   /** A digest of the one sign-up that may claim it, or null once none may. */
   signUp: string | null;
@@ -18,9 +18,4 @@ interface LooseCustomersTable {
   customerId: string | null;
   setupIntentId: string | null;
   discardAt: Instant;
-}
-
-export interface CardTables {
-  cards: CardsTable;
-  looseCustomers: LooseCustomersTable;
 }

@@ -1,6 +1,6 @@
 import type { Instant } from '../../shared/time.ts';
 
-interface IdentitiesTable {
+export interface IdentitiesTable {
   id: string;
   userId: string;
   issuer: string;
@@ -13,13 +13,8 @@ interface IdentitiesTable {
 }
 
 /** Browsers that were sent to a provider and have not come back yet. */
-interface ProviderTripsTable {
+export interface ProviderTripsTable {
   id: string;
   sealedTrip: string;
   expiresAt: Instant;
-}
-
-export interface IdentityTables {
-  identities: IdentitiesTable;
-  providerTrips: ProviderTripsTable;
 }
