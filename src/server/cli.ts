@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import { isUnavailable } from './db/errors.ts';
+import { importCommand } from './features/import/import.command.ts';
 import { loadConfig } from './shared/config/config.ts';
 import { OperatorError } from './shared/errors.ts';
 import { version } from './shared/version.ts';
@@ -20,6 +21,8 @@ program
     const { serve } = await import('./commands/serve.ts');
     await serve(config);
   });
+
+program.command('users').description('manage users').addCommand(importCommand);
 
 function explain(error: unknown): unknown {
   if (error instanceof OperatorError) return error.message;
