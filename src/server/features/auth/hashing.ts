@@ -35,9 +35,10 @@ export function verifyPassword(
   stored: string | null | undefined,
   password: string,
 ): Promise<boolean> {
-  return inTurn(() =>
-    stored && isOutdated(stored)
-      ? verifyLegacyHash(stored, password)
-      : verify(stored ?? DECOY, password.normalize('NFC')),
-  );
+  const check = (current: string): Promise<boolean> => verify(current, password.normalize('NFC'));
+  return inTurn(async () => {
+    if (!stored || !isOutdated(stored)) return check(stored ?? DECOY);
+    // A wrong guess at a cheap imported hash must not be answered sooner than any other.
+    return (await verifyLegacyHash(stored, password)) || check(DECOY);
+  });
 }
