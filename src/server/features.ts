@@ -7,6 +7,7 @@ import { posts } from './features/posts/posts.routes.ts';
 import { profile } from './features/profile/profile.routes.ts';
 import { registration } from './features/registration/registration.routes.ts';
 import { sessions } from './features/sessions/sessions.routes.ts';
+import { spa } from './features/spa/spa.routes.ts';
 import { system } from './features/system/system.routes.ts';
 import type { Feature } from './shared/feature.ts';
 
@@ -22,4 +23,5 @@ export const features: Feature[] = [
   leaving,
   posts,
   system,
+  spa,
 ];
