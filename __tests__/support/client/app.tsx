@@ -21,6 +21,7 @@ function sessionRoutes(as) {
   return {
     'POST /token/refresh': () => ({ token: tokenFor(as) }),
     'POST /logout': reply(204),
+    'GET /proof': { needs: as.hasPassword === false ? 'nothing' : 'password' },
     [`GET /profile/${as.id}`]: as,
   };
 }
