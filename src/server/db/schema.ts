@@ -1,5 +1,7 @@
 import type { Kysely, Selectable, SelectQueryBuilder } from 'kysely';
 import type { AccountTables } from './tables/accounts.ts';
+import type { CardsTable, LooseCustomersTable } from './tables/cards.ts';
+import type { IdentitiesTable, ProviderTripsTable } from './tables/identities.ts';
 import type { LoginMethodTables } from './tables/login-methods.ts';
 import type { PostsTable } from './tables/posts.ts';
 import type { CountersTable, SessionsTable, SigningKeysTable, UsersTable } from './tables/users.ts';
@@ -16,6 +18,10 @@ export interface Tables extends AccountTables, LoginMethodTables {
   mails: MailsTable;
   events: EventsTable;
   posts: PostsTable;
+  cards: CardsTable;
+  looseCustomers: LooseCustomersTable;
+  identities: IdentitiesTable;
+  providerTrips: ProviderTripsTable;
 }
 
 export type Db = Kysely<Tables>;

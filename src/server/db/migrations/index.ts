@@ -3,6 +3,8 @@ import { mailAndActivity } from './002-mail-and-activity.ts';
 import { accounts } from './003-accounts.ts';
 import { loginMethods } from './005-login-methods.ts';
 import { posts } from './004-posts.ts';
+import { cards } from './006-cards.ts';
+import { identities } from './007-identities.ts';
 import type { Migration } from './columns.ts';
 
 export const migrations: Record<string, Migration> = {
@@ -11,4 +13,6 @@ export const migrations: Record<string, Migration> = {
   '003-accounts': accounts,
   '004-posts': posts,
   '005-login-methods': loginMethods,
+  '006-cards': cards,
+  '007-identities': identities,
 };

@@ -10,5 +10,6 @@ export const publicSettings = (config: Config): PublicSettings => ({
   posts: config.posts,
   maxFileBytes: config.maxFileMb * MEGABYTE,
   returnOrigins: config.returnOrigins,
-  providers: [],
+  providers: config.providers.map(({ id, name }) => ({ id, name })),
+  stripePublishableKey: config.stripe?.publishableKey,
 });

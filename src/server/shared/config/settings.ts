@@ -11,6 +11,7 @@ import {
   toggle,
   webAddress,
 } from './readers.ts';
+import { providers, stripe } from './services.ts';
 
 const port = integer(1, 65535);
 const postgresUrl = matching(/^postgres(ql)?:\/\/\S+$/, 'a postgres:// URL');
@@ -49,6 +50,8 @@ export const SETTINGS = {
     'optional',
   ),
   registration: setting('REGISTRATION', oneOf('open', 'invite', 'closed'), 'open'),
+  stripe,
+  providers,
 
   accountMembers: setting('ACCOUNT_MEMBERS', oneOf('known', 'open'), 'known'),
   maxFileMb: setting('MAX_FILE_MB', integer(1, 100_000), 25),
