@@ -1,0 +1,84 @@
+import type { SelectQueryBuilder } from 'kysely';
+import type { AccountSummary, Member } from '../../../contract/accounts.ts';
+import type { PageQuery } from '../../../contract/common.ts';
+import { type Page, readPage } from '../../db/paging.ts';
+import { prepared } from '../../db/prepared.ts';
+import type { Db, Row, Tables } from '../../db/schema.ts';
+import type { Transaction } from '../../shared/context.ts';
+import type { Instant } from '../../shared/time.ts';
+
+interface Membership extends Member {
+  enabled: boolean;
+  joinedAt: Instant;
+}
+
+/** An account with its members, in the order they registered. */
+export interface Team extends Row<'accounts'> {
+  members: Membership[];
+}
+
+const accountsOf = (
+  db: Db,
+  userId: string,
+): SelectQueryBuilder<Tables, 'accounts' | 'memberships', Row<'accounts'>> =>
+  db
+    .selectFrom('accounts')
+    .innerJoin('memberships', 'memberships.accountId', 'accounts.id')
+    .selectAll('accounts')
+    .where('memberships.userId', '=', userId);
+
+/** One query, however many accounts there are. */
+async function withMembers(db: Db, accounts: Row<'accounts'>[]): Promise<Team[]> {
+  if (accounts.length === 0) return [];
+  const teams = new Map<string, Team>(accounts.map((row) => [row.id, { ...row, members: [] }]));
+  const rows = await db
+    .selectFrom('memberships')
+    .innerJoin('users', 'users.id', 'memberships.userId')
+    .select(['accountId', 'users.id', 'username', 'email', 'enabled', 'role'])
+    .select('memberships.createdAt as joinedAt')
+    .where('accountId', 'in', [...teams.keys()])
+    .orderBy('users.createdAt')
+    .orderBy('users.id')
+    .execute();
+  for (const { accountId, ...member } of rows) teams.get(accountId)?.members.push(member);
+  return [...teams.values()];
+}
+
+export async function pageTeams(db: Db, userId: string, query: PageQuery): Promise<Page<Team>> {
+  const page = await readPage(accountsOf(db, userId), 'accounts', 'oldest', query);
+  return { ...page, items: await withMembers(db, page.items) };
+}
+
+/** A user's accounts, oldest first, in one prepared query. */
+export const listAccounts = prepared((db, userId: string) =>
+  accountsOf(db, userId)
+    .select(['role', 'memberships.createdAt as joinedAt'])
+    .orderBy('accounts.createdAt')
+    .orderBy('accounts.id'),
+);
+
+export async function getTeam(db: Db, id: string): Promise<Team | undefined> {
+  const rows = await db.selectFrom('accounts').selectAll().where('id', '=', id).execute();
+  return (await withMembers(db, rows))[0];
+}
+
+/**
+ * Reads the account afresh, and makes other changes to it, its members, invitations and files wait.
+ * Lock users first and accounts after them, as deleting a user does.
+ */
+export async function lockTeam({ db }: Transaction, id: string): Promise<Team | undefined> {
+  const locked = db.selectFrom('accounts').selectAll().where('id', '=', id).forUpdate();
+  return (await withMembers(db, await locked.execute()))[0];
+}
+
+export async function insertAccount(db: Db, account: Row<'accounts'>): Promise<void> {
+  await db.insertInto('accounts').values(account).execute();
+}
+
+export async function renameAccount(db: Db, { id, name }: AccountSummary): Promise<void> {
+  await db.updateTable('accounts').set({ name }).where('id', '=', id).execute();
+}
+
+export async function deleteAccount(db: Db, id: string): Promise<void> {
+  await db.deleteFrom('accounts').where('id', '=', id).execute();
+}
