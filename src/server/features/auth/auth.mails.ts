@@ -13,3 +13,16 @@ export const newDeviceLetter = (user: User, visit: Visit, now: number): Letter =
   ],
   action: { label: 'Review your devices', path: '/settings/devices' },
 });
+
+export const REVIEW_METHODS = { label: 'Review your login methods', path: '/settings/security' };
+
+export const methodLetter = (user: User, change: 'added' | 'removed', name: string): Letter => ({
+  to: user.email,
+  subject: `A login method was ${change}`,
+  paragraphs: [
+    `Hello ${user.username},`,
+    `This login method was ${change}: ${name}.`,
+    'If you did not do this or ask for it, choose a new password, remove every method that you do not know, and then log out your other devices.',
+  ],
+  action: REVIEW_METHODS,
+});

@@ -1,21 +1,14 @@
 import type { LoginInput } from '../../../contract/auth.ts';
 import type { User } from '../../db/schema.ts';
-import { type Context, type Transaction, transact } from '../../shared/context.ts';
-import { ApiError } from '../../shared/errors.ts';
-import { queueMail } from '../../shared/mail/queue.ts';
+import type { Context } from '../../shared/context.ts';
 import { limitGuesses } from '../../shared/rate-limits.ts';
-import { hashSecret } from '../../shared/secrets.ts';
-import { hasLoggedInFrom } from '../activity/activity.queries.ts';
 import { recordEvent } from '../activity/activity.service.ts';
-import { deleteSessionBySecret } from '../sessions/sessions.queries.ts';
-import { type NewSession, startSession } from '../sessions/sessions.service.ts';
-import { getUser, getUserByLogin, lockUser, replacePasswordHash } from '../users/users.queries.ts';
-import { newDeviceLetter } from './auth.mails.ts';
-import { type Browser, getMark } from './browser.ts';
+import type { NewSession } from '../sessions/sessions.service.ts';
+import { getUser, getUserByLogin, replacePasswordHash } from '../users/users.queries.ts';
+import type { Browser } from './browser.ts';
 import { hashPassword, isOutdated, verifyPassword } from './hashing.ts';
 import { loginAllowances } from './login-limits.ts';
-
-const badCredentials = (): ApiError => new ApiError(401, 'bad_credentials', 'Bad credentials');
+import { badCredentials, passFirstFactor } from './login.ts';
 
 /** An unknown name takes the same steps as a wrong password, and so the same time. */
 async function checkPassword(
@@ -43,42 +36,11 @@ async function upgradeHash(ctx: Context, user: User, password: string): Promise<
   throw badCredentials();
 }
 
-async function warnOfNewDevice(tx: Transaction, user: User, browser: Browser): Promise<void> {
-  if (getMark(tx, browser, user) ?? (await hasLoggedInFrom(tx.db, user.id, browser))) return;
-  await queueMail(tx, newDeviceLetter(user, browser, tx.clock.now()));
-}
-
-/** Starts the session of a user who has proved who they are, by whatever `method`. */
-export function completeLogin(
-  ctx: Context,
-  proven: User,
-  method: string,
-  browser: Browser,
-): Promise<NewSession> {
-  return transact(ctx, async (tx) => {
-    // A reset or a deactivation that came while the proof was being checked must win.
-    const user = await lockUser(tx, proven.id);
-    if (!user.enabled || user.passwordHash !== proven.passwordHash) throw badCredentials();
-    if (tx.config.emailVerification === 'required' && !user.emailVerified) {
-      throw new ApiError(
-        403,
-        'email_not_verified',
-        'Confirm your email address first: we mailed you a link.',
-      );
-    }
-    if (browser.sessionSecret)
-      await deleteSessionBySecret(tx.db, user.id, hashSecret(browser.sessionSecret));
-    await warnOfNewDevice(tx, user, browser);
-    await recordEvent(tx, user.id, 'login_succeeded', browser, method);
-    return startSession(tx, user, browser);
-  });
-}
-
 export async function logIn(
   ctx: Context,
   input: LoginInput,
   browser: Browser,
 ): Promise<NewSession> {
   const user = await upgradeHash(ctx, await checkPassword(ctx, input, browser), input.password);
-  return completeLogin(ctx, user, 'password', browser);
+  return passFirstFactor(ctx, user, 'password', browser);
 }
