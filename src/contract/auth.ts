@@ -10,6 +10,14 @@ export type LoginInput = Static<typeof LoginInput>;
 export const TokenReply = Type.Object({ token: Type.String({ description: 'An ES256 JWT' }) });
 export type TokenReply = Static<typeof TokenReply>;
 
+export const Proof = Type.Object({
+  needs: Type.Union(
+    [Type.Literal('password'), Type.Literal('fresh_login'), Type.Literal('nothing')],
+    { description: '`nothing` is for a user with no password who has just logged in' },
+  ),
+});
+export type Proof = Static<typeof Proof>;
+
 export interface TokenClaims {
   /** `sub`, `userId` and `id` all hold the user's id: clients differ on which one they read. */
   sub: string;

@@ -9,6 +9,9 @@ export const loginRequested = defineRequest<LoginInput>('LOGIN__REQUESTED');
 export const loginSucceeded = defineAction<{ idToken: string }>('LOGIN__SUCCEEDED');
 export const loginFailed = defineAction<Failure>('LOGIN__FAILED');
 export const loginCompleted = defineAction<Identity>('LOGIN__COMPLETED');
+/** The first factor was right, and the login page asks for a code. */
+export const secondStepStarted = defineAction<{ challenge: string }>('SECOND_STEP__STARTED');
+export const secondStepAbandoned = defineAction('SECOND_STEP__ABANDONED');
 export const rolesReceived = defineAction<string[]>('ROLES__RECEIVED');
 
 export const logoutRequested = defineRequest('LOGOUT__REQUESTED');

@@ -8,6 +8,8 @@ import {
   restoreFinished,
   restoreStarted,
   rolesReceived,
+  secondStepAbandoned,
+  secondStepStarted,
 } from './auth.actions.ts';
 import { getRemembered } from './identity.ts';
 
@@ -19,6 +21,8 @@ interface AuthState {
   username?: string;
   roles: string[];
   errorMessage?: string;
+  /** Present while a login waits for its second step. */
+  challenge?: string;
 }
 
 const SIGNED_OUT: AuthState = { isAuthenticated: false, isRestoring: false, roles: [] };
@@ -26,6 +30,8 @@ const SIGNED_OUT: AuthState = { isAuthenticated: false, isRestoring: false, role
 export const auth = defineSlice('auth', SIGNED_OUT, (on) => [
   on(loginRequested, (state) => ({ ...state, errorMessage: undefined })),
   on(loginFailed, (state, { message }) => ({ ...state, errorMessage: message })),
+  on(secondStepStarted, (state, { challenge }) => ({ ...state, challenge })),
+  on(secondStepAbandoned, (state) => ({ ...state, challenge: undefined })),
   on(rolesReceived, (state, roles) => ({ ...state, roles })),
   on(loginCompleted, ({ roles }, identity) => ({
     ...identity,

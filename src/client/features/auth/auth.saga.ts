@@ -1,5 +1,6 @@
 import { put, select } from 'typed-redux-saga';
-import { toFailure } from '../../shared/connectivity/apiError.ts';
+import type { Api } from '../../shared/connectivity/api.ts';
+import { isApiError, toFailure } from '../../shared/connectivity/apiError.ts';
 import { callApi, getApi, getStorage } from '../../shared/connectivity/context.ts';
 import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
@@ -11,19 +12,29 @@ import {
   loginRequested,
   loginSucceeded,
   rolesReceived,
+  secondStepStarted,
   tokenRenewed,
 } from './auth.actions.ts';
 import { login } from './auth.api.ts';
 import { selectUserId } from './auth.reducer.ts';
 import { readToken } from './identity.ts';
 
-function* doLogin({ payload }: ActionOf<typeof loginRequested>): Work {
+/** Sends a factor, and leaves the user signed in or at the second step. A refusal is thrown on. */
+export function* attemptLogin(getToken: (api: Api) => Promise<string>): Work {
   try {
-    yield* put(loginSucceeded({ idToken: yield* callApi(login, payload) }));
+    yield* put(loginSucceeded({ idToken: yield* callApi(getToken) }));
   } catch (error) {
+    if (isApiError(error, 'second_factor_required')) {
+      yield* put(secondStepStarted({ challenge: String(error.body.challenge) }));
+      return;
+    }
     yield* put(loginFailed(toFailure(error)));
     throw error;
   }
+}
+
+function* doLogin({ payload }: ActionOf<typeof loginRequested>): Work {
+  yield* attemptLogin((api) => login(api, payload));
 }
 
 function* doAdoptToken({ payload: { idToken } }: ActionOf<typeof tokenRenewed>): Work {

@@ -1,4 +1,4 @@
-import { LoginInput, TokenReply } from '../../../contract/auth.ts';
+import { LoginInput, Proof, TokenReply } from '../../../contract/auth.ts';
 import { NoContent } from '../../../contract/common.ts';
 import { unauthorized } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
@@ -9,6 +9,7 @@ import { endSession } from '../sessions/sessions.service.ts';
 import { logIn } from './auth.service.ts';
 import { getCookieActor, getTokenActor } from './authenticate.ts';
 import { browserOf, handOver, sessionCookie } from './browser.ts';
+import { proofNeeded } from './proof.ts';
 
 export const auth: Feature = {
   apiRoutes(api, ctx) {
@@ -62,6 +63,17 @@ export const auth: Feature = {
         sessionCookie.clear(ctx.config, reply);
         return noContent(reply);
       },
+    );
+
+    api.get(
+      '/proof',
+      {
+        schema: {
+          summary: 'Say what a sensitive change would ask of the caller now',
+          response: { 200: Proof },
+        },
+      },
+      ({ actor }) => ({ needs: proofNeeded(ctx, actor) }),
     );
   },
 

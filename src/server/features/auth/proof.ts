@@ -1,3 +1,4 @@
+import type { Proof } from '../../../contract/auth.ts';
 import type { Context } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import { assertValid, type Problems } from '../../shared/form-errors.ts';
@@ -11,6 +12,11 @@ import { verifyPassword } from './hashing.ts';
 const FRESH_LOGIN = 10 * MINUTE;
 const guessesByUser = limit('current password', 10, 15 * MINUTE);
 
+export function proofNeeded({ clock }: Context, actor: Actor): Proof['needs'] {
+  if (actor.passwordHash !== null) return 'password';
+  return clock.now() - actor.signedInAt <= FRESH_LOGIN ? 'nothing' : 'fresh_login';
+}
+
 /**
  * Asks whether the holder of a session is its user: by the current password or, for a user who has
  * none, by a login within the last minutes. For a form with other fields to report as well.
@@ -21,8 +27,9 @@ export async function proofProblems(
   password: string,
   visit: Visit,
 ): Promise<Problems> {
-  if (actor.passwordHash === null) {
-    if (ctx.clock.now() - actor.signedInAt <= FRESH_LOGIN) return {};
+  const needed = proofNeeded(ctx, actor);
+  if (needed === 'nothing') return {};
+  if (needed === 'fresh_login') {
     throw new ApiError(403, 'fresh_login_required', 'Log in again to confirm that it is you.');
   }
   const check = (): Promise<boolean> => verifyPassword(actor.passwordHash, password);

@@ -1,0 +1,41 @@
+import { type ReactElement, useContext, useEffect } from 'react';
+import { useSelector } from 'react-redux';
+import { Field } from '../../../shared/form/Field.tsx';
+import { PendingContext } from '../../../shared/form/Form.tsx';
+import { selectHasFullApi } from '../../../shared/settings/settings.reducer.ts';
+import { useFeature } from '../../../shared/store/feature.ts';
+import { useAction } from '../../../shared/store/useAction.ts';
+import { StaleLoginNotice } from '../components/StaleLoginNotice.tsx';
+import { freshLoginChosen } from '../proof.actions.ts';
+import { proof } from '../proof.reducer.ts';
+import { proofFeature } from '../proof.saga.ts';
+
+/**
+ * The part of a `Form` that shows it is the user: the field `current_password` or, for a user who
+ * has none, a way to log in again once their login is no longer fresh.
+ */
+export function ProofField({ hint }: { hint?: string }): ReactElement | null {
+  useFeature(proofFeature);
+  const needs = useSelector(proof.select).data?.needs ?? 'password';
+  const hasFullApi = useSelector(selectHasFullApi);
+  const isSubmitting = useContext(PendingContext);
+  const load = useAction(proof.requested);
+  const logInAgain = useAction(freshLoginChosen);
+
+  // Asked again after each submit, which may have come too late, or have set a password.
+  useEffect(() => {
+    if (hasFullApi && !isSubmitting) load();
+  }, [hasFullApi, isSubmitting, load]);
+
+  if (needs === 'nothing') return null;
+  if (needs === 'fresh_login') return <StaleLoginNotice onLogInAgain={logInAgain} />;
+  return (
+    <Field
+      name="current_password"
+      type="password"
+      label="Current password"
+      autoComplete="current-password"
+      hint={hint}
+    />
+  );
+}
