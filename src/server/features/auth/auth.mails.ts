@@ -1,5 +1,6 @@
 import type { User } from '../../db/schema.ts';
 import { describeBrowser } from '../../shared/browsers.ts';
+import type { WayIn } from '../../shared/feature.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import type { Letter } from '../../shared/mail/letter.ts';
 
@@ -23,6 +24,21 @@ export const methodLetter = (user: User, change: 'added' | 'removed', name: stri
     `Hello ${user.username},`,
     `This login method was ${change}: ${name}.`,
     'If you did not do this or ask for it, choose a new password, remove every method that you do not know, and then log out your other devices.',
+  ],
+  action: REVIEW_METHODS,
+});
+
+const listing = (opening: string, ways: WayIn[]): string[] =>
+  ways.length > 0 ? [`${opening}: ${ways.map(({ name }) => name).join(', ')}.`] : [];
+
+export const waysInLetter = (user: User, removed: WayIn[], kept: WayIn[]): Letter => ({
+  to: user.email,
+  subject: 'Check your other ways to log in',
+  paragraphs: [
+    `Hello ${user.username},`,
+    ...listing('These were removed, because someone else may have added them', removed),
+    ...listing('These still log you in without your password', kept),
+    'Add again what you miss. Remove what you do not know, and then log out your other devices.',
   ],
   action: REVIEW_METHODS,
 });

@@ -77,5 +77,5 @@ export const auth: Feature = {
     );
   },
 
-  expiring: ['counters'],
+  expiring: ['counters', 'pendingLogins'],
 };

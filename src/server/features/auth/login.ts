@@ -65,27 +65,35 @@ export class SecondFactorRequired extends ApiError {
   }
 }
 
+async function startSecondStep(tx: Transaction, user: User, method: string): Promise<string> {
+  const challenge = newSecret();
+  await insertPendingLogin(tx.db, {
+    challengeHash: hashSecret(challenge),
+    userId: user.id,
+    method,
+    expiresAt: tx.clock.now() + TIME_FOR_SECOND_STEP,
+  });
+  return challenge;
+}
+
 /**
  * Takes in a user who has shown one factor, by whatever `method`. It starts their session, or
- * throws `SecondFactorRequired`. Call it outside a transaction.
+ * throws `SecondFactorRequired`. Call it outside a transaction. `recheck` runs with the user
+ * locked, and throws if the factor no longer holds.
  */
 export async function passFirstFactor(
   ctx: Context,
   proven: User,
   method: string,
   browser: Browser,
+  recheck?: (tx: Transaction) => Promise<void>,
 ): Promise<NewSession> {
-  if (!(await needsSecondStep(ctx, proven, browser))) {
-    return transact(ctx, async (tx) =>
-      completeLogin(tx, await lockProvenUser(tx, proven), method, browser),
-    );
-  }
-  const challenge = newSecret();
-  await transact(ctx, async (tx) => {
-    const { id: userId } = await lockProvenUser(tx, proven);
-    const expiresAt = tx.clock.now() + TIME_FOR_SECOND_STEP;
-    const challengeHash = hashSecret(challenge);
-    await insertPendingLogin(tx.db, { challengeHash, userId, method, expiresAt });
+  const isEnough = !(await needsSecondStep(ctx, proven, browser));
+  const outcome = await transact(ctx, async (tx) => {
+    const user = await lockProvenUser(tx, proven);
+    await recheck?.(tx);
+    return isEnough ? completeLogin(tx, user, method, browser) : startSecondStep(tx, user, method);
   });
-  throw new SecondFactorRequired(challenge);
+  if (typeof outcome === 'string') throw new SecondFactorRequired(outcome);
+  return outcome;
 }

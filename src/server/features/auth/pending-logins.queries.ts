@@ -1,7 +1,24 @@
 import type { Db, Row } from '../../db/schema.ts';
+import type { Instant } from '../../shared/time.ts';
 
 export type PendingLogin = Row<'pendingLogins'>;
 
 export async function insertPendingLogin(db: Db, login: PendingLogin): Promise<void> {
   await db.insertInto('pendingLogins').values(login).execute();
+}
+
+export const getPendingLogin = (
+  db: Db,
+  challengeHash: string,
+  now: Instant,
+): Promise<PendingLogin | undefined> =>
+  db
+    .selectFrom('pendingLogins')
+    .selectAll()
+    .where('challengeHash', '=', challengeHash)
+    .where('expiresAt', '>', now)
+    .executeTakeFirst();
+
+export async function deletePendingLogin(db: Db, challengeHash: string): Promise<void> {
+  await db.deleteFrom('pendingLogins').where('challengeHash', '=', challengeHash).execute();
 }

@@ -1,7 +1,9 @@
 import { prepared } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
+import type { Instant } from '../../shared/time.ts';
 
-export type Authenticator = Row<'authenticators'>;
+type Authenticator = Row<'authenticators'>;
+type Setup = Row<'authenticatorSetups'>;
 
 const selectAuthenticator = prepared((db, userId: string) =>
   db.selectFrom('authenticators').selectAll().where('userId', '=', userId),
@@ -19,4 +21,32 @@ export async function deleteAuthenticator(db: Db, userId: string): Promise<boole
     .where('userId', '=', userId)
     .executeTakeFirstOrThrow();
   return numDeletedRows > 0;
+}
+
+export async function insertAuthenticator(db: Db, authenticator: Authenticator): Promise<void> {
+  await db.insertInto('authenticators').values(authenticator).execute();
+}
+
+export async function setLastStep(db: Db, userId: string, lastStep: number): Promise<void> {
+  await db.updateTable('authenticators').set({ lastStep }).where('userId', '=', userId).execute();
+}
+
+export const getSetup = (db: Db, sessionId: string, now: Instant): Promise<Setup | undefined> =>
+  db
+    .selectFrom('authenticatorSetups')
+    .selectAll()
+    .where('sessionId', '=', sessionId)
+    .where('expiresAt', '>', now)
+    .executeTakeFirst();
+
+export async function putSetup(db: Db, setup: Setup): Promise<void> {
+  await db
+    .insertInto('authenticatorSetups')
+    .values(setup)
+    .onConflict((conflict) => conflict.column('sessionId').doUpdateSet(setup))
+    .execute();
+}
+
+export async function deleteSetup(db: Db, sessionId: string): Promise<void> {
+  await db.deleteFrom('authenticatorSetups').where('sessionId', '=', sessionId).execute();
 }

@@ -1,10 +1,85 @@
+import type { RecoveryCodes, TotpSetup, TotpStatus } from '../../../contract/totp.ts';
 import type { User } from '../../db/schema.ts';
-import type { Transaction } from '../../shared/context.ts';
+import type { Context, Transaction } from '../../shared/context.ts';
+import { ApiError } from '../../shared/errors.ts';
+import { FormError } from '../../shared/form-errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
-import { announceMethod } from '../auth/methods.ts';
-import { deleteAuthenticator } from './totp.queries.ts';
+import { MINUTE, timestamp } from '../../shared/time.ts';
+import { announceMethod, changeMethods } from '../auth/methods.ts';
+import { getStep, newKey, normalizeCode } from './codes.ts';
+import { countRecoveryCodes } from './recovery.queries.ts';
+import { issueRecoveryCodes } from './recovery.service.ts';
+import {
+  deleteAuthenticator,
+  deleteSetup,
+  getAuthenticator,
+  getSetup,
+  insertAuthenticator,
+  putSetup,
+  setLastStep,
+} from './totp.queries.ts';
 
 const METHOD = 'Authenticator app';
+/** Long enough to install an app. */
+const TIME_TO_CONFIRM = 30 * MINUTE;
+const MISMATCH = "This is not the code for this key. Check that your device's clock is right.";
+
+const purposeFor = (user: User): string => `authenticator of ${user.id}`;
+
+export async function totpStatus({ db }: Context, user: User): Promise<TotpStatus> {
+  const authenticator = await getAuthenticator(db, user.id);
+  return {
+    enabled: authenticator !== undefined,
+    createdAt: authenticator && timestamp(authenticator.createdAt),
+    recoveryCodesLeft: await countRecoveryCodes(db, user.id),
+  };
+}
+
+/** The key belongs to the session that gave proof, and counts for nothing until it is confirmed. */
+export async function startSetup(ctx: Context, actor: Actor): Promise<TotpSetup> {
+  const key = await newKey(ctx.config.appName, actor.username);
+  await putSetup(ctx.db, {
+    sessionId: actor.sessionId,
+    sealedSecret: ctx.vault.seal(purposeFor(actor), key.secret),
+    expiresAt: ctx.clock.now() + TIME_TO_CONFIRM,
+  });
+  return key;
+}
+
+export function confirmSetup(
+  ctx: Context,
+  actor: Actor,
+  typed: string,
+  visit: Visit,
+): Promise<RecoveryCodes> {
+  return changeMethods(ctx, actor, async (tx, user) => {
+    const createdAt = tx.clock.now();
+    const { sealedSecret } = (await getSetup(tx.db, user.sessionId, createdAt)) ?? {};
+    if (!sealedSecret) throw new ApiError(400, 'no_setup', 'This key has expired. Start again.');
+    const secret = tx.vault.open(purposeFor(user), sealedSecret);
+    const lastStep = await getStep(secret, normalizeCode(typed), createdAt);
+    if (lastStep === undefined) throw new FormError({ code: [MISMATCH] });
+
+    await deleteSetup(tx.db, user.sessionId);
+    const replaces = await deleteAuthenticator(tx.db, user.id);
+    await insertAuthenticator(tx.db, { userId: user.id, sealedSecret, lastStep, createdAt });
+    const name = replaces ? `${METHOD}, in place of the earlier one` : METHOD;
+    await announceMethod(tx, user, 'added', name, visit);
+    return issueRecoveryCodes(tx, user);
+  });
+}
+
+/** Takes a code from a locked user's app. After that, neither it nor an older one works. */
+export async function spendAppCode(tx: Transaction, user: User, code: string): Promise<boolean> {
+  const authenticator = await getAuthenticator(tx.db, user.id);
+  if (!authenticator) return false;
+  const secret = tx.vault.open(purposeFor(user), authenticator.sealedSecret);
+  const step = await getStep(secret, code, tx.clock.now());
+  if (step === undefined || step <= authenticator.lastStep) return false;
+  await setLastStep(tx.db, user.id, step);
+  return true;
+}
 
 /** Turns the second step off for a locked user, and says whether it was on. */
 export async function removeSecondFactor(

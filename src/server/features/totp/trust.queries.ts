@@ -1,18 +1,32 @@
-import type { Db, Row, Select } from '../../db/schema.ts';
+import type { Db, Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
 export type TrustedDeviceRow = Row<'trustedDevices'>;
-
-const devicesOf = (db: Db, userId: string, now: Instant): Select<'trustedDevices'> =>
-  db
-    .selectFrom('trustedDevices')
-    .selectAll()
-    .where('userId', '=', userId)
-    .where('expiresAt', '>', now);
 
 export const listTrustedDevices = (
   db: Db,
   userId: string,
   now: Instant,
 ): Promise<TrustedDeviceRow[]> =>
-  devicesOf(db, userId, now).orderBy('createdAt', 'desc').orderBy('id', 'desc').execute();
+  db
+    .selectFrom('trustedDevices')
+    .selectAll()
+    .where('userId', '=', userId)
+    .where('expiresAt', '>', now)
+    .orderBy('createdAt', 'desc')
+    .orderBy('id', 'desc')
+    .execute();
+
+export const getTrustedDevice = (db: Db, id: string): Promise<TrustedDeviceRow | undefined> =>
+  db.selectFrom('trustedDevices').selectAll().where('id', '=', id).executeTakeFirst();
+
+export async function insertTrustedDevice(db: Db, device: TrustedDeviceRow): Promise<void> {
+  await db.insertInto('trustedDevices').values(device).execute();
+}
+
+export const deleteTrustedDevice = (db: Db, id: string): Promise<TrustedDeviceRow | undefined> =>
+  db.deleteFrom('trustedDevices').where('id', '=', id).returningAll().executeTakeFirst();
+
+export async function deleteTrustedDevicesOf(db: Db, userId: string): Promise<void> {
+  await db.deleteFrom('trustedDevices').where('userId', '=', userId).execute();
+}

@@ -1,0 +1,38 @@
+import type { TOTP } from 'otpauth';
+import type { TotpSetup } from '../../../contract/totp.ts';
+import type { Instant } from '../../shared/time.ts';
+
+/** People copy codes with the gaps that they see, and some keyboards type wide digits. */
+export const normalizeCode = (typed: string): string =>
+  typed
+    .normalize('NFKC')
+    .replace(/[\s\p{Pd}\p{Cf}]/gu, '')
+    .toLowerCase();
+
+export const isAppCode = (code: string): boolean => /^\d{6}$/.test(code);
+
+/** SHA-1, six digits and 30 seconds: the library's defaults, and the only ones every app takes. */
+async function totpOf(options: ConstructorParameters<typeof TOTP>[0]): Promise<TOTP> {
+  const { TOTP } = await import('otpauth');
+  return new TOTP(options);
+}
+
+/** A key of 160 random bits. */
+export async function newKey(appName: string, username: string): Promise<TotpSetup> {
+  // In the URI a colon parts the two names.
+  const [issuer, label] = [appName, username].map((name) => name.replaceAll(':', ' '));
+  const totp = await totpOf({ issuer, label });
+  return { secret: totp.secret.base32, uri: totp.toString() };
+}
+
+/** The time step whose code this is, if it is this step or one beside it. */
+export async function getStep(
+  secret: string,
+  code: string,
+  now: Instant,
+): Promise<number | undefined> {
+  if (!isAppCode(code)) return undefined;
+  const totp = await totpOf({ secret });
+  const drift = totp.validate({ token: code, timestamp: now, window: 1 });
+  return drift === null ? undefined : totp.counter({ timestamp: now }) + drift;
+}
