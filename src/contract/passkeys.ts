@@ -1,0 +1,53 @@
+import { type Static, Type } from '@sinclair/typebox';
+import { Field, Text, Timestamp } from './common.ts';
+
+export const Passkey = Type.Object({
+  id: Type.String(),
+  name: Type.String(),
+  createdAt: Timestamp,
+  lastUsedAt: Type.Optional(Timestamp),
+});
+export type Passkey = Static<typeof Passkey>;
+
+export const PasskeyName = Type.Object({ name: Field() });
+export type PasskeyName = Static<typeof PasskeyName>;
+
+/** The name comes first as well, so that a bad one is refused before the device makes a key. */
+export const PasskeyRequest = Type.Object({ name: Field(), current_password: Field() });
+export type PasskeyRequest = Static<typeof PasskeyRequest>;
+
+export const CeremonyOptions = Type.Unsafe<{ challenge: string }>({
+  type: 'object',
+  additionalProperties: true,
+  description: "WebAuthn's options for the browser, in their JSON form",
+});
+
+// WebAuthn allows a credential id of 1023 bytes.
+const CredentialId = Text({ maxLength: 1364 });
+const Bytes = Text({ maxLength: 32_768, description: 'Base64url' });
+
+export const NewPasskey = Type.Object({
+  name: Field(),
+  credential: Type.Object({
+    id: CredentialId,
+    response: Type.Object({
+      clientDataJSON: Bytes,
+      attestationObject: Bytes,
+      transports: Type.Optional(Type.Array(Text({ maxLength: 32 }), { maxItems: 16 })),
+    }),
+  }),
+});
+export type NewPasskey = Static<typeof NewPasskey>;
+
+export const PasskeyLoginInput = Type.Object({
+  credential: Type.Object({
+    id: CredentialId,
+    response: Type.Object({
+      clientDataJSON: Bytes,
+      authenticatorData: Bytes,
+      signature: Bytes,
+      userHandle: Type.Optional(Type.Union([Bytes, Type.Null()])),
+    }),
+  }),
+});
+export type PasskeyLoginInput = Static<typeof PasskeyLoginInput>;

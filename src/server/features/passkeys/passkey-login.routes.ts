@@ -1,0 +1,40 @@
+import { TokenReply } from '../../../contract/auth.ts';
+import { CeremonyOptions, PasskeyLoginInput } from '../../../contract/passkeys.ts';
+import type { Feature } from '../../shared/feature.ts';
+import { browserOf, handOver } from '../auth/browser.ts';
+import { loginOptions, logInWithPasskey } from './passkey-login.service.ts';
+import { listPasskeys } from './passkeys.queries.ts';
+
+export const passkeyLogin: Feature = {
+  apiRoutes(api, ctx) {
+    const response = { 200: CeremonyOptions };
+
+    api.post(
+      '/login/passkey/options',
+      { config: { public: true }, schema: { summary: 'Start a login with a passkey', response } },
+      () => loginOptions(ctx),
+    );
+
+    api.post(
+      '/proof/passkey/options',
+      { schema: { summary: "Start a fresh login with one of the caller's passkeys", response } },
+      async ({ actor }) => loginOptions(ctx, await listPasskeys(ctx.db, actor.id)),
+    );
+
+    api.post(
+      '/login/passkey',
+      {
+        config: { public: true },
+        schema: {
+          summary: 'Log in with a passkey',
+          body: PasskeyLoginInput,
+          response: { 200: TokenReply },
+        },
+      },
+      async (request, reply) =>
+        handOver(ctx, reply, await logInWithPasskey(ctx, request.body, browserOf(ctx, request))),
+    );
+  },
+
+  expiring: ['spentChallenges'],
+};

@@ -1,0 +1,51 @@
+import type { Db, Row } from '../../db/schema.ts';
+
+export type PasskeyRow = Row<'passkeys'>;
+
+export const listPasskeys = (db: Db, userId: string): Promise<PasskeyRow[]> =>
+  db
+    .selectFrom('passkeys')
+    .selectAll()
+    .where('userId', '=', userId)
+    .orderBy('createdAt')
+    .orderBy('id')
+    .execute();
+
+export const getPasskey = (db: Db, id: string): Promise<PasskeyRow | undefined> =>
+  db.selectFrom('passkeys').selectAll().where('id', '=', id).executeTakeFirst();
+
+export const getPasskeyByCredential = (db: Db, id: string): Promise<PasskeyRow | undefined> =>
+  db.selectFrom('passkeys').selectAll().where('credentialId', '=', id).executeTakeFirst();
+
+export async function insertPasskey(db: Db, passkey: PasskeyRow): Promise<void> {
+  await db
+    .insertInto('passkeys')
+    .values({ ...passkey, transports: JSON.stringify(passkey.transports) })
+    .execute();
+}
+
+export async function updatePasskey(
+  db: Db,
+  id: string,
+  changes: Partial<Pick<PasskeyRow, 'name' | 'counter' | 'lastUsedAt'>>,
+): Promise<void> {
+  await db.updateTable('passkeys').set(changes).where('id', '=', id).execute();
+}
+
+export async function deletePasskey(db: Db, id: string): Promise<void> {
+  await db.deleteFrom('passkeys').where('id', '=', id).execute();
+}
+
+/** Says whether the challenge was still unspent. */
+export async function insertSpentChallenge(
+  db: Db,
+  spent: Row<'spentChallenges'>,
+): Promise<boolean> {
+  const inserted = await db
+    .insertInto('spentChallenges')
+    .values(spent)
+    .onConflict((conflict) => conflict.doNothing())
+    .returning('id')
+    .execute();
+  return inserted.length > 0;
+}

@@ -1,0 +1,120 @@
+import type { NewPasskey, Passkey, PasskeyRequest } from '../../../contract/passkeys.ts';
+import type { User } from '../../db/schema.ts';
+import type { Context, Transaction } from '../../shared/context.ts';
+import { ApiError, forbidden } from '../../shared/errors.ts';
+import type { Feature, WayIn } from '../../shared/feature.ts';
+import { assertValid, lineProblems, type Problems } from '../../shared/form-errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import { timestamp } from '../../shared/time.ts';
+import { announceMethod, changeMethods, requireWayIn } from '../auth/methods.ts';
+import { proofProblems } from '../auth/proof.ts';
+import { readNewKey } from './answers.ts';
+import { issueChallenge, spendChallenge } from './challenges.ts';
+import { creationOptions } from './options.ts';
+import {
+  deletePasskey,
+  getPasskey,
+  getPasskeyByCredential,
+  insertPasskey,
+  listPasskeys,
+  type PasskeyRow,
+  updatePasskey,
+} from './passkeys.queries.ts';
+
+const MAX_PASSKEYS = 20;
+const NAME_MAX_LENGTH = 60;
+
+const nameProblems = (name: string): Problems => ({ name: lineProblems(name, NAME_MAX_LENGTH) });
+const methodOf = ({ name }: PasskeyRow): string => `Passkey "${name}"`;
+
+/** The challenge stands for the proof, so it holds only for that session and that password. */
+const scopeOf = (actor: Actor): string[] => ['add', actor.sessionId, actor.passwordHash ?? ''];
+
+export const passkeyView = (passkey: PasskeyRow): Passkey => ({
+  id: passkey.id,
+  name: passkey.name,
+  createdAt: timestamp(passkey.createdAt),
+  lastUsedAt: passkey.lastUsedAt === null ? undefined : timestamp(passkey.lastUsedAt),
+});
+
+export const passkeyWaysIn = async ({ db }: Transaction, user: User): Promise<WayIn[]> =>
+  (await listPasskeys(db, user.id)).map((passkey) => ({
+    name: methodOf(passkey),
+    createdAt: passkey.createdAt,
+    remove: () => deletePasskey(db, passkey.id),
+  }));
+
+function requireRoom(existing: PasskeyRow[]): void {
+  if (existing.length < MAX_PASSKEYS) return;
+  const message = `You have ${MAX_PASSKEYS} passkeys, which is the limit. Remove one first.`;
+  throw new ApiError(409, 'too_many_passkeys', message);
+}
+
+export async function startAdding(
+  ctx: Context,
+  actor: Actor,
+  input: PasskeyRequest,
+  visit: Visit,
+): ReturnType<typeof creationOptions> {
+  assertValid({
+    ...nameProblems(input.name),
+    ...(await proofProblems(ctx, actor, input.current_password, visit)),
+  });
+  const existing = await listPasskeys(ctx.db, actor.id);
+  requireRoom(existing);
+  return creationOptions(ctx.config, issueChallenge(ctx, scopeOf(actor)), actor, existing);
+}
+
+export async function addPasskey(
+  ctx: Context,
+  actor: Actor,
+  { name, credential }: NewPasskey,
+  visit: Visit,
+): Promise<Passkey> {
+  assertValid(nameProblems(name));
+  const answer = await readNewKey(ctx.config, credential);
+  if (!answer) throw new ApiError(400, 'invalid_passkey', 'This passkey could not be verified.');
+  const { challenge, ...key } = answer;
+
+  return changeMethods(ctx, actor, async (tx, user) => {
+    await spendChallenge(tx, scopeOf(user), challenge);
+    requireRoom(await listPasskeys(tx.db, user.id));
+    if (await getPasskeyByCredential(tx.db, key.credentialId)) {
+      throw new ApiError(409, 'passkey_exists', 'This passkey has already been added.');
+    }
+    const passkey = {
+      ...key,
+      id: tx.ids.next(),
+      userId: user.id,
+      name: name.trim(),
+      transports: credential.response.transports ?? [],
+      createdAt: tx.clock.now(),
+      lastUsedAt: null,
+    };
+    await insertPasskey(tx.db, passkey);
+    await announceMethod(tx, user, 'added', methodOf(passkey), visit);
+    return passkeyView(passkey);
+  });
+}
+
+export async function renamePasskey({ db }: Context, id: string, name: string): Promise<void> {
+  assertValid(nameProblems(name));
+  await updatePasskey(db, id, { name: name.trim() });
+}
+
+export function removePasskey(
+  ctx: Context,
+  features: Feature[],
+  actor: Actor,
+  id: string,
+  visit: Visit,
+): Promise<void> {
+  return changeMethods(ctx, actor, async (tx, user) => {
+    const passkey = await getPasskey(tx.db, id);
+    if (!passkey) throw forbidden();
+    await deletePasskey(tx.db, id);
+    await requireWayIn(tx, features, user);
+    await announceMethod(tx, user, 'removed', methodOf(passkey), visit);
+  });
+}
