@@ -2,6 +2,8 @@ import { activity } from './features/activity/activity.routes.ts';
 import { auth } from './features/auth/auth.routes.ts';
 import { email } from './features/email/email.routes.ts';
 import { leaving } from './features/leaving/leaving.routes.ts';
+import { passkeyLogin } from './features/passkeys/passkey-login.routes.ts';
+import { passkeys } from './features/passkeys/passkeys.routes.ts';
 import { passwords } from './features/passwords/passwords.routes.ts';
 import { posts } from './features/posts/posts.routes.ts';
 import { profile } from './features/profile/profile.routes.ts';
@@ -9,6 +11,8 @@ import { registration } from './features/registration/registration.routes.ts';
 import { sessions } from './features/sessions/sessions.routes.ts';
 import { spa } from './features/spa/spa.routes.ts';
 import { system } from './features/system/system.routes.ts';
+import { secondStep } from './features/totp/second-step.routes.ts';
+import { totp } from './features/totp/totp.routes.ts';
 import type { Feature } from './shared/feature.ts';
 
 /** The product. Hooks such as `admit` run in this order. */
@@ -17,6 +21,10 @@ export const features: Feature[] = [
   registration,
   profile,
   passwords,
+  passkeys,
+  passkeyLogin,
+  totp,
+  secondStep,
   email,
   sessions,
   activity,

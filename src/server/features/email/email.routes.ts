@@ -6,7 +6,7 @@ import { visitOf } from '../../shared/http/visit.ts';
 import { resendVerification, undoEmailChange, verifyEmail } from './email.service.ts';
 
 export const email: Feature = {
-  apiRoutes(api, ctx) {
+  apiRoutes(api, ctx, features) {
     api.post(
       '/email/verify',
       {
@@ -46,7 +46,7 @@ export const email: Feature = {
         },
       },
       async (request, reply) => {
-        await undoEmailChange(ctx, request.body.token, visitOf(request));
+        await undoEmailChange(ctx, features, request.body.token, visitOf(request));
         return noContent(reply);
       },
     );

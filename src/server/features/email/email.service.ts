@@ -1,13 +1,16 @@
 import type { User } from '../../db/schema.ts';
 import type { Context, Transaction } from '../../shared/context.ts';
 import { ApiError, badLink } from '../../shared/errors.ts';
+import type { Feature } from '../../shared/feature.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
 import { keyOf } from '../../shared/names.ts';
 import { type Allowance, limit, spendQuietly } from '../../shared/rate-limits.ts';
 import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
+import { reviewWaysIn } from '../auth/methods.ts';
 import { deleteSessionsOf } from '../sessions/sessions.queries.ts';
+import { deleteTrustedDevicesOf } from '../totp/trust.queries.ts';
 import { getEmailHolder, updateUser } from '../users/users.queries.ts';
 import { emailColumns } from '../users/users.service.ts';
 import { emailChangedLetter, verifyLetter } from './email.mails.ts';
@@ -65,7 +68,12 @@ export async function verifyEmail(ctx: Context, token: string, visit: Visit): Pr
   });
 }
 
-export async function undoEmailChange(ctx: Context, token: string, visit: Visit): Promise<void> {
+export async function undoEmailChange(
+  ctx: Context,
+  features: Feature[],
+  token: string,
+  visit: Visit,
+): Promise<void> {
   const link = await requireLink(ctx, 'undo_email_change', token);
   await spendLink(ctx, link, async (tx, user) => {
     await updateUser(tx.db, user.id, {
@@ -74,9 +82,12 @@ export async function undoEmailChange(ctx: Context, token: string, visit: Visit)
       pendingEmail: null,
     });
     await deleteSessionsOf(tx.db, user.id);
+    await deleteTrustedDevicesOf(tx.db, user.id);
     await deleteLinksOf(tx.db, user.id, ['verify_email', 'reset_password']);
     // Older links stay, or an intruder could move twice and use the second link to void the first.
     await deleteLinksOf(tx.db, user.id, ['undo_email_change'], { since: link.createdAt + 1 });
     await recordEvent(tx, user.id, 'email_change_undone', visit, link.email);
+    // What was added since the change was announced only to the other address.
+    await reviewWaysIn(tx, features, { ...user, email: link.email }, link.createdAt, visit);
   });
 }

@@ -14,7 +14,7 @@ import { changePassword, requestReset, resetPassword } from './passwords.service
 const response = { 200: Type.String() };
 
 export const passwords: Feature = {
-  apiRoutes(api, ctx) {
+  apiRoutes(api, ctx, features) {
     api.post(
       '/password/:id/change',
       {
@@ -58,7 +58,7 @@ export const passwords: Feature = {
         },
       },
       async (request, reply) => {
-        await resetPassword(ctx, request.body, visitOf(request));
+        await resetPassword(ctx, features, request.body, visitOf(request));
         return jsonString(reply, 'The password has been reset successfully');
       },
     );

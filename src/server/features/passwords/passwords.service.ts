@@ -1,6 +1,7 @@
 import type { ChangePasswordInput, ResetPasswordInput } from '../../../contract/passwords.ts';
 import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import type { Feature } from '../../shared/feature.ts';
 import { assertValid } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
@@ -10,11 +11,13 @@ import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
 import { hashPassword } from '../auth/hashing.ts';
+import { reviewWaysIn } from '../auth/methods.ts';
 import { newPasswordProblems } from '../auth/password-rules.ts';
 import { proofProblems } from '../auth/proof.ts';
 import { deleteLinksOf } from '../email/links.queries.ts';
 import { issueLink, requireLink, sendDiscreetly, spendLink } from '../email/links.ts';
 import { deleteSessionsOf } from '../sessions/sessions.queries.ts';
+import { deleteTrustedDevicesOf } from '../totp/trust.queries.ts';
 import { updateUser } from '../users/users.queries.ts';
 import { passwordChangedLetter, resetLetter } from './passwords.mails.ts';
 
@@ -29,6 +32,7 @@ export async function setPassword(
 ): Promise<void> {
   await updateUser(tx.db, user.id, { passwordHash, pendingEmail: null });
   await deleteSessionsOf(tx.db, user.id, { except: keepSession });
+  await deleteTrustedDevicesOf(tx.db, user.id);
   await deleteLinksOf(tx.db, user.id, ['reset_password']);
   await queueMail(tx, passwordChangedLetter(user));
 }
@@ -64,6 +68,7 @@ export function requestReset(ctx: Context, username: string, visit: Visit): Prom
 /** Leaves a link that undoes an email change alive: an intruder could otherwise void it this way. */
 export async function resetPassword(
   ctx: Context,
+  features: Feature[],
   input: ResetPasswordInput,
   visit: Visit,
 ): Promise<void> {
@@ -76,5 +81,7 @@ export async function resetPassword(
     await updateUser(tx.db, user.id, { emailVerified: true });
     await deleteLinksOf(tx.db, user.id, ['verify_email']);
     await recordEvent(tx, user.id, 'password_reset', visit);
+    // Until an address is confirmed, anybody may have signed up with it.
+    await reviewWaysIn(tx, features, user, user.emailVerified ? Infinity : 0, visit);
   });
 }
