@@ -51,7 +51,10 @@ function FormBody(props: BodyProps & InjectedFormProps<object, BodyProps>): Reac
 
   // redux-form's own `initialValues` are lost when a form replaces another of the same name.
   useLayoutEffect(() => {
-    if (initialJson) dispatch(initialize(form, JSON.parse(initialJson), { keepDirty: true }));
+    if (initialJson)
+      dispatch(
+        initialize(form, JSON.parse(initialJson), { keepDirty: true, keepSubmitSucceeded: true }),
+      );
   }, [dispatch, form, initialJson]);
 
   function submit(event: FormEvent<HTMLFormElement>): void {
