@@ -1,6 +1,8 @@
-import { type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
+import { lazy, type ReactElement, type ReactNode, useEffect, useMemo, useState } from 'react';
 import { useSelector } from 'react-redux';
 import { useLocation, useNavigationType } from 'react-router';
+import { selectIsSignedIn } from '../features/auth/auth.reducer.ts';
+import { AfterLoad } from '../shared/components/AfterLoad.tsx';
 import { NotificationList } from '../shared/components/NotificationList.tsx';
 import { PageContext } from '../shared/components/PageHeading.tsx';
 import { notificationDismissed } from '../shared/notifications/notifications.actions.ts';
@@ -10,8 +12,16 @@ import { useAction } from '../shared/store/useAction.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { NavBar } from './NavBar.tsx';
 
+const VerificationBanner = lazy(() =>
+  // A banner that cannot load is no reason to lose the page.
+  import('../features/email/containers/VerificationBanner.tsx').catch(() => ({
+    default: () => null,
+  })),
+);
+
 export function Layout({ children }: { children: ReactNode }): ReactElement {
-  const { appName } = useSelector(selectSettings);
+  const { appName, emailVerification } = useSelector(selectSettings);
+  const mayBeUnverified = useSelector(selectIsSignedIn) && emailVerification !== 'off';
   const location = useLocation();
   const [arrival] = useState(location);
   const hasNavigated = location !== arrival;
@@ -25,6 +35,11 @@ export function Layout({ children }: { children: ReactNode }): ReactElement {
   return (
     <PageContext.Provider value={page}>
       <NavBar />
+      {mayBeUnverified && (
+        <AfterLoad>
+          <VerificationBanner />
+        </AfterLoad>
+      )}
       <main>
         <ErrorBoundary key={location.pathname}>{children}</ErrorBoundary>
       </main>

@@ -2,20 +2,47 @@ import type { ReactElement } from 'react';
 import { useSelector } from 'react-redux';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
-import { useResource } from '../../../shared/resource/useResource.ts';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { selectHasFullApi, selectSettings } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
-import { selectUserId } from '../../auth/auth.reducer.ts';
+import { resendRequested } from '../../email/email.actions.ts';
+import { emailFeature } from '../../email/email.saga.ts';
+import { ProofField } from '../../proof/containers/ProofField.tsx';
+import { PendingEmail } from '../components/PendingEmail.tsx';
 import { ProfileDetails } from '../components/ProfileDetails.tsx';
-import { profile } from '../profile.reducer.ts';
-import { profileFeature } from '../profile.saga.ts';
+import { ProfileForm } from '../components/ProfileForm.tsx';
+import { emailChangeCancelRequested, profileUpdateRequested } from '../profile.actions.ts';
+import { useProfile } from './useProfile.ts';
 
 export default function ProfilePage(): ReactElement {
-  useFeature(profileFeature);
-  const loaded = useResource(profile, useSelector(selectUserId));
+  useFeature(emailFeature);
+  const loaded = useProfile();
+  const canEdit = useSelector(selectHasFullApi);
+  const { emailVerification } = useSelector(selectSettings);
+  const update = useSubmit(profileUpdateRequested);
+  const cancel = useSubmit(emailChangeCancelRequested);
+  const resend = useSubmit(resendRequested, { username: loaded.data?.username ?? '' });
   return (
     <>
       <PageHeading title="Profile" lead="Who you are here." />
-      <Loaded from={loaded}>{(user) => <ProfileDetails {...user} />}</Loaded>
+      <Loaded from={loaded}>
+        {(user) => (
+          <>
+            <ProfileDetails {...user} />
+            {user.pendingEmail && (
+              <PendingEmail email={user.pendingEmail} resend={resend} cancel={cancel} />
+            )}
+            {canEdit && (
+              <ProfileForm
+                {...update}
+                user={user}
+                confirmsEmail={emailVerification !== 'off'}
+                proof={<ProofField />}
+              />
+            )}
+          </>
+        )}
+      </Loaded>
     </>
   );
 }

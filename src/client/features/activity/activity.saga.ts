@@ -1,0 +1,9 @@
+import { onLoad } from '../../shared/resource/resource.saga.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { listActivity } from './activity.api.ts';
+import { activity } from './activity.reducer.ts';
+
+export const activityFeature: Feature = {
+  slices: [activity],
+  watchers: [onLoad(activity, listActivity)],
+};

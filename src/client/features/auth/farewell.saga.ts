@@ -1,0 +1,21 @@
+import { replace } from 'react-router-redux';
+import { all, put, select, spawn, take } from 'typed-redux-saga';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import type { Work } from '../../shared/request/request.saga.ts';
+import { logoutSuccess } from '../../shared/store/logout.ts';
+import { logoutRequested } from './auth.actions.ts';
+import { selectAuth } from './auth.reducer.ts';
+
+function* doFarewell(message: string, page: string): Work {
+  if ((yield* select(selectAuth)).isAuthenticated) {
+    yield* all([take(logoutSuccess.type), put(logoutRequested())]);
+  }
+  yield* put(replace(page));
+  yield* put(notifySuccess(message));
+}
+
+/** For a request that has ended every session: logs out, and says why on another page. */
+export function* farewell(message: string, page: string): Work {
+  // Detached, because the logout cancels the request that calls this.
+  yield* spawn(doFarewell, message, page);
+}

@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import { BusyButton } from '../../../shared/components/BusyButton.tsx';
+import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { useLinkToken } from '../../../shared/navigation/location.ts';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { useFeature } from '../../../shared/store/feature.ts';
+import { undoRequested } from '../email.actions.ts';
+import { emailFeature } from '../email.saga.ts';
+
+export default function UndoEmailChangePage(): ReactElement {
+  useFeature(emailFeature);
+  const undo = useSubmit(undoRequested, { token: useLinkToken() });
+  return (
+    <CardPage
+      title="Undo the change of email"
+      lead="This brings back your old address, and logs out every device."
+    >
+      <BusyButton
+        block
+        color="primary"
+        busy="Undoing..."
+        pending={undo.pending}
+        onClick={() => undo.onSubmit({})}
+      >
+        Undo the change
+      </BusyButton>
+    </CardPage>
+  );
+}

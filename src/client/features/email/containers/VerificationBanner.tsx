@@ -1,0 +1,16 @@
+import type { ReactElement } from 'react';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { useFeature } from '../../../shared/store/feature.ts';
+import { useProfile } from '../../profile/containers/useProfile.ts';
+import { UnconfirmedNotice } from '../components/UnconfirmedNotice.tsx';
+import { resendRequested } from '../email.actions.ts';
+import { emailFeature } from '../email.saga.ts';
+
+export default function VerificationBanner(): ReactElement | null {
+  useFeature(emailFeature);
+  const { data: user } = useProfile();
+  const resend = useSubmit(resendRequested, { username: user?.username ?? '' });
+  // While a new address waits, it is that one which needs confirming, and the profile says so.
+  if (!user || user.emailVerified || user.pendingEmail) return null;
+  return <UnconfirmedNotice email={user.email} resend={resend} />;
+}

@@ -1,0 +1,45 @@
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import { BusyButton } from '../../../shared/components/BusyButton.tsx';
+import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { useLinkToken } from '../../../shared/navigation/location.ts';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { useFeature } from '../../../shared/store/feature.ts';
+import { RecipientForm } from '../components/RecipientForm.tsx';
+import { resendRequested, verifyRequested } from '../email.actions.ts';
+import { emailFeature } from '../email.saga.ts';
+
+/** Only the button spends the link, so a mail scanner that opens this page does no harm. */
+export default function VerifyEmailPage(): ReactElement {
+  useFeature(emailFeature);
+  const token = useLinkToken();
+  const verify = useSubmit(verifyRequested, { token });
+  const resend = useSubmit(resendRequested);
+  if (!token) {
+    return (
+      <CardPage
+        key="resend"
+        title="Get a new link"
+        lead="We will mail you a link to confirm your address with."
+      >
+        <RecipientForm {...resend} />
+      </CardPage>
+    );
+  }
+  return (
+    <CardPage title="Confirm your email" lead="One press, and we know that this address is yours.">
+      <BusyButton
+        block
+        color="primary"
+        busy="Confirming..."
+        pending={verify.pending}
+        onClick={() => verify.onSubmit({})}
+      >
+        Confirm my address
+      </BusyButton>
+      <p className="card-note">
+        Has the link expired? <Link to="/verify-email">Get a new one</Link>
+      </p>
+    </CardPage>
+  );
+}

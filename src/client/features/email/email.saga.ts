@@ -1,0 +1,38 @@
+import { replace } from 'react-router-redux';
+import { put, select } from 'typed-redux-saga';
+import { callApi } from '../../shared/connectivity/context.ts';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { reload } from '../../shared/resource/resource.saga.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { selectAuth } from '../auth/auth.reducer.ts';
+import { farewell } from '../auth/farewell.saga.ts';
+import { profile } from '../profile/profile.reducer.ts';
+import { resendRequested, undoRequested, verifyRequested } from './email.actions.ts';
+import { resendVerification, undoEmailChange, verifyEmail } from './email.api.ts';
+
+function* doVerify({ payload }: ActionOf<typeof verifyRequested>): Work {
+  yield* callApi(verifyEmail, payload);
+  yield* reload(profile);
+  yield* put(replace((yield* select(selectAuth)).isAuthenticated ? '/profile' : '/login'));
+  yield* put(notifySuccess('Your email address is confirmed.'));
+}
+
+function* doResend({ payload }: ActionOf<typeof resendRequested>): Work {
+  yield* callApi(resendVerification, payload);
+  yield* put(notifySuccess('If the address awaits confirmation, a new link is on its way.'));
+}
+
+function* doUndo({ payload }: ActionOf<typeof undoRequested>): Work {
+  yield* callApi(undoEmailChange, payload);
+  yield* farewell('Your old address is back. Now choose a new password.', '/forgot-password');
+}
+
+export const emailFeature: Feature = {
+  watchers: [
+    onSubmit(verifyRequested, doVerify),
+    onSubmit(resendRequested, doResend),
+    onSubmit(undoRequested, doUndo),
+  ],
+};

@@ -1,0 +1,38 @@
+import { type ReactElement, useState } from 'react';
+import { useSelector } from 'react-redux';
+import { Link } from 'react-router';
+import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { selectReturnSuffix } from '../../../shared/navigation/returnAddress.ts';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { useFeature } from '../../../shared/store/feature.ts';
+import { RecipientForm } from '../../email/components/RecipientForm.tsx';
+import { resetLinkRequested } from '../passwords.actions.ts';
+import { passwordsFeature } from '../passwords.saga.ts';
+
+export default function ForgotPasswordPage(): ReactElement {
+  useFeature(passwordsFeature);
+  const form = useSubmit(resetLinkRequested);
+  const [isSent, setSent] = useState(false);
+  const toLogin = (
+    <p className="card-note">
+      <Link to={`/login${useSelector(selectReturnSuffix)}`}>Back to the login page</Link>
+    </p>
+  );
+  if (isSent) {
+    return (
+      <CardPage
+        key="sent"
+        title="Check your inbox"
+        lead="If that name is registered, we have sent it a link to reset the password. It works for an hour."
+      >
+        {toLogin}
+      </CardPage>
+    );
+  }
+  return (
+    <CardPage title="Reset your password" lead="We will mail you a link to choose a new one.">
+      <RecipientForm {...form} onSuccess={() => setSent(true)} />
+      {toLogin}
+    </CardPage>
+  );
+}

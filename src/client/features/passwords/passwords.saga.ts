@@ -1,0 +1,40 @@
+import { put, select } from 'typed-redux-saga';
+import { callApi } from '../../shared/connectivity/context.ts';
+import { withPlainPassword } from '../../shared/form/newPassword.ts';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { reload } from '../../shared/resource/resource.saga.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { selectUserId } from '../auth/auth.reducer.ts';
+import { farewell } from '../auth/farewell.saga.ts';
+import { profile } from '../profile/profile.reducer.ts';
+import {
+  passwordChangeRequested,
+  passwordResetRequested,
+  resetLinkRequested,
+} from './passwords.actions.ts';
+import { changePassword, requestReset, resetPassword } from './passwords.api.ts';
+
+function* doChangePassword({ payload }: ActionOf<typeof passwordChangeRequested>): Work {
+  yield* callApi(changePassword, yield* select(selectUserId), withPlainPassword(payload));
+  yield* reload(profile);
+  yield* put(notifySuccess('Your password has been changed.'));
+}
+
+function* doRequestReset({ payload }: ActionOf<typeof resetLinkRequested>): Work {
+  yield* callApi(requestReset, payload);
+}
+
+function* doResetPassword({ payload }: ActionOf<typeof passwordResetRequested>): Work {
+  yield* callApi(resetPassword, withPlainPassword(payload));
+  yield* farewell('Your password has been reset. Log in with the new one.', '/login');
+}
+
+export const passwordsFeature: Feature = {
+  watchers: [
+    onSubmit(passwordChangeRequested, doChangePassword),
+    onSubmit(resetLinkRequested, doRequestReset),
+    onSubmit(passwordResetRequested, doResetPassword),
+  ],
+};

@@ -1,0 +1,5 @@
+import type { ProfileChanges } from '../../../contract/profile.ts';
+import { defineRequest } from '../../shared/request/request.actions.ts';
+
+export const profileUpdateRequested = defineRequest<ProfileChanges>('PROFILE_UPDATE__REQUESTED');
+export const emailChangeCancelRequested = defineRequest('EMAIL_CHANGE_CANCEL__REQUESTED');

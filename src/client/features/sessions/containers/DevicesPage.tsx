@@ -1,0 +1,33 @@
+import type { ReactElement } from 'react';
+import { BusyButton } from '../../../shared/components/BusyButton.tsx';
+import { Loaded } from '../../../shared/components/Loaded.tsx';
+import { PageHeading } from '../../../shared/components/PageHeading.tsx';
+import { Section } from '../../../shared/components/Section.tsx';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { useResource } from '../../../shared/resource/useResource.ts';
+import { useFeature } from '../../../shared/store/feature.ts';
+import { useAction } from '../../../shared/store/useAction.ts';
+import { SessionList } from '../components/SessionList.tsx';
+import { otherSessionsEndRequested, sessionEndRequested } from '../sessions.actions.ts';
+import { sessions } from '../sessions.reducer.ts';
+import { sessionsFeature } from '../sessions.saga.ts';
+
+export default function DevicesPage(): ReactElement {
+  useFeature(sessionsFeature);
+  const loaded = useResource(sessions);
+  const end = useAction(sessionEndRequested);
+  const { pending, onSubmit } = useSubmit(otherSessionsEndRequested);
+  const endOthers = loaded.data?.some(({ current }) => !current) && (
+    <BusyButton outline pending={pending} onClick={() => onSubmit()}>
+      Log out all other devices
+    </BusyButton>
+  );
+  return (
+    <>
+      <PageHeading title="Devices" lead="Where you are logged in." actions={endOthers} />
+      <Section>
+        <Loaded from={loaded}>{(list) => <SessionList sessions={list} onEnd={end} />}</Loaded>
+      </Section>
+    </>
+  );
+}
