@@ -1,6 +1,7 @@
 import LoginPage from '../features/auth/containers/LoginPage.tsx';
 import LogoutPage from '../features/auth/containers/LogoutPage.tsx';
 import RegistrationPage from '../features/registration/containers/RegistrationPage.tsx';
+import { selectHasFullApi, selectSettings } from '../shared/settings/settings.reducer.ts';
 import { lazyPage, type Page } from './page.tsx';
 
 /** Links appear in this order. Login and registration are pre-rendered, so they are not lazy. */
@@ -12,6 +13,36 @@ export const pages: Page[] = [
     path: '/',
     access: 'anyone',
     component: lazyPage(() => import('../features/home/containers/HomePage.tsx')),
+  },
+  {
+    path: '/forgot-password',
+    access: 'anyone',
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/passwords/containers/ForgotPasswordPage.tsx')),
+  },
+  {
+    path: '/reset-password',
+    access: 'anyone',
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/passwords/containers/ResetPasswordPage.tsx')),
+  },
+  {
+    path: '/verify-email',
+    access: 'anyone',
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/email/containers/VerifyEmailPage.tsx')),
+  },
+  {
+    path: '/undo-email-change',
+    access: 'anyone',
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/email/containers/UndoEmailChangePage.tsx')),
+  },
+  {
+    path: '/posts',
+    link: ['Posts', 'fa-comments-o'],
+    when: (state) => selectSettings(state).posts,
+    component: lazyPage(() => import('../features/posts/containers/PostsPage.tsx')),
   },
   {
     path: '/about',
@@ -27,5 +58,28 @@ export const settingsPages: Page[] = [
     path: '/profile',
     link: ['Profile', 'fa-user'],
     component: lazyPage(() => import('../features/profile/containers/ProfilePage.tsx')),
+  },
+  {
+    path: '/settings/password',
+    link: ['Password', 'fa-key'],
+    component: lazyPage(() => import('../features/passwords/containers/PasswordPage.tsx')),
+  },
+  {
+    path: '/settings/devices',
+    link: ['Devices', 'fa-laptop'],
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/sessions/containers/DevicesPage.tsx')),
+  },
+  {
+    path: '/settings/activity',
+    link: ['Activity', 'fa-history'],
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/activity/containers/ActivityPage.tsx')),
+  },
+  {
+    path: '/settings/data',
+    link: ['Your data', 'fa-download'],
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/leaving/containers/DataPage.tsx')),
   },
 ];

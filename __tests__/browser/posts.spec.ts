@@ -1,0 +1,24 @@
+import { button, expect, expectAccessible, field, heading, test } from './support/fixtures.ts';
+
+test('a member writes, edits and deletes a post', async ({ page, signUp }) => {
+  await signUp('ada');
+  await page.goto('/posts');
+  await button(page, 'New post').click();
+  await field(page, 'Title').fill('Hello');
+  await field(page, 'Text').fill('<script>alert(1)</script>\nA second line');
+  await expectAccessible(page);
+  await button(page, 'Publish').click();
+  await expect(heading(page, 'Hello')).toBeVisible();
+
+  await button(page, 'Edit').click();
+  await expect(field(page, 'Title')).toHaveValue('Hello');
+  await field(page, 'Title').fill('Hello again');
+  await button(page, 'Save').click();
+  await expect(heading(page, 'Hello again')).toBeVisible();
+  await expect(page.getByText('<script>alert(1)</script>')).toBeVisible();
+  await expectAccessible(page);
+
+  await button(page, 'Delete').click();
+  await button(page, 'Delete post').click();
+  await expect(page.getByText('Nobody has written anything yet.')).toBeVisible();
+});
