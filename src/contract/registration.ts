@@ -7,6 +7,9 @@ export const Application = Type.Object({
   username: Field(),
   email: Field(),
   invitation: Type.Optional(Text({ description: 'The token from an invitation link' })),
+  card: Type.Optional(
+    Text({ maxLength: 255, description: "A Stripe ConfirmationToken's id, if a card is required" }),
+  ),
 });
 export type Application = Static<typeof Application>;
 

@@ -1,9 +1,8 @@
 import { RegisterInput, RegisterReply } from '../../../contract/registration.ts';
 import type { Feature } from '../../shared/feature.ts';
-import { apiUrl } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
-import { handOver } from '../auth/browser.ts';
 import { register } from './registration.service.ts';
+import { welcome } from './welcome.ts';
 
 export const registration: Feature = {
   apiRoutes(api, ctx, features) {
@@ -18,10 +17,9 @@ export const registration: Feature = {
         },
       },
       async (request, reply) => {
-        const { user, session } = await register(ctx, features, request.body, visitOf(request));
-        const login = session && (await handOver(ctx, reply, session));
-        void reply.code(201).header('location', apiUrl(ctx, 'profile', user.id));
-        return { msg: 'The user has been created successfully', ...login };
+        const { plainPassword: password, ...application } = request.body;
+        const visit = visitOf(request);
+        return welcome(ctx, reply, await register(ctx, features, application, { password }, visit));
       },
     );
   },

@@ -1,10 +1,12 @@
-import type { Application, RegisterInput } from '../../../contract/registration.ts';
+import type { RepeatedPassword } from '../../../contract/passwords.ts';
+import type { Application } from '../../../contract/registration.ts';
 import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import type { Admission, Feature } from '../../shared/feature.ts';
 import { assertValid } from '../../shared/form-errors.ts';
 import type { Visit } from '../../shared/http/visit.ts';
+import { keyOf } from '../../shared/names.ts';
 import { limit, networkOf, spend } from '../../shared/rate-limits.ts';
 import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
@@ -15,7 +17,15 @@ import { type NewSession, startSession } from '../sessions/sessions.service.ts';
 import { insertUser } from '../users/users.queries.ts';
 import { nameProblems, newUser, takingNames } from '../users/users.service.ts';
 
-interface Registered {
+/** What a newcomer will log in with: a password, or something that another feature keeps. */
+export interface Credential {
+  password?: RepeatedPassword;
+  /** An address that is known to be theirs. */
+  verifiedEmail?: string;
+  store?: Admission['complete'];
+}
+
+export interface Registered {
   user: User;
   /** Absent while a required email is not verified. */
   session?: NewSession;
@@ -47,12 +57,12 @@ async function admit(
 async function enrol(
   tx: Transaction,
   user: User,
-  admissions: Admission[],
+  admissions: Partial<Admission>[],
   visit: Visit,
 ): Promise<Registered> {
   await insertUser(tx.db, user);
   await recordEvent(tx, user.id, 'registered', visit);
-  for (const { complete } of admissions) await complete(tx, user);
+  for (const { complete } of admissions) await complete?.(tx, user);
 
   const verification = user.emailVerified ? 'off' : tx.config.emailVerification;
   if (verification !== 'off') await sendVerification(tx, user.id, user.email);
@@ -61,26 +71,29 @@ async function enrol(
     : { user, session: await startSession(tx, user, visit) };
 }
 
+/** Every way of signing up goes through here, so none can skip a rule. */
 export async function register(
   ctx: Context,
   features: Feature[],
-  input: RegisterInput,
+  application: Application,
+  { password, verifiedEmail, store }: Credential,
   visit: Visit,
 ): Promise<Registered> {
-  requireOpenDoor(ctx, input.invitation !== undefined);
+  requireOpenDoor(ctx, application.invitation !== undefined);
   await spend(ctx, signUpsByAddress(networkOf(visit.address)));
   assertValid({
-    ...(await nameProblems(ctx, input)),
-    ...(await newPasswordProblems(ctx.config, input.plainPassword)),
+    ...(await nameProblems(ctx, application)),
+    ...(password && (await newPasswordProblems(ctx.config, password))),
   });
-  const passwordHash = await hashPassword(input.plainPassword.first);
+  const passwordHash = password ? await hashPassword(password.first) : null;
 
-  const admissions = await admit(ctx, features, input);
+  const admissions = await admit(ctx, features, application);
   const invited = admissions.some((admission) => admission.invited);
   requireOpenDoor(ctx, invited);
 
-  const user = newUser(ctx, { ...input, passwordHash, emailVerified: invited });
-  return takingNames(ctx, input, user.id, () =>
-    transact(ctx, (tx) => enrol(tx, user, admissions, visit)),
+  const emailVerified = invited || keyOf(application.email) === keyOf(verifiedEmail ?? '');
+  const user = newUser(ctx, { ...application, passwordHash, emailVerified });
+  return takingNames(ctx, application, user.id, () =>
+    transact(ctx, (tx) => enrol(tx, user, [{ complete: store }, ...admissions], visit)),
   );
 }

@@ -1,0 +1,17 @@
+import type { FastifyReply } from 'fastify';
+import type { RegisterReply } from '../../../contract/registration.ts';
+import type { Context } from '../../shared/context.ts';
+import { apiUrl } from '../../shared/http/replies.ts';
+import { handOver } from '../auth/browser.ts';
+import type { Registered } from './registration.service.ts';
+
+/** The reply to every way of signing up. */
+export async function welcome(
+  ctx: Context,
+  reply: FastifyReply,
+  { user, session }: Registered,
+): Promise<RegisterReply> {
+  const login = session && (await handOver(ctx, reply, session));
+  void reply.code(201).header('location', apiUrl(ctx, 'profile', user.id));
+  return { msg: 'The user has been created successfully', ...login };
+}
