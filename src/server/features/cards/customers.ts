@@ -1,0 +1,53 @@
+import type Stripe from 'stripe';
+import { codeOf } from '../../db/errors.ts';
+import type { User } from '../../db/schema.ts';
+import type { Context, Transaction } from '../../shared/context.ts';
+import { HOUR } from '../../shared/time.ts';
+import {
+  deleteLooseCustomer,
+  keepLooseCustomer,
+  listCards,
+  type LooseCustomer,
+  takeDueCustomer,
+} from './cards.queries.ts';
+import { connect, logFailure } from './stripe.ts';
+
+/**
+ * The Customer starts out blank, so the row alone is enough to repeat the call. That is how one
+ * whose reply was lost is found again, to be used or deleted.
+ */
+export async function customerIdOf(stripe: Stripe, loose: LooseCustomer): Promise<string> {
+  if (loose.customerId) return loose.customerId;
+  const options = { idempotencyKey: `foyer-customer-${loose.id}` };
+  return (await stripe.customers.create({}, options)).id;
+}
+
+/** Only notes the Customer down: a user can leave while Stripe is unreachable. */
+export async function releaseCustomers({ db, ids, clock }: Transaction, user: User): Promise<void> {
+  for (const { customerId } of await listCards(db, user.id)) {
+    const due = { id: ids.next(), discardAt: clock.now() };
+    await keepLooseCustomer(db, { ...due, customerId, signUp: null, setupIntentId: null });
+  }
+}
+
+async function deleteAtStripe(stripe: Stripe, loose: LooseCustomer): Promise<void> {
+  await stripe.customers.del(await customerIdOf(stripe, loose)).catch((error: unknown) => {
+    if (codeOf(error) !== 'resource_missing') throw error;
+  });
+}
+
+/** Deletes the Customers that are due. One that fails ends the round, and waits an hour. */
+export async function discardCustomers(ctx: Context): Promise<void> {
+  const { config, db, clock } = ctx;
+  while (config.stripe) {
+    const loose = await takeDueCustomer(db, clock.now(), clock.now() + HOUR);
+    if (!loose) return;
+    const stripe = await connect(config.stripe);
+    try {
+      await deleteAtStripe(stripe, loose);
+    } catch (error) {
+      return logFailure(ctx, stripe, error, 'Stripe did not delete a Customer');
+    }
+    await deleteLooseCustomer(db, loose.id);
+  }
+}
