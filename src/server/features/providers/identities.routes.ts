@@ -1,0 +1,70 @@
+import { Type } from '@sinclair/typebox';
+import { IdParams, NoContent } from '../../../contract/common.ts';
+import { ProofInput } from '../../../contract/passwords.ts';
+import { Departure, Identity, ProviderLinkInput } from '../../../contract/providers.ts';
+import type { Feature } from '../../shared/feature.ts';
+import { permit } from '../../shared/http/permit.ts';
+import { noContent } from '../../shared/http/replies.ts';
+import { visitOf } from '../../shared/http/visit.ts';
+import { requireProof } from '../auth/proof.ts';
+import { ownerPolicy } from '../users/users.voters.ts';
+import { getIdentity } from './identities.queries.ts';
+import { identitiesOf, unlink, waysInOf } from './identities.service.ts';
+import { requireProvider } from './providers.service.ts';
+import { beginTrip } from './trips.ts';
+
+export const identities: Feature = {
+  apiRoutes(api, ctx, features) {
+    api.get(
+      '/identities',
+      {
+        schema: {
+          summary: "List the caller's identities at providers, oldest first",
+          response: { 200: Type.Array(Identity) },
+        },
+      },
+      ({ actor }) => identitiesOf(ctx, actor),
+    );
+
+    api.post(
+      '/providers/:id/link',
+      {
+        schema: {
+          summary: 'Begin linking an identity to the caller',
+          params: IdParams,
+          body: ProviderLinkInput,
+          response: { 200: Departure },
+        },
+      },
+      async (request, reply) => {
+        const { actor, body, params } = request;
+        const provider = requireProvider(ctx, params.id);
+        await requireProof(ctx, actor, body.current_password, visitOf(request));
+        const errand = { returnSuffix: body.returnSuffix, linkingSession: actor.sessionId };
+        return beginTrip(ctx, provider, errand, reply);
+      },
+    );
+
+    api.post(
+      '/identities/:id/delete',
+      {
+        onRequest: permit(ownerPolicy, 'unlink', ({ id }) => getIdentity(ctx.db, id)),
+        schema: {
+          summary: 'Unlink an identity',
+          params: IdParams,
+          body: ProofInput,
+          response: { 204: NoContent },
+        },
+      },
+      async (request, reply) => {
+        const { actor, body, params } = request;
+        await requireProof(ctx, actor, body.current_password, visitOf(request));
+        await unlink(ctx, features, actor, params.id, visitOf(request));
+        return noContent(reply);
+      },
+    );
+  },
+
+  waysIn: waysInOf,
+  exportUser: async (ctx, actor) => ({ identities: await identitiesOf(ctx, actor) }),
+};

@@ -1,0 +1,63 @@
+import type { Newcomer } from '../../../contract/providers.ts';
+import type { Provider } from '../../shared/config/services.ts';
+import type { Context } from '../../shared/context.ts';
+import { type Instant, MINUTE } from '../../shared/time.ts';
+import type { Credential } from '../registration/registration.service.ts';
+import { getUserByEmail } from '../users/users.queries.ts';
+import { getLinkedUser } from './identities.queries.ts';
+import { storeIdentity } from './identities.service.ts';
+import type { Person } from './person.ts';
+import { tripExpired } from './trips.ts';
+
+/** Nothing is stored of a person who has no user yet: their browser holds this, sealed. */
+interface Ticket {
+  authority: string;
+  person: Person;
+  expiresAt: Instant;
+}
+
+const TIME_TO_REGISTER = 30 * MINUTE;
+
+const purposeFor = (traveller: string): string => `newcomer ${traveller}`;
+
+export async function greetNewcomer(
+  { db, clock, vault }: Context,
+  provider: Provider,
+  person: Person,
+  traveller: string,
+): Promise<Newcomer> {
+  const expiresAt = clock.now() + TIME_TO_REGISTER;
+  const ticket: Ticket = { authority: provider.issuer, person, expiresAt };
+  return {
+    ticket: vault.seal(purposeFor(traveller), JSON.stringify(ticket)),
+    providerName: provider.name,
+    username: person.username,
+    email: person.email ?? '',
+    emailTaken: person.email !== null && (await getUserByEmail(db, person.email)) !== undefined,
+  };
+}
+
+function openTicket({ vault }: Context, sealed: string, traveller: string): Ticket {
+  try {
+    return JSON.parse(vault.open(purposeFor(traveller), sealed)) as Ticket;
+  } catch {
+    throw tripExpired();
+  }
+}
+
+/** What a ticket lets its browser register with. It is spent once its identity has a user. */
+export async function credentialFor(
+  ctx: Context,
+  ticket: string,
+  traveller: string,
+): Promise<Credential> {
+  const { authority, person, expiresAt } = openTicket(ctx, ticket, traveller);
+  const provider = ctx.config.providers.find(({ issuer }) => issuer === authority);
+  if (!provider || expiresAt <= ctx.clock.now() || (await getLinkedUser(ctx.db, person))) {
+    throw tripExpired();
+  }
+  return {
+    verifiedEmail: (person.emailVerified && person.email) || undefined,
+    store: (tx, user) => storeIdentity(tx, user, provider, person),
+  };
+}

@@ -1,0 +1,70 @@
+import type { FastifyReply } from 'fastify';
+import type { CallbackReply } from '../../../contract/providers.ts';
+import type { Provider } from '../../shared/config/services.ts';
+import type { Context } from '../../shared/context.ts';
+import { ApiError, notFound } from '../../shared/errors.ts';
+import { visitOf } from '../../shared/http/visit.ts';
+import { getCookieActor } from '../auth/authenticate.ts';
+import { browserOf, handOver } from '../auth/browser.ts';
+import { passFirstFactor } from '../auth/login.ts';
+import { redeem } from './code-flow.ts';
+import { getLinkedUser } from './identities.queries.ts';
+import { link } from './identities.service.ts';
+import { greetNewcomer } from './newcomers.ts';
+import type { Person } from './person.ts';
+import { endTrip, travellerOf, type Trip } from './trips.ts';
+
+type Ending = (
+  ctx: Context,
+  arrival: { provider: Provider; trip: Trip; person: Person },
+  reply: FastifyReply,
+) => Promise<Partial<CallbackReply>>;
+
+export function requireProvider({ config }: Context, id: string): Provider {
+  const provider = config.providers.find((offered) => offered.id === id);
+  if (!provider) throw notFound();
+  return provider;
+}
+
+const endInLink: Ending = async (ctx, { provider, trip, person }, { request }) => {
+  const actor = await getCookieActor(ctx, request);
+  if (!actor || actor.sessionId !== trip.linkingSession) {
+    const message = `${provider.name} was not linked, because the session that asked has ended.`;
+    throw new ApiError(403, 'link_session_ended', message);
+  }
+  await link(ctx, actor, provider, person, visitOf(request));
+  return { linked: provider.name };
+};
+
+const endInLogin: Ending = async (ctx, { provider, trip, person }, reply) => {
+  const user = await getLinkedUser(ctx.db, person);
+  if (user) {
+    const browser = browserOf(ctx, reply.request);
+    return handOver(ctx, reply, await passFirstFactor(ctx, user, provider.name, browser));
+  }
+  if (trip.fresh) {
+    const message = `This ${provider.name} account is not linked to your user.`;
+    throw new ApiError(403, 'identity_unknown', message);
+  }
+  return { newcomer: await greetNewcomer(ctx, provider, person, travellerOf(ctx, reply.request)) };
+};
+
+/** Takes in a browser that is back from a provider. A refusal, too, says where it was headed. */
+export async function takeCallback(
+  ctx: Context,
+  provider: Provider,
+  query: string,
+  reply: FastifyReply,
+): Promise<CallbackReply> {
+  const answer = new URLSearchParams(query);
+  const trip = await endTrip(ctx, provider, answer.get('state') ?? '', reply.request);
+  const { returnSuffix } = trip;
+  try {
+    const person = await redeem(ctx, provider, trip, answer);
+    const end = trip.linkingSession ? endInLink : endInLogin;
+    return { returnSuffix, ...(await end(ctx, { provider, trip, person }, reply)) };
+  } catch (error) {
+    if (error instanceof ApiError) error.extras.details = { ...error.extras.details, returnSuffix };
+    throw error;
+  }
+}

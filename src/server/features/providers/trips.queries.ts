@@ -1,0 +1,19 @@
+import type { Db, Row } from '../../db/schema.ts';
+import type { Instant } from '../../shared/time.ts';
+
+export async function insertTrip(db: Db, trip: Row<'providerTrips'>): Promise<void> {
+  await db.insertInto('providerTrips').values(trip).execute();
+}
+
+/** Only one caller ever gets it. */
+export const takeTrip = (
+  db: Db,
+  id: string,
+  now: Instant,
+): Promise<Row<'providerTrips'> | undefined> =>
+  db
+    .deleteFrom('providerTrips')
+    .where('id', '=', id)
+    .where('expiresAt', '>', now)
+    .returningAll()
+    .executeTakeFirst();
