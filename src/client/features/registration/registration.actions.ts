@@ -1,12 +1,11 @@
+import type { Application } from '../../../contract/registration.ts';
 import type { Failure } from '../../shared/connectivity/apiError.ts';
 import type { NewPassword } from '../../shared/form/newPassword.ts';
 import { defineRequest } from '../../shared/request/request.actions.ts';
 import { defineAction } from '../../shared/store/action.ts';
 
-export interface RegistrationValues extends NewPassword {
-  username: string;
-  email: string;
-}
+/** A password, or else the ticket from a first login with a provider. */
+export type RegistrationValues = Application & (NewPassword | { ticket: string });
 
 export const registerRequested = defineRequest<RegistrationValues>('REGISTER__REQUESTED');
 export const registerSucceeded = defineAction<{ token?: string; message: string }>(

@@ -1,5 +1,9 @@
-import type { RegisterInput, RegisterReply } from '../../../contract/registration.ts';
+import type { RegisterReply } from '../../../contract/registration.ts';
 import type { Answer, Api } from '../../shared/connectivity/api.ts';
+import { withPlainPassword } from '../../shared/form/newPassword.ts';
+import type { RegistrationValues } from './registration.actions.ts';
 
-export const register = (api: Api, input: RegisterInput): Answer<RegisterReply> =>
-  api.post('/register', input, { public: true });
+export const register = (api: Api, values: RegistrationValues): Answer<RegisterReply> =>
+  'ticket' in values
+    ? api.post('/register/provider', values, { public: true })
+    : api.post('/register', withPlainPassword(values), { public: true });

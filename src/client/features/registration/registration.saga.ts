@@ -1,19 +1,33 @@
-import { put } from 'typed-redux-saga';
+import { call, put, select } from 'typed-redux-saga';
+import type { RegisterReply } from '../../../contract/registration.ts';
 import { toFailure } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
-import { withPlainPassword } from '../../shared/form/newPassword.ts';
+import type { Reply } from '../../shared/connectivity/fetchReply.ts';
 import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { selectSettings } from '../../shared/settings/settings.reducer.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { loginSucceeded } from '../auth/auth.actions.ts';
-import { registerFailed, registerRequested, registerSucceeded } from './registration.actions.ts';
+import {
+  registerFailed,
+  registerRequested,
+  registerSucceeded,
+  type RegistrationValues,
+} from './registration.actions.ts';
 import { register } from './registration.api.ts';
 import { registration } from './registration.reducer.ts';
 
+function* send(values: RegistrationValues): Work<Reply<RegisterReply>> {
+  if (!(yield* select(selectSettings)).stripePublishableKey)
+    return yield* callApi(register, values);
+  const { withCard } = yield* call(() => import('../cards/withCard.saga.ts'));
+  return yield* withCard((card) => callApi(register, { ...values, card }));
+}
+
 function* doRegister({ payload }: ActionOf<typeof registerRequested>): Work {
   try {
-    const { body } = yield* callApi(register, withPlainPassword(payload));
+    const { body } = yield* send(payload);
     yield* put(registerSucceeded({ token: body.token, message: body.msg }));
   } catch (error) {
     yield* put(registerFailed(toFailure(error)));

@@ -1,13 +1,16 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Field } from '../../../shared/form/Field.tsx';
 import { Form, type FormProps } from '../../../shared/form/Form.tsx';
-import { RepeatedPasswordField } from '../../../shared/form/RepeatedPasswordField.tsx';
 import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
 import type { RegistrationValues } from '../registration.actions.ts';
 
-type Props = FormProps<RegistrationValues> & { passwordMinLength: number };
+interface Props extends FormProps<RegistrationValues> {
+  isInvited: boolean;
+  /** The fields after the email: the passwords, a card, both or neither. */
+  children: ReactNode;
+}
 
-export function RegistrationForm({ passwordMinLength, ...form }: Props): ReactElement {
+export function RegistrationForm({ isInvited, children, ...form }: Props): ReactElement {
   return (
     <Form {...form}>
       <Field
@@ -17,8 +20,8 @@ export function RegistrationForm({ passwordMinLength, ...form }: Props): ReactEl
         autoCapitalize="none"
         spellCheck={false}
       />
-      <Field name="email" type="email" label="Email" autoComplete="email" />
-      <RepeatedPasswordField minLength={passwordMinLength} />
+      <Field name="email" type="email" label="Email" autoComplete="email" readOnly={isInvited} />
+      {children}
       <SubmitButton block busy="Registering...">
         Register
       </SubmitButton>

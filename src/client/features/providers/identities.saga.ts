@@ -1,0 +1,33 @@
+import { call, put, select } from 'typed-redux-saga';
+import { callApi } from '../../shared/connectivity/context.ts';
+import { selectLocation } from '../../shared/navigation/location.ts';
+import { returnTo } from '../../shared/navigation/returnAddress.ts';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { leaveFor } from './leaveFor.ts';
+import { linkRequested, unlinkRequested } from './providers.actions.ts';
+import { beginLink, listIdentities, unlink } from './providers.api.ts';
+import { identities } from './providers.reducer.ts';
+
+function* doLink({ payload }: ActionOf<typeof linkRequested>): Work {
+  const { body } = yield* callApi(beginLink, payload, returnTo(yield* select(selectLocation)));
+  yield* call(leaveFor, body.url);
+}
+
+function* doUnlink({ payload }: ActionOf<typeof unlinkRequested>): Work {
+  yield* callApi(unlink, payload);
+  yield* put(notifySuccess('The link was removed.'));
+  yield* reload(identities);
+}
+
+export const identitiesFeature: Feature = {
+  slices: [identities],
+  watchers: [
+    onLoad(identities, listIdentities),
+    onSubmit(linkRequested, doLink),
+    onSubmit(unlinkRequested, doUnlink),
+  ],
+};

@@ -1,0 +1,96 @@
+import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import { shallowEqual, useSelector } from 'react-redux';
+import { Link } from 'react-router';
+import type { Newcomer } from '../../../../contract/providers.ts';
+import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { RepeatedPasswordField } from '../../../shared/form/RepeatedPasswordField.tsx';
+import { selectReturnSuffix } from '../../../shared/navigation/returnAddress.ts';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { selectSettings } from '../../../shared/settings/settings.reducer.ts';
+import { useFeature } from '../../../shared/store/feature.ts';
+import { CardFrame } from '../../cards/components/CardFrame.tsx';
+import { RegistrationForm } from '../components/RegistrationForm.tsx';
+import { registerRequested, type RegistrationValues } from '../registration.actions.ts';
+import { registration, selectInvitation } from '../registration.reducer.ts';
+import { registrationFeature } from '../registration.saga.ts';
+
+const CardField = lazy(() => import('../../cards/containers/CardField.tsx'));
+
+const REFUSALS = {
+  invite: 'Registration is by invitation. Open the link in yours to join.',
+  closed: 'Registration is closed. Only those who have registered can log in.',
+};
+
+interface Props {
+  lead: string;
+  /** Someone whom a provider vouches for, and who so needs no password. */
+  newcomer?: Newcomer;
+  /** Shown above the form, or above the reason why there is none. */
+  notice?: ReactNode;
+  /** Shown last, and only with the form. */
+  children?: ReactNode;
+}
+
+/** Every way of signing up: the form, or why there is none, or what to do after it. */
+export function SignUp({ lead, newcomer, notice, children }: Props): ReactElement {
+  useFeature(registrationFeature);
+  const invited = useSelector(selectInvitation, shallowEqual);
+  const { onSubmit, ...form } = useSubmit(registerRequested);
+  const {
+    registration: mode,
+    passwordMinLength,
+    stripePublishableKey,
+  } = useSelector(selectSettings);
+  const { awaitsEmail } = useSelector(registration.select);
+  const toLogin = (
+    <p className="card-note">
+      Already registered? <Link to={`/login${useSelector(selectReturnSuffix)}`}>Log in</Link>
+    </p>
+  );
+  const submit = (values: RegistrationValues): void =>
+    onSubmit({ ...values, ...invited, ...(newcomer && { ticket: newcomer.ticket }) });
+
+  if (awaitsEmail) {
+    return (
+      <CardPage key="sent" title="Check your inbox" lead="Open the link we sent you, then log in.">
+        <Link className="btn btn-outline-secondary" to="/verify-email">
+          Get a new link
+        </Link>
+        {toLogin}
+      </CardPage>
+    );
+  }
+  if (mode === 'closed' || (mode === 'invite' && !invited)) {
+    return (
+      <CardPage title="Register" lead={REFUSALS[mode]}>
+        {notice}
+        {toLogin}
+      </CardPage>
+    );
+  }
+  return (
+    <CardPage title="Register" lead={invited && !newcomer ? 'You are invited.' : lead}>
+      {notice}
+      <RegistrationForm
+        {...form}
+        onSubmit={submit}
+        isInvited={Boolean(invited)}
+        initialValues={
+          (invited ?? newcomer) && {
+            username: newcomer?.username,
+            email: (invited ?? newcomer)?.email,
+          }
+        }
+      >
+        {!newcomer && <RepeatedPasswordField minLength={passwordMinLength} />}
+        {stripePublishableKey && (
+          <Suspense fallback={<CardFrame />}>
+            <CardField publishableKey={stripePublishableKey} />
+          </Suspense>
+        )}
+      </RegistrationForm>
+      {toLogin}
+      {children}
+    </CardPage>
+  );
+}
