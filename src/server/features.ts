@@ -1,5 +1,6 @@
 import { activity } from './features/activity/activity.routes.ts';
 import { auth } from './features/auth/auth.routes.ts';
+import { cards } from './features/cards/cards.routes.ts';
 import { email } from './features/email/email.routes.ts';
 import { leaving } from './features/leaving/leaving.routes.ts';
 import { passkeyLogin } from './features/passkeys/passkey-login.routes.ts';
@@ -7,6 +8,8 @@ import { passkeys } from './features/passkeys/passkeys.routes.ts';
 import { passwords } from './features/passwords/passwords.routes.ts';
 import { posts } from './features/posts/posts.routes.ts';
 import { profile } from './features/profile/profile.routes.ts';
+import { identities } from './features/providers/identities.routes.ts';
+import { providers } from './features/providers/providers.routes.ts';
 import { registration } from './features/registration/registration.routes.ts';
 import { sessions } from './features/sessions/sessions.routes.ts';
 import { spa } from './features/spa/spa.routes.ts';
@@ -19,6 +22,8 @@ import type { Feature } from './shared/feature.ts';
 export const features: Feature[] = [
   auth,
   registration,
+  providers,
+  identities,
   profile,
   passwords,
   passkeys,
@@ -30,6 +35,8 @@ export const features: Feature[] = [
   activity,
   leaving,
   posts,
+  // After every other `admit`, so that Stripe hears of no sign-up that would be refused.
+  cards,
   system,
   spa,
 ];

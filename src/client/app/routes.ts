@@ -8,6 +8,16 @@ import { lazyPage, type Page } from './page.tsx';
 export const pages: Page[] = [
   { path: '/login', access: 'visitors', component: LoginPage },
   { path: '/register', access: 'visitors', component: RegistrationPage },
+  {
+    path: '/register/provider',
+    access: 'visitors',
+    component: lazyPage(() => import('../features/providers/containers/NewcomerPage.tsx')),
+  },
+  {
+    path: '/providers/:id/callback',
+    access: 'anyone',
+    component: lazyPage(() => import('../features/providers/containers/CallbackPage.tsx')),
+  },
   { path: '/logout', access: 'anyone', component: LogoutPage },
   {
     path: '/',
