@@ -50,7 +50,8 @@ export const pagesPlugin =
       compilation.hooks.processAssets.tap({ name: 'pages', stage }, () => {
         const files = compilation.entrypoints.get('main')?.getFiles() ?? [];
         for (const [name, html] of Object.entries(pages(files))) {
-          compilation.emitAsset(name, new webpack.sources.RawSource(html));
+          // Left to itself, the minifier drops the quotes that `fillPage` looks for.
+          compilation.emitAsset(name, new webpack.sources.RawSource(html), { minimized: true });
         }
       });
     });

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { fastifyStatic } from '@fastify/static';
+import { fastifyStatic, type FastifyStaticOptions } from '@fastify/static';
 import type { FastifyRequest } from 'fastify';
 import { publicSettings } from '../../shared/config/public-settings.ts';
 import { notFound } from '../../shared/errors.ts';
@@ -8,10 +8,11 @@ import { BUILD, createPages } from './spa.service.ts';
 
 const ENCODINGS = ['br', 'gzip'] as const;
 
-const ASSETS = {
+const ASSETS: FastifyStaticOptions = {
   root: `${BUILD}assets`,
   prefix: '/assets/',
   preCompressed: true,
+  setHeaders: (response) => void response.setHeader('vary', 'accept-encoding'),
   // A name changes with its content, so there is nothing to revalidate.
   immutable: true,
   maxAge: '1y',
@@ -29,7 +30,7 @@ export const spa: Feature = {
     const pageAt = createPages(publicSettings(ctx.config));
 
     // In development, webpack serves the pages and there may be no build.
-    if (existsSync(ASSETS.root)) await app.register(fastifyStatic, ASSETS);
+    if (existsSync(`${BUILD}assets`)) await app.register(fastifyStatic, ASSETS);
 
     app.get('/*', { schema: { hide: true } }, async (request, reply) => {
       const [path = '/'] = request.url.split('?');
