@@ -1,0 +1,34 @@
+import type { Context, Transaction } from '../../shared/context.ts';
+import { forbidden } from '../../shared/errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import { type Guard, permit } from '../../shared/http/permit.ts';
+import { lockActor } from '../auth/authenticate.ts';
+import { lockTeam, type Team } from './accounts.queries.ts';
+import { type AccountAction, accountPolicy } from './accounts.voters.ts';
+import { listSeats } from './members.queries.ts';
+
+/** The parameters of a path under `/accounts/:id`. */
+interface AccountPath {
+  id: string;
+  userId?: string;
+}
+
+/** A route's `onRequest`. A write asks again, through `lockPermitted`. */
+export const permitAccount = ({ db }: Context, action: AccountAction): Guard =>
+  permit(accountPolicy, action, async ({ id, userId }: AccountPath) => ({
+    members: await listSeats(db, id),
+    userId,
+  }));
+
+/** Opens every write. Whoever lost their place since the request began is refused here. */
+export async function lockPermitted(
+  tx: Transaction,
+  actor: Actor,
+  action: AccountAction,
+  { id, userId }: AccountPath,
+): Promise<Team> {
+  await lockActor(tx, actor);
+  const team = await lockTeam(tx, id);
+  if (!team || !accountPolicy(actor, action, { members: team.members, userId })) throw forbidden();
+  return team;
+}

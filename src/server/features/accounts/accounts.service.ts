@@ -1,0 +1,98 @@
+import type { AccountChanges, NewAccount } from '../../../contract/accounts.ts';
+import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { forbidden } from '../../shared/errors.ts';
+import { assertValid, lineProblems } from '../../shared/form-errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import { releaseFiles } from '../files/loose-files.ts';
+import { lockPermitted } from './access.ts';
+import {
+  deleteAccount,
+  getTeam,
+  insertAccount,
+  renameAccount,
+  type Team,
+} from './accounts.queries.ts';
+import { requireMatch } from './accounts.views.ts';
+import { candidatePolicies } from './accounts.voters.ts';
+import { listColleagues, lockUsers, type Seat } from './members.queries.ts';
+import { replaceMembers } from './members.service.ts';
+
+/** Which account a write is for, and the `If-Match` that it came with. */
+interface Target {
+  id: string;
+  ifMatch?: string;
+}
+
+const NAME_MAX_LENGTH = 255;
+const NO_USERS = 'This Account needs to be associated with at least one User ID';
+
+function validate({ name, users }: AccountChanges): { name?: string; userIds?: string[] } {
+  assertValid({
+    name: name === undefined ? [] : lineProblems(name.trim(), NAME_MAX_LENGTH),
+    users: users?.length === 0 ? [NO_USERS] : [],
+  });
+  return { name: name?.trim(), userIds: users && [...new Set(users.map(({ id }) => id))] };
+}
+
+/** Refuses unless the caller may add each of the users, and keeps those from being deleted. */
+async function lockCandidates(tx: Transaction, actor: Actor, userIds: string[]): Promise<void> {
+  const existing = await lockUsers(tx, [actor.id, ...userIds]);
+  const colleagues = await listColleagues(tx.db, actor.id);
+  const policy = candidatePolicies[tx.config.accountMembers];
+  const mayAdd = (id: string): boolean =>
+    policy(actor, 'add', { id, exists: existing.has(id), isColleague: colleagues.has(id) });
+  if (!userIds.every(mayAdd)) throw forbidden();
+}
+
+function seatsFor(team: Team, userIds: string[]): Seat[] {
+  const roles = new Map(team.members.map(({ id, role }) => [id, role]));
+  return userIds.map((id) => ({ id, role: roles.get(id) ?? 'manager' }));
+}
+
+export async function requireTeam({ db }: Context, id: string): Promise<Team> {
+  const team = await getTeam(db, id);
+  if (!team) throw forbidden();
+  return team;
+}
+
+export function createAccount(ctx: Context, actor: Actor, input: NewAccount): Promise<Team> {
+  const { name = '', userIds = [actor.id] } = validate(input);
+  return transact(ctx, async (tx) => {
+    await lockCandidates(tx, actor, userIds);
+    const account = { id: tx.ids.next(), name, createdAt: tx.clock.now() };
+    await insertAccount(tx.db, account);
+    const team = { ...account, members: [] };
+    await replaceMembers(tx, team, seatsFor(team, userIds));
+    return requireTeam(tx, account.id);
+  });
+}
+
+/** PUT and PATCH: what `changes` leaves out stays. */
+export function updateAccount(
+  ctx: Context,
+  actor: Actor,
+  target: Target,
+  changes: AccountChanges,
+): Promise<void> {
+  const { name, userIds } = validate(changes);
+  return transact(ctx, async (tx) => {
+    if (userIds) await lockCandidates(tx, actor, userIds);
+    const team = await lockPermitted(tx, actor, 'manage', target);
+    requireMatch(team, target.ifMatch);
+    if (name) await renameAccount(tx.db, { id: team.id, name });
+    if (userIds) await replaceMembers(tx, team, seatsFor(team, userIds));
+  });
+}
+
+/** Deletes a locked account with all that it holds. */
+export async function dissolve(tx: Transaction, team: Team): Promise<void> {
+  await releaseFiles(tx, team.id);
+  await deleteAccount(tx.db, team.id);
+}
+
+export const closeAccount = (ctx: Context, actor: Actor, target: Target): Promise<void> =>
+  transact(ctx, async (tx) => {
+    const team = await lockPermitted(tx, actor, 'manage', target);
+    requireMatch(team, target.ifMatch);
+    await dissolve(tx, team);
+  });

@@ -1,0 +1,44 @@
+import { policy, type Principal, type Vote } from '../../shared/voters.ts';
+import type { Seat } from './members.queries.ts';
+
+export type AccountAction = 'read' | 'upload' | 'manage' | 'remove_member';
+
+/** An account that does not exist has no members, and so is refused like anybody else's. */
+interface AccountSubject {
+  members: Seat[];
+  /** The member whom the action is about. */
+  userId?: string;
+}
+
+/** A user whom the caller wants to add to an account by id. */
+interface Candidate {
+  id: string;
+  exists: boolean;
+  isColleague: boolean;
+}
+
+const seatOf = (user: Principal, { members }: AccountSubject): Seat | undefined =>
+  members.find(({ id }) => id === user.id);
+
+const managerVoter = (user: Principal, _action: AccountAction, account: AccountSubject): Vote =>
+  seatOf(user, account)?.role === 'manager' ? 'grant' : 'abstain';
+
+function memberVoter(user: Principal, action: AccountAction, account: AccountSubject): Vote {
+  const leaves = action === 'remove_member' && account.userId === user.id;
+  const isAllowed = action === 'read' || action === 'upload' || leaves;
+  return isAllowed && seatOf(user, account) ? 'grant' : 'abstain';
+}
+
+export const accountPolicy = policy('affirmative', [managerVoter, memberVoter]);
+
+const existenceVoter = (_user: Principal, _action: 'add', { exists }: Candidate): Vote =>
+  exists ? 'grant' : 'deny';
+
+const strangerVoter = (user: Principal, _action: 'add', { id, isColleague }: Candidate): Vote =>
+  isColleague || id === user.id ? 'abstain' : 'deny';
+
+/** Who may be added without an invitation, for each value of `ACCOUNT_MEMBERS`. */
+export const candidatePolicies = {
+  known: policy('unanimous', [existenceVoter, strangerVoter]),
+  open: policy('unanimous', [existenceVoter]),
+};

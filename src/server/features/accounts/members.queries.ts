@@ -1,0 +1,61 @@
+import type { Role } from '../../../contract/accounts.ts';
+import { prepared } from '../../db/prepared.ts';
+import type { Db } from '../../db/schema.ts';
+import type { Transaction } from '../../shared/context.ts';
+import type { Instant } from '../../shared/time.ts';
+
+/** A user's place in an account. */
+export interface Seat {
+  id: string;
+  role: Role;
+}
+
+export const listSeats = prepared((db, accountId: string) =>
+  db.selectFrom('memberships').select(['userId as id', 'role']).where('accountId', '=', accountId),
+);
+
+/** Seats newcomers, and changes the role of those who are there. */
+export async function putSeats(
+  db: Db,
+  accountId: string,
+  seats: Seat[],
+  createdAt: Instant,
+): Promise<void> {
+  if (seats.length === 0) return;
+  await db
+    .insertInto('memberships')
+    .values(seats.map(({ id, role }) => ({ accountId, userId: id, role, createdAt })))
+    .onConflict((conflict) =>
+      conflict
+        .columns(['accountId', 'userId'])
+        .doUpdateSet((row) => ({ role: row.ref('excluded.role') })),
+    )
+    .execute();
+}
+
+export async function deleteSeats(db: Db, accountId: string, userIds: string[]): Promise<void> {
+  if (userIds.length === 0) return;
+  await db
+    .deleteFrom('memberships')
+    .where('accountId', '=', accountId)
+    .where('userId', 'in', userIds)
+    .execute();
+}
+
+/** Gives those of the users who exist. Locking them in one order keeps two writes from deadlock. */
+export async function lockUsers({ db }: Transaction, ids: string[]): Promise<Set<string>> {
+  const users = db.selectFrom('users').select('id').where('id', 'in', ids).orderBy('id');
+  return new Set((await users.forUpdate().execute()).map(({ id }) => id));
+}
+
+/** Everybody who shares an account with the user. */
+export async function listColleagues(db: Db, userId: string): Promise<Set<string>> {
+  const rows = await db
+    .selectFrom('memberships as own')
+    .innerJoin('memberships as other', 'other.accountId', 'own.accountId')
+    .select('other.userId')
+    .distinct()
+    .where('own.userId', '=', userId)
+    .execute();
+  return new Set(rows.map((row) => row.userId));
+}

@@ -1,0 +1,40 @@
+import type { Member } from '../../../contract/accounts.ts';
+import type { User } from '../../db/schema.ts';
+import type { Transaction } from '../../shared/context.ts';
+import type { Letter } from '../../shared/mail/letter.ts';
+import { queueMail } from '../../shared/mail/queue.ts';
+import { listAccounts, lockTeam, type Team } from './accounts.queries.ts';
+import { dissolve } from './accounts.service.ts';
+import { hasManager, replaceMembers } from './members.service.ts';
+
+const successionLetter = (heir: Member, team: Team): Letter => ({
+  to: heir.email,
+  subject: 'You now manage an account',
+  paragraphs: [
+    `Hello ${heir.username},`,
+    `The last manager of "${team.name}" is gone, so you are its manager now.`,
+  ],
+  action: { label: 'Open the account', path: `/accounts/${encodeURIComponent(team.id)}/members` },
+});
+
+async function handOver(tx: Transaction, team: Team, user: User): Promise<void> {
+  const staying = team.members.filter(({ id }) => id !== user.id);
+  if (hasManager(staying)) return;
+  const [heir, ...others] = staying.sort(
+    (a, b) => Number(b.enabled) - Number(a.enabled) || a.joinedAt - b.joinedAt,
+  );
+  if (!heir) return dissolve(tx, team);
+  await replaceMembers(tx, team, [{ id: heir.id, role: 'manager' }, ...others]);
+  await queueMail(tx, successionLetter(heir, team));
+}
+
+/**
+ * For a user who is being deleted, which is never refused. An account that they alone managed goes
+ * to its longest-standing member, and one that they alone were in goes with them.
+ */
+export async function releaseAccounts(tx: Transaction, user: User): Promise<void> {
+  for (const { id } of await listAccounts(tx.db, user.id)) {
+    const team = await lockTeam(tx, id);
+    if (team) await handOver(tx, team, user);
+  }
+}

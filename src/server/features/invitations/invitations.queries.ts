@@ -1,0 +1,77 @@
+import type { PageQuery } from '../../../contract/common.ts';
+import { type Page, readPage } from '../../db/paging.ts';
+import type { Db, Row, Select } from '../../db/schema.ts';
+import type { Context } from '../../shared/context.ts';
+
+export type InvitationRow = Row<'invitations'>;
+
+const unexpired = ({ db, clock }: Context): Select<'invitations'> =>
+  db.selectFrom('invitations').selectAll().where('expiresAt', '>', clock.now());
+
+const pending = (ctx: Context): Select<'invitations'> =>
+  unexpired(ctx).where('redeemed', '=', false);
+
+export const getInvitationBySecret = (
+  ctx: Context,
+  secretHash: string,
+): Promise<InvitationRow | undefined> =>
+  unexpired(ctx).where('secretHash', '=', secretHash).executeTakeFirst();
+
+export const getPending = (
+  ctx: Context,
+  accountId: string,
+  id: string,
+): Promise<InvitationRow | undefined> =>
+  pending(ctx).where('accountId', '=', accountId).where('id', '=', id).executeTakeFirst();
+
+export const pagePending = (
+  ctx: Context,
+  accountId: string,
+  page: PageQuery,
+): Promise<Page<InvitationRow>> =>
+  readPage(pending(ctx).where('accountId', '=', accountId), 'invitations', 'oldest', page);
+
+export const listPendingBy = (
+  ctx: Context,
+  column: 'senderId' | 'emailKey',
+  value: string,
+): Promise<InvitationRow[]> =>
+  pending(ctx).where(column, '=', value).orderBy('createdAt').orderBy('id').execute();
+
+/** An address has one invitation to an account, so this one takes the place of any other. */
+export async function putInvitation(db: Db, invitation: InvitationRow): Promise<void> {
+  await db
+    .insertInto('invitations')
+    .values(invitation)
+    .onConflict((conflict) => conflict.columns(['accountId', 'emailKey']).doUpdateSet(invitation))
+    .execute();
+}
+
+export async function deleteInvitationsBy(
+  db: Db,
+  column: 'id' | 'emailKey',
+  value: string,
+): Promise<void> {
+  await db.deleteFrom('invitations').where(column, '=', value).execute();
+}
+
+/**
+ * An invitation lapses when its sender stops being a manager, or when its addressee joins another
+ * way. Otherwise somebody who is removed could come back with a link that they had kept.
+ */
+export async function deleteLapsedInvitations(db: Db, accountId: string): Promise<void> {
+  const members = db
+    .selectFrom('memberships')
+    .innerJoin('users', 'users.id', 'memberships.userId')
+    .where('memberships.accountId', '=', accountId);
+  await db
+    .deleteFrom('invitations')
+    .where('accountId', '=', accountId)
+    .where((is) =>
+      is.or([
+        is('senderId', 'not in', members.select('users.id').where('role', '=', 'manager')),
+        is('emailKey', 'in', members.select('users.emailKey')).and('redeemed', '=', false),
+      ]),
+    )
+    .execute();
+}
