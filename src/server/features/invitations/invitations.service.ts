@@ -1,0 +1,113 @@
+import type {
+  Invitation,
+  InvitationInput,
+  InvitationParams,
+} from '../../../contract/invitations.ts';
+import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { notFound } from '../../shared/errors.ts';
+import { assertValid, FormError } from '../../shared/form-errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import { queueMail } from '../../shared/mail/queue.ts';
+import { emailProblems, keyOf } from '../../shared/names.ts';
+import { limit, spend } from '../../shared/rate-limits.ts';
+import { hashSecret, newSecret } from '../../shared/secrets.ts';
+import { DAY, HOUR, timestamp } from '../../shared/time.ts';
+import { lockPermitted } from '../accounts/access.ts';
+import type { Team } from '../accounts/accounts.queries.ts';
+import { emailColumns } from '../users/users.service.ts';
+import { invitationLetter } from './invitations.mails.ts';
+import {
+  deleteInvitationsBy,
+  getPending,
+  type InvitationRow,
+  listPendingBy,
+  putInvitation,
+} from './invitations.queries.ts';
+
+type Draft = Pick<InvitationRow, 'id' | 'email' | 'emailKey' | 'role' | 'createdAt'>;
+
+const LIFETIME = 7 * DAY;
+const mailsBySender = limit('invitations by sender', 50, HOUR);
+const mailsByRecipient = limit('invitations by recipient', 10, HOUR);
+
+const spendMail = (ctx: Context, sender: Actor, email: string): Promise<void> =>
+  spend(ctx, mailsBySender(sender.id), mailsByRecipient(keyOf(email)));
+
+export const invitationView = (invitation: InvitationRow): Invitation => ({
+  id: invitation.id,
+  email: invitation.email,
+  role: invitation.role,
+  createdAt: timestamp(invitation.createdAt),
+  expiresAt: timestamp(invitation.expiresAt),
+});
+
+/** Mails a new link, which voids any that the address had to this account. */
+async function send(
+  tx: Transaction,
+  sender: Actor,
+  team: Team,
+  draft: Draft,
+): Promise<InvitationRow> {
+  const token = newSecret();
+  const invitation = {
+    ...draft,
+    accountId: team.id,
+    senderId: sender.id,
+    secretHash: hashSecret(token),
+    redeemed: false,
+    expiresAt: tx.clock.now() + LIFETIME,
+  };
+  await putInvitation(tx.db, invitation);
+  const names = { app: tx.config.appName, sender: sender.username, account: team.name };
+  await queueMail(tx, invitationLetter(invitation, names, token));
+  return invitation;
+}
+
+export async function invite(
+  ctx: Context,
+  actor: Actor,
+  accountId: string,
+  { email, role }: InvitationInput,
+): Promise<InvitationRow> {
+  assertValid({ email: emailProblems(email) });
+  await spendMail(ctx, actor, email);
+  return transact(ctx, async (tx) => {
+    const team = await lockPermitted(tx, actor, 'manage', { id: accountId });
+    if (team.members.some((member) => keyOf(member.email) === keyOf(email))) {
+      throw new FormError({ email: ['This person is already a member.'] });
+    }
+    const draft = { id: tx.ids.next(), ...emailColumns(email), role, createdAt: tx.clock.now() };
+    return send(tx, actor, team, draft);
+  });
+}
+
+export async function requirePending(ctx: Context, at: InvitationParams): Promise<InvitationRow> {
+  const invitation = await getPending(ctx, at.id, at.invitationId);
+  if (!invitation) throw notFound();
+  return invitation;
+}
+
+export async function resend(ctx: Context, actor: Actor, at: InvitationParams): Promise<void> {
+  await spendMail(ctx, actor, (await requirePending(ctx, at)).email);
+  await transact(ctx, async (tx) => {
+    const team = await lockPermitted(tx, actor, 'manage', at);
+    await send(tx, actor, team, await requirePending(tx, at));
+  });
+}
+
+export const revoke = (ctx: Context, actor: Actor, at: InvitationParams): Promise<void> =>
+  transact(ctx, async (tx) => {
+    await lockPermitted(tx, actor, 'manage', at);
+    await deleteInvitationsBy(tx.db, 'id', (await requirePending(tx, at)).id);
+  });
+
+export async function exportInvitations(ctx: Context, user: Actor): Promise<object> {
+  const view = (row: InvitationRow): object => ({
+    ...invitationView(row),
+    accountId: row.accountId,
+  });
+  const sent = await listPendingBy(ctx, 'senderId', user.id);
+  // Until an address is verified, what was sent to it may be meant for somebody else.
+  const received = user.emailVerified ? await listPendingBy(ctx, 'emailKey', user.emailKey) : [];
+  return { sent: sent.map(view), received: received.map(view) };
+}
