@@ -1,0 +1,87 @@
+import { open } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
+import type { AccountFile, FileParams, StorageUse } from '../../../contract/files.ts';
+import { codeOf } from '../../db/errors.ts';
+import { MEGABYTE } from '../../shared/config/config.ts';
+import { type Context, transact } from '../../shared/context.ts';
+import { ApiError, forbidden } from '../../shared/errors.ts';
+import { assertValid, lineProblems } from '../../shared/form-errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import type { Guard } from '../../shared/http/permit.ts';
+import { timestamp } from '../../shared/time.ts';
+import { lockPermitted, permitAccount } from '../accounts/access.ts';
+import type { AccountAction } from '../accounts/accounts.voters.ts';
+import { filePath } from './file-path.ts';
+import { type FileRow, getFile, setFileName, sumFileSizes } from './files.queries.ts';
+import { releaseFiles } from './loose-files.ts';
+
+const NAME_MAX_LENGTH = 255;
+/** These turn text around, so that "fdp.exe" reads as "exe.pdf". No script needs them. */
+const DIRECTION_OVERRIDES = /[\u202d\u202e]/;
+
+export function fileNameProblems(name: string): string[] {
+  const isUnfit = !name.isWellFormed() || DIRECTION_OVERRIDES.test(name);
+  if (isUnfit) return ['This value holds characters that are not allowed.'];
+  return lineProblems(name.trim(), NAME_MAX_LENGTH);
+}
+
+export const fileView = (file: FileRow): AccountFile => ({
+  id: file.id,
+  originalFileName: file.originalName,
+  internalFileName: file.id,
+  guessedExtension: file.extension,
+  displayedFileName: file.displayedName,
+  fileSize: file.size,
+  createdAt: timestamp(file.createdAt),
+});
+
+export const storageUse = async ({ db, config }: Context, id: string): Promise<StorageUse> => ({
+  usedBytes: await sumFileSizes(db, id),
+  quotaBytes: config.accountQuotaMb * MEGABYTE,
+});
+
+/** A file that is missing and one in another account are refused alike. */
+export async function requireFile({ db }: Context, { id, fileId }: FileParams): Promise<FileRow> {
+  const file = await getFile(db, id, fileId);
+  if (!file) throw forbidden();
+  return file;
+}
+
+/** The `onRequest` of a route for one file. */
+export const permitFile =
+  (ctx: Context, action: AccountAction): Guard =>
+  async (request) => {
+    await permitAccount(ctx, action)(request);
+    await requireFile(ctx, request.params as FileParams);
+  };
+
+export async function openContent(ctx: Context, { id, accountId }: FileRow): Promise<Readable> {
+  try {
+    return (await open(filePath(ctx.config.dataDir, id))).createReadStream();
+  } catch (error) {
+    if (codeOf(error) !== 'ENOENT') throw error;
+    // It may just have been deleted, which is nothing to alarm the operator with.
+    await requireFile(ctx, { id: accountId, fileId: id });
+    ctx.log.error({ fileId: id }, 'A file is missing from DATA_DIR');
+    throw new ApiError(404, 'content_missing', "This file's content is missing on the server.");
+  }
+}
+
+export const renameFile = (
+  ctx: Context,
+  actor: Actor,
+  at: FileParams,
+  name: string,
+): Promise<void> =>
+  transact(ctx, async (tx) => {
+    await lockPermitted(tx, actor, 'manage', at);
+    const { id } = await requireFile(tx, at);
+    assertValid({ name: fileNameProblems(name) });
+    await setFileName(tx.db, id, name.trim());
+  });
+
+export const deleteFile = (ctx: Context, actor: Actor, at: FileParams): Promise<void> =>
+  transact(ctx, async (tx) => {
+    await lockPermitted(tx, actor, 'manage', at);
+    await releaseFiles(tx, at.id, (await requireFile(tx, at)).id);
+  });

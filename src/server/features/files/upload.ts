@@ -1,0 +1,87 @@
+import type { StorageUse } from '../../../contract/files.ts';
+import { isUnavailable } from '../../db/errors.ts';
+import { MEGABYTE } from '../../shared/config/config.ts';
+import { type Context, transact } from '../../shared/context.ts';
+import { ApiError } from '../../shared/errors.ts';
+import { assertValid, FormError } from '../../shared/form-errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import { lockPermitted } from '../accounts/access.ts';
+import { writeDurably } from './disk.ts';
+import { filePath } from './file-path.ts';
+import { type FileRow, insertFile } from './files.queries.ts';
+import { fileNameProblems, storageUse } from './files.service.ts';
+import { guessType } from './guess-type.ts';
+import { claimLoose } from './loose-files.queries.ts';
+import { announceUpload, discard, leased } from './loose-files.ts';
+import { brokenUpload, type ReadForm, type UploadForm } from './upload-form.ts';
+
+function requireRoom({ config }: Context, use: StorageUse, size: number): void {
+  if (size > config.maxFileMb * MEGABYTE) {
+    throw new ApiError(413, 'file_too_large', `A file can be ${config.maxFileMb} MB at most.`);
+  }
+  if (use.usedBytes + size > use.quotaBytes) {
+    const message = `This file does not fit in the account's ${config.accountQuotaMb} MB.`;
+    throw new ApiError(413, 'quota_exceeded', message);
+  }
+}
+
+/** Stops at the first chunk that does not fit, before it is written. */
+async function* fitting(
+  ctx: Context,
+  use: StorageUse,
+  chunks: AsyncIterable<Buffer>,
+): AsyncIterable<Buffer> {
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    requireRoom(ctx, use, size);
+    yield chunk;
+  }
+}
+
+function namesOf(form: UploadForm): Pick<FileRow, 'originalName' | 'displayedName'> {
+  const { originalName, name = '' } = form;
+  if (typeof name !== 'string') {
+    throw new FormError({ name: ['This value should be of type string.'] });
+  }
+  assertValid({
+    uploadedFile: fileNameProblems(originalName).map((problem) => `Its name: ${problem}`),
+    name: name.trim() ? fileNameProblems(name) : [],
+  });
+  return { originalName: originalName.trim(), displayedName: name.trim() || originalName.trim() };
+}
+
+const keep = (ctx: Context, actor: Actor, file: FileRow): Promise<FileRow> =>
+  transact(ctx, async (tx) => {
+    await lockPermitted(tx, actor, 'upload', { id: file.accountId });
+    // Other uploads may have taken the room that there was when this one began.
+    requireRoom(tx, await storageUse(tx, file.accountId), file.size);
+    if (!(await claimLoose(tx.db, file.id))) throw brokenUpload();
+    await insertFile(tx.db, file);
+    return file;
+  });
+
+/** The bytes are on disk before the row is committed, so a listed file can always be read. */
+export async function upload(
+  ctx: Context,
+  actor: Actor,
+  accountId: string,
+  readForm: ReadForm,
+): Promise<FileRow> {
+  const id = ctx.ids.next();
+  const path = filePath(ctx.config.dataDir, id);
+  const use = await storageUse(ctx, accountId);
+  await announceUpload(ctx, id);
+  try {
+    const form = await readForm((chunks) =>
+      writeDurably(path, leased(ctx, id, fitting(ctx, use, chunks))),
+    );
+    const described = { ...namesOf(form), ...(await guessType(path)), size: form.size };
+    const origin = { id, accountId, uploaderId: actor.id, createdAt: ctx.clock.now() };
+    return await keep(ctx, actor, { ...origin, ...described });
+  } catch (error) {
+    // A commit whose answer was lost may have happened. The sweep will know.
+    if (!(error instanceof Error && isUnavailable(error))) await discard(ctx, [id]);
+    throw error;
+  }
+}
