@@ -5,10 +5,11 @@ import type { Api } from './api.ts';
 export const securityHeaders = ({ https }: Config): Record<string, string> => ({
   'cache-control': 'no-store',
   'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
-  'cross-origin-opener-policy': 'same-origin',
   'referrer-policy': 'no-referrer',
   'x-content-type-options': 'nosniff',
   'x-frame-options': 'DENY',
+  // Over plain http, browsers ignore it and log an error.
+  ...(https && { 'cross-origin-opener-policy': 'same-origin' }),
   ...(https && { 'strict-transport-security': 'max-age=31536000; includeSubDomains' }),
 });
 
