@@ -16,8 +16,7 @@ export function SessionList({ sessions, onEnd }: Props): ReactElement {
       {currentFirst.map(({ id, current, browser, mobile, address, lastUsedAt }) => (
         <li key={id}>
           <div>
-            <Icon name={mobile ? 'fa-fw fa-mobile' : 'fa-fw fa-laptop'} />{' '}
-            <strong>{browser}</strong>
+            <Icon name={mobile ? 'fa-mobile' : 'fa-laptop'} /> <strong>{browser}</strong>
             <div className="small text-body-secondary">
               {address} · Last used <Time value={lastUsedAt} />
             </div>
