@@ -1,7 +1,10 @@
+import { accounts } from './features/accounts/accounts.routes.ts';
 import { activity } from './features/activity/activity.routes.ts';
 import { auth } from './features/auth/auth.routes.ts';
 import { cards } from './features/cards/cards.routes.ts';
 import { email } from './features/email/email.routes.ts';
+import { files } from './features/files/files.routes.ts';
+import { invitations } from './features/invitations/invitations.routes.ts';
 import { leaving } from './features/leaving/leaving.routes.ts';
 import { passkeyLogin } from './features/passkeys/passkey-login.routes.ts';
 import { passkeys } from './features/passkeys/passkeys.routes.ts';
@@ -34,6 +37,9 @@ export const features: Feature[] = [
   sessions,
   activity,
   leaving,
+  accounts,
+  invitations,
+  files,
   posts,
   // After every other `admit`, so that Stripe hears of no sign-up that would be refused.
   cards,
