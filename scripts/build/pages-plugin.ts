@@ -29,7 +29,7 @@ export const serverPages =
 
 /** For any static host, in front of another API. */
 export function staticPages(apiBaseUrl: string, env: NodeJS.ProcessEnv): Pages {
-  if (!/^(https?:\/\/[^/?#]+|(?=\/))[^?#\s]*$/.test(apiBaseUrl)) {
+  if (!/^(https?:\/\/[^/?#]+|\/[^/?#])[^?#\s]*$/.test(apiBaseUrl)) {
     throw new Error('API_BASE_URL must be a URL such as https://api.example.test/api, or a path.');
   }
   const settings = {
@@ -37,7 +37,7 @@ export function staticPages(apiBaseUrl: string, env: NodeJS.ProcessEnv): Pages {
     appName: env.APP_NAME || defaultSettings.appName,
     publicUrl: env.PUBLIC_URL || defaultSettings.publicUrl,
     passwordMinLength: Number(env.PASSWORD_MIN_LENGTH) || defaultSettings.passwordMinLength,
-    externalApi: apiBaseUrl.replace(/(?<=.)\/+$/, ''),
+    externalApi: apiBaseUrl.replace(/\/+$/, ''),
   };
   return (files) => ({ 'index.html': fillPage(renderDocument(files), settings) });
 }

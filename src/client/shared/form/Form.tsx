@@ -82,7 +82,10 @@ function FormBody(props: BodyProps & InjectedFormProps<object, BodyProps>): Reac
 
   useEffect(() => {
     // The page's inline script marks a form that was submitted before this code arrived.
-    if (element.current?.dataset.submitted) setTimeout(() => element.current?.requestSubmit());
+    const early = element.current;
+    if (!early?.dataset.submitted) return;
+    delete early.dataset.submitted;
+    setTimeout(() => early.requestSubmit());
   }, []);
 
   return (

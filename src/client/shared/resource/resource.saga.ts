@@ -55,5 +55,5 @@ export function onLoad<Data, Args>(
 /** Loads a resource again, after a change, if it has been loaded before. */
 export function* reload<Data, Args>(resource: Resource<Data, Args>): Work {
   const state = yield* select(resource.select);
-  if ('args' in state || state.data) yield* put(resource.requested(state.args as Args));
+  if ('args' in state) yield* put(resource.requested(state.args as Args));
 }

@@ -38,7 +38,7 @@ export function defineResource<Data, Args = void>(name: string): Resource<Data, 
   const slice = defineSlice<ResourceState<Data, Args>>(name, {}, (on) => [
     // The same data stays on screen while it is loaded again.
     on(actions.requested, (state, args) =>
-      isSame(state.args, args) ? { ...state, error: undefined } : { args },
+      isSame(state.args, args) ? { ...state, args, error: undefined } : { args },
     ),
     on(actions.succeeded, ({ args }, received) => ({ args, ...received })),
     on(actions.failed, ({ args }, error) => ({ args, error })),
