@@ -2,23 +2,33 @@ import { generateKeyPairSync } from 'node:crypto';
 import { excludeOthers } from '../../db/migrate.ts';
 import { prepared } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
+import type { Config } from '../config/config.ts';
 import { OperatorError } from '../errors.ts';
 import { newSecret } from '../secrets.ts';
+import { type Instant, MINUTE, SECOND } from '../time.ts';
 import type { Vault } from '../vault.ts';
 
+/** It signs until `retiredAt`, which may lie ahead. */
 export type SigningKey = Row<'signingKeys'>;
 
 const PURPOSE = 'signing key';
+const CLOCK_SKEW = MINUTE;
 
-const selectCurrentKey = prepared((db) =>
-  db.selectFrom('signingKeys').selectAll().where('retiredAt', 'is', null),
+/** In the order of their turns to sign. */
+export const listKeys = prepared((db) =>
+  db
+    .selectFrom('signingKeys')
+    .selectAll()
+    .orderBy('retiredAt', (order) => order.asc().nullsLast())
+    .orderBy('createdAt'),
 );
 
-export const getCurrentKey = async (db: Db): Promise<SigningKey | undefined> =>
-  (await selectCurrentKey(db))[0];
+export const currentOf = (keys: SigningKey[], now: Instant): SigningKey | undefined =>
+  keys.find(({ retiredAt }) => retiredAt === null || retiredAt > now);
 
-export const listKeys = (db: Db): Promise<SigningKey[]> =>
-  db.selectFrom('signingKeys').selectAll().orderBy('createdAt', 'desc').execute();
+/** When the last token that the key signed has expired. */
+export const expiryOf = ({ retiredAt }: SigningKey, { accessTokenTtl }: Config): Instant =>
+  retiredAt === null ? Infinity : retiredAt + accessTokenTtl * SECOND + CLOCK_SKEW;
 
 export function openPrivateKey(vault: Vault, key: SigningKey): string {
   try {
@@ -31,7 +41,7 @@ export function openPrivateKey(vault: Vault, key: SigningKey): string {
   }
 }
 
-async function insertKey(db: Db, vault: Vault, now: number): Promise<SigningKey> {
+export async function insertKey(db: Db, vault: Vault, now: Instant): Promise<SigningKey> {
   const { publicKey, privateKey } = generateKeyPairSync('ec', {
     namedCurve: 'P-256',
     publicKeyEncoding: { type: 'spki', format: 'pem' },
@@ -44,11 +54,16 @@ async function insertKey(db: Db, vault: Vault, now: number): Promise<SigningKey>
   return key;
 }
 
-/** Makes the first key, or checks that the secret opens the one that is there. */
-export async function ensureSigningKey(db: Db, vault: Vault, now: number): Promise<void> {
-  await db.transaction().execute(async (transaction) => {
+/** Runs `work` in a transaction, while no other instance changes the keys. */
+export const changeKeys = <T>(db: Db, work: (transaction: Db) => Promise<T>): Promise<T> =>
+  db.transaction().execute(async (transaction) => {
     await excludeOthers(transaction, PURPOSE);
-    const key = (await getCurrentKey(transaction)) ?? (await insertKey(transaction, vault, now));
-    openPrivateKey(vault, key);
+    return work(transaction);
   });
-}
+
+/** Makes the first key, or checks that the secret opens the one that is there. */
+export const ensureSigningKey = (db: Db, vault: Vault, now: Instant): Promise<void> =>
+  changeKeys(db, async (transaction) => {
+    const current = currentOf(await listKeys(transaction), now);
+    openPrivateKey(vault, current ?? (await insertKey(transaction, vault, now)));
+  });

@@ -1,14 +1,15 @@
-import { createDecoder, createSigner, createVerifier } from 'fast-jwt';
+import { createDecoder, createSigner } from 'fast-jwt';
 import type { TokenClaims } from '../../../contract/auth.ts';
 import type { Db, User } from '../../db/schema.ts';
 import type { Config } from '../config/config.ts';
 import { type ApiError, unauthorized } from '../errors.ts';
 import { reachableRoles } from '../roles.ts';
-import { type Clock, SECOND } from '../time.ts';
+import { type Clock, type Instant, SECOND } from '../time.ts';
 import type { Vault } from '../vault.ts';
-import { getCurrentKey, listKeys, openPrivateKey } from './keys.ts';
+import { currentOf, listKeys, openPrivateKey } from './keys.ts';
+import { createVerifiers } from './verifiers.ts';
 
-type Verified = Pick<TokenClaims, 'sid' | 'exp'>;
+type Verified = Pick<TokenClaims, 'sid' | 'exp'> & { kid: unknown };
 
 export interface Tokens {
   issue: (user: User, sessionId: string) => Promise<string>;
@@ -31,41 +32,41 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
+const kidOf = (token: string): unknown =>
+  attempt(() => (decode(token) as { header: { kid: unknown } }).header.kid);
+
 export function createTokens(config: Config, db: Db, vault: Vault, clock: Clock): Tokens {
   const { publicUrl, accessTokenTtl } = config;
-  const verifiers = new Map<unknown, (token: string) => Verified>();
+  const getVerifier = createVerifiers(config, db);
   // A signature that was good stays good, and checking one costs more than the rest of a request.
   const remembered = new Map<string, Verified>();
   let signer: { kid: string; sign: (claims: TokenClaims) => string } | undefined;
 
-  async function learnKeys(): Promise<void> {
-    for (const { id, publicKey: key } of await listKeys(db)) {
-      if (verifiers.has(id)) continue;
-      const checks = { allowedIss: publicUrl, allowedAud: publicUrl, ignoreExpiration: true };
-      verifiers.set(id, createVerifier({ key, algorithms: ['ES256'], ...checks }));
-    }
-  }
-
-  async function checkSignature(token: string): Promise<Verified> {
-    const kid = attempt(() => (decode(token) as { header: { kid: unknown } }).header.kid);
-    if (kid && !verifiers.has(kid)) await learnKeys();
-    const claims = attempt(() => verifiers.get(kid)?.(token));
+  async function checkSignature(token: string, now: Instant): Promise<Verified> {
+    const seen = remembered.get(token);
+    const kid = seen?.kid ?? kidOf(token);
+    const verify = kid ? await getVerifier(kid, now) : undefined;
+    if (verify && seen) return seen;
+    const claims = attempt(() => verify?.(token));
     if (!claims) throw invalidToken();
     if (remembered.size >= TOKENS_REMEMBERED) remembered.clear();
-    remembered.set(token, { sid: claims.sid, exp: claims.exp });
-    return claims;
+    const verified = { kid, sid: claims.sid, exp: claims.exp };
+    remembered.set(token, verified);
+    return verified;
   }
 
   return {
     async issue({ id, username, roles }, sid) {
       // Looked up each time, so that a rotation holds on every instance at once.
-      const current = await getCurrentKey(db);
+      const keys = await listKeys(db);
+      const now = clock.now();
+      const current = currentOf(keys, now);
       if (!current) throw new Error('The database has no signing key.');
       if (signer?.kid !== current.id) {
         const [kid, key] = [current.id, openPrivateKey(vault, current)];
         signer = { kid, sign: createSigner({ algorithm: 'ES256', key, kid }) };
       }
-      const iat = Math.floor(clock.now() / SECOND);
+      const iat = Math.floor(now / SECOND);
       const who = { sub: id, userId: id, id, username, roles: reachableRoles(roles), sid };
       return signer.sign({
         ...who,
@@ -76,8 +77,9 @@ export function createTokens(config: Config, db: Db, vault: Vault, clock: Clock)
       });
     },
     async verify(token) {
-      const { sid, exp } = remembered.get(token) ?? (await checkSignature(token));
-      if (exp * SECOND <= clock.now()) throw unauthorized('expired_token', 'Expired JWT Token');
+      const now = clock.now();
+      const { sid, exp } = await checkSignature(token, now);
+      if (exp * SECOND <= now) throw unauthorized('expired_token', 'Expired JWT Token');
       return sid;
     },
   };

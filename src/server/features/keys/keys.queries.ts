@@ -1,0 +1,15 @@
+import type { Db } from '../../db/schema.ts';
+import type { Instant } from '../../shared/time.ts';
+
+/** After `instant`, none of today's keys signs. */
+export async function retireKeys(db: Db, instant: Instant): Promise<void> {
+  await db
+    .updateTable('signingKeys')
+    .set({ retiredAt: instant })
+    .where((key) => key.or([key('retiredAt', 'is', null), key('retiredAt', '>', instant)]))
+    .execute();
+}
+
+export async function deleteKey(db: Db, id: string): Promise<void> {
+  await db.deleteFrom('signingKeys').where('id', '=', id).execute();
+}

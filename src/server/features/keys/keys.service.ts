@@ -1,0 +1,42 @@
+import { createPublicKey } from 'node:crypto';
+import type { Context } from '../../shared/context.ts';
+import type { Instant } from '../../shared/time.ts';
+import { changeKeys, expiryOf, insertKey, listKeys } from '../../shared/tokens/keys.ts';
+import { deleteKey, retireKeys } from './keys.queries.ts';
+
+interface Rotation {
+  /** How long the new key is only published, so that other back ends learn it before its use. */
+  delay?: number;
+  /** Drops the old keys at once, and their tokens with them. */
+  revoke?: boolean;
+}
+
+export function rotateKeys(
+  { db, vault, clock }: Context,
+  { delay = 0, revoke = false }: Rotation = {},
+): Promise<{ kid: string; signsFrom: Instant }> {
+  return changeKeys(db, async (transaction) => {
+    const now = clock.now();
+    await retireKeys(transaction, now + delay);
+    if (revoke) for (const { id } of await listKeys(transaction)) await deleteKey(transaction, id);
+    const { id } = await insertKey(transaction, vault, now);
+    return { kid: id, signsFrom: now + delay };
+  });
+}
+
+/** As JSON Web Keys, the newest first. */
+export async function listPublicKeys({ db, config, clock }: Context): Promise<object[]> {
+  const valid = (await listKeys(db)).filter((key) => expiryOf(key, config) > clock.now());
+  return valid.reverse().map(({ id, publicKey }) => ({
+    ...createPublicKey(publicKey).export({ format: 'jwk' }),
+    kid: id,
+    alg: 'ES256',
+    use: 'sig',
+  }));
+}
+
+export async function deleteExpiredKeys({ db, config, clock }: Context): Promise<void> {
+  for (const key of await listKeys(db)) {
+    if (expiryOf(key, config) <= clock.now()) await deleteKey(db, key.id);
+  }
+}
