@@ -1,0 +1,123 @@
+import { Type } from '@sinclair/typebox';
+import type { FastifyRequest } from 'fastify';
+import { ActivityEvent } from '../../../contract/activity.ts';
+import { ManagedUser, ManagedUserChanges, UserSearch } from '../../../contract/admin.ts';
+import { IdParams, NoContent, PageQuery } from '../../../contract/common.ts';
+import { Session } from '../../../contract/sessions.ts';
+import type { Context } from '../../shared/context.ts';
+import type { Feature } from '../../shared/feature.ts';
+import type { Api } from '../../shared/http/api.ts';
+import { apiUrl, linkPage, noContent } from '../../shared/http/replies.ts';
+import { visitOf } from '../../shared/http/visit.ts';
+import { pageEvents } from '../activity/activity.queries.ts';
+import { eventView } from '../activity/activity.service.ts';
+import { pageSessions } from '../sessions/sessions.queries.ts';
+import { sessionView } from '../sessions/sessions.service.ts';
+import { endSessions, requireUser, setEnabled, userView } from './admin.service.ts';
+import { permitAdmin } from './admin.voters.ts';
+import type { Operator } from './operator.ts';
+import { pageUsers } from './search.queries.ts';
+
+const operatorOf = (request: FastifyRequest): Operator => ({
+  admin: request.actor,
+  visit: visitOf(request),
+});
+
+function addReads(api: Api, ctx: Context): void {
+  api.get(
+    '/admin/users',
+    {
+      onRequest: permitAdmin,
+      schema: {
+        summary: 'Search the users, or list them newest first',
+        querystring: UserSearch,
+        response: { 200: Type.Array(ManagedUser) },
+      },
+    },
+    async ({ query }, reply) => linkPage(ctx, reply, await pageUsers(ctx.db, query)).map(userView),
+  );
+
+  api.get(
+    '/admin/users/:id',
+    {
+      onRequest: permitAdmin,
+      schema: { summary: 'Read any user', params: IdParams, response: { 200: ManagedUser } },
+    },
+    async ({ params }) => userView(await requireUser(ctx, params.id)),
+  );
+
+  api.get(
+    '/admin/users/:id/activity',
+    {
+      onRequest: permitAdmin,
+      schema: {
+        summary: "List a user's security events, newest first",
+        params: IdParams,
+        querystring: PageQuery,
+        response: { 200: Type.Array(ActivityEvent) },
+      },
+    },
+    async ({ params, query }, reply) => {
+      const { id } = await requireUser(ctx, params.id);
+      return linkPage(ctx, reply, await pageEvents(ctx.db, id, query)).map(eventView);
+    },
+  );
+
+  api.get(
+    '/admin/users/:id/sessions',
+    {
+      onRequest: permitAdmin,
+      schema: {
+        summary: "List a user's sessions, newest first",
+        params: IdParams,
+        querystring: PageQuery,
+        response: { 200: Type.Array(Session) },
+      },
+    },
+    async ({ actor, params, query }, reply) => {
+      const { id } = await requireUser(ctx, params.id);
+      const page = await pageSessions(ctx.db, id, ctx.clock.now(), query);
+      return linkPage(ctx, reply, page).map((session) => sessionView(session, actor.sessionId));
+    },
+  );
+}
+
+function addChanges(api: Api, ctx: Context): void {
+  api.patch(
+    '/admin/users/:id',
+    {
+      onRequest: permitAdmin,
+      schema: {
+        summary: 'Activate a user, or deactivate them and end their sessions',
+        params: IdParams,
+        body: ManagedUserChanges,
+        response: { 204: NoContent },
+      },
+    },
+    async (request, reply) => {
+      const { id } = await requireUser(ctx, request.params.id);
+      await setEnabled(ctx, operatorOf(request), id, request.body.enabled);
+      return noContent(reply, apiUrl(ctx, 'admin', 'users', id));
+    },
+  );
+
+  api.delete(
+    '/admin/users/:id/sessions',
+    {
+      onRequest: permitAdmin,
+      schema: { summary: "End a user's sessions", params: IdParams, response: { 204: NoContent } },
+    },
+    async (request, reply) => {
+      const { id } = await requireUser(ctx, request.params.id);
+      await endSessions(ctx, operatorOf(request), id);
+      return noContent(reply);
+    },
+  );
+}
+
+export const admin: Feature = {
+  apiRoutes(api, ctx) {
+    addReads(api, ctx);
+    addChanges(api, ctx);
+  },
+};

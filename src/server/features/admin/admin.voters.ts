@@ -1,0 +1,15 @@
+import type { User } from '../../db/schema.ts';
+import { permit } from '../../shared/http/permit.ts';
+import { reachableRoles, ROLE_ADMIN, roleVoter } from '../../shared/roles.ts';
+import { policy, type Principal, type Vote } from '../../shared/voters.ts';
+
+const isSuperAdmin = ({ roles }: Principal): boolean =>
+  reachableRoles(roles).includes('ROLE_SUPER_ADMIN');
+
+const rankVoter = (admin: Principal, _action: string, user?: User): Vote =>
+  user && isSuperAdmin(user) && !isSuperAdmin(admin) ? 'deny' : 'abstain';
+
+/** Its subject is the user who is to be changed, if there is one. */
+export const adminPolicy = policy<string, User | undefined>('unanimous', [roleVoter, rankVoter]);
+
+export const permitAdmin = permit(adminPolicy, ROLE_ADMIN, () => undefined);

@@ -1,0 +1,64 @@
+import type { EventType } from '../../../contract/activity.ts';
+import type { User } from '../../db/schema.ts';
+import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { forbidden } from '../../shared/errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import { ROLE_ADMIN } from '../../shared/roles.ts';
+import { recordEvent } from '../activity/activity.service.ts';
+import { lockActor } from '../auth/authenticate.ts';
+import { lockUser } from '../users/users.queries.ts';
+import { adminPolicy } from './admin.voters.ts';
+
+/** Who acts on a user: an admin, or else whoever can run commands on the server. */
+export interface Operator {
+  admin?: Actor;
+  visit: Visit;
+}
+
+/** Users read their own activity, so it holds no admin's address or browser. */
+const NOWHERE: Visit = { address: '', userAgent: '' };
+
+export const COMMAND_LINE: Operator = { visit: NOWHERE };
+
+const DEEDS = {
+  user_created: 'created',
+  user_activated: 'activated',
+  user_deactivated: 'deactivated',
+  role_granted: 'promoted',
+  role_revoked: 'demoted',
+  password_set: 'set the password of',
+  second_factor_reset: 'reset the second factor of',
+  all_sessions_ended: 'ended the sessions of',
+} satisfies Partial<Record<EventType, string>>;
+
+/** In the activity of both, so that the record stays when either deletes their user. */
+export async function recordDeed(
+  tx: Transaction,
+  { admin, visit }: Operator,
+  user: User,
+  type: keyof typeof DEEDS,
+  role?: string,
+): Promise<void> {
+  const who = admin ? `by admin ${admin.username}` : 'from the command line';
+  await recordEvent(tx, user.id, type, NOWHERE, role ? `${role}, ${who}` : who);
+  if (!admin) return;
+  await recordEvent(tx, admin.id, 'user_administered', visit, `${DEEDS[type]} ${user.username}`);
+  tx.afterCommit(() => tx.log.info({ type, adminId: admin.id, userId: user.id }, 'admin action'));
+}
+
+/** Runs `work` on the locked user. Of two admins who shut each other out at once, one fails. */
+export function actOn<T>(
+  ctx: Context,
+  { admin }: Operator,
+  id: string,
+  work: (tx: Transaction, user: User) => Promise<T>,
+): Promise<T> {
+  return transact(ctx, async (tx) => {
+    // Both are locked in the order of their ids, or those two would wait for each other.
+    if (admin && admin.id < id) await lockUser(tx, admin.id);
+    const user = await lockUser(tx, id);
+    if (admin && !adminPolicy(await lockActor(tx, admin), ROLE_ADMIN, user)) throw forbidden();
+    return work(tx, user);
+  });
+}
