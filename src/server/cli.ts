@@ -1,41 +1,34 @@
 #!/usr/bin/env node
 import { existsSync } from 'node:fs';
 import { Command } from 'commander';
-import { isUnavailable } from './db/errors.ts';
-import { importCommand } from './features/import/import.command.ts';
-import { loadConfig } from './shared/config/config.ts';
-import { OperatorError } from './shared/errors.ts';
+import { addDataCommands } from './commands/data/data.command.ts';
+import { exitFor, exitForUsage } from './commands/exit.ts';
+import { addKeysCommands } from './commands/keys/keys.command.ts';
+import { addUsersCommands } from './commands/users/users.command.ts';
 import { version } from './shared/version.ts';
 
+// Each command loads its code only when it runs, so that help is quick and the server stays small.
 const program = new Command('foyer')
   .description(
     'Sign-up, login, profile and shared accounts. Settings come from the environment or .env.',
   )
-  .version(version);
+  .version(version)
+  .exitOverride(exitForUsage)
+  .addHelpText('after', '\nExit codes: 0 done, 1 failed, 2 wrong usage, 3 no such user.');
 
 program
-  .command('serve', { isDefault: true })
-  .description('serve the API and the pages (the default command)')
-  .action(async () => {
-    const config = loadConfig(process.env);
-    const { serve } = await import('./commands/serve.ts');
-    await serve(config);
-  });
+  .command('serve')
+  .description('serve the API and the pages (also when no command is given)')
+  .action(async () => (await import('./commands/serve/serve.ts')).serve());
 
-program.command('users').description('manage users').addCommand(importCommand);
-
-function explain(error: unknown): unknown {
-  if (error instanceof OperatorError) return error.message;
-  if (error instanceof Error && isUnavailable(error)) {
-    return `The database does not answer (${error.message}). Check DATABASE_URL.`;
-  }
-  return error;
-}
+addUsersCommands(program);
+addKeysCommands(program);
+addDataCommands(program);
 
 try {
   if (existsSync('.env')) process.loadEnvFile();
-  await program.parseAsync();
+  const args = process.argv.slice(2);
+  await program.parseAsync(args.length > 0 ? args : ['serve'], { from: 'user' });
 } catch (error) {
-  console.error(explain(error));
-  process.exit(1);
+  exitFor(error);
 }

@@ -1,0 +1,81 @@
+import { CompiledQuery, sql } from 'kysely';
+import { isUnavailable } from '../../db/errors.ts';
+import { excludeOthers, migrateWithin } from '../../db/migrate.ts';
+import type { Db } from '../../db/schema.ts';
+import { OperatorError } from '../../shared/errors.ts';
+import { column, listTables, type Sqlite } from './sqlite-data.ts';
+
+/** Far below PostgreSQL's 65,535 for one statement. */
+const VALUES_AT_ONCE = 5000;
+
+const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
+
+/** Every table, each after those that it refers to. */
+function orderTables(source: Sqlite): string[] {
+  const [seen, ordered] = [new Set<string>(), new Array<string>()];
+  function visit(table: string): void {
+    if (seen.has(table)) return;
+    seen.add(table);
+    column(source, 'select "table" from pragma_foreign_key_list(?)', table).forEach(visit);
+    ordered.push(table);
+  }
+  listTables(source).forEach(visit);
+  return ordered;
+}
+
+async function requireEmpty(target: Db): Promise<void> {
+  const { rows: tables } = await sql<{ name: string }>`
+    select tablename as name from pg_tables
+    where schemaname = current_schema() and tablename != 'migrations'`.execute(target);
+  for (const { name } of tables) {
+    const { rows } = await sql`select 1 from ${sql.raw(quoted(name))} limit 1`.execute(target);
+    if (rows.length === 0) continue;
+    throw new OperatorError(
+      `The PostgreSQL database is not empty (${name} has rows). Use one that Foyer never ran on.`,
+    );
+  }
+}
+
+/** Values travel as text, and PostgreSQL reads SQLite's 0, 1 and JSON by the column's type. */
+async function copyTable(source: Sqlite, target: Db, table: string): Promise<number> {
+  const names = column(source, 'select name from pragma_table_info(?)', table).map(quoted);
+  const rows = source.prepare<[], unknown[]>(`select ${names.join()} from ${quoted(table)}`);
+  let [copied, values] = [0, new Array<unknown>()];
+  let tuples: string[] = [];
+
+  async function flush(): Promise<void> {
+    const insert = `insert into ${quoted(table)} (${names.join()}) values ${tuples.join()}`;
+    if (tuples.length > 0) await target.executeQuery(CompiledQuery.raw(insert, values));
+    copied += tuples.length;
+    [values, tuples] = [[], []];
+  }
+
+  for (const row of rows.raw().safeIntegers().iterate()) {
+    tuples.push(`(${row.map((value) => `$${values.push(value)}`).join()})`);
+    if (values.length >= VALUES_AT_ONCE) await flush();
+  }
+  await flush();
+  // Without statistics, the first queries would be planned for an empty table.
+  await sql`analyze ${sql.raw(quoted(table))}`.execute(target);
+  return copied;
+}
+
+const blame = (table: string) => (error: Error) => {
+  if (isUnavailable(error)) throw error;
+  throw new OperatorError(`The table ${table} was refused (${error.message}). Nothing was copied.`);
+};
+
+/** Creates the tables and fills them in one transaction, and gives the rows of each. */
+export function copyTables(source: Sqlite, db: Db): Promise<Record<string, number>> {
+  return db.transaction().execute(async (target) => {
+    // A server that starts on the target meanwhile waits here, and then finds the data.
+    await excludeOthers(target, 'migrations');
+    await requireEmpty(target);
+    await migrateWithin(target);
+    const counts: Record<string, number> = {};
+    for (const table of orderTables(source).filter((name) => name !== 'migrations')) {
+      counts[table] = await copyTable(source, target, table).catch(blame(table));
+    }
+    return counts;
+  });
+}

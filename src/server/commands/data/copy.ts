@@ -1,0 +1,37 @@
+import { openDatabase } from '../../db/connection.ts';
+import { requireAppSecret, secretPath } from '../../shared/config/app-secret.ts';
+import { loadConfig } from '../../shared/config/config.ts';
+import { SETTINGS } from '../../shared/config/settings.ts';
+import { OperatorError } from '../../shared/errors.ts';
+import { requireExistingData } from '../existing-data.ts';
+import { type Format, report } from '../output.ts';
+import { copyTables } from './copy-tables.ts';
+import { checkData, openAlone } from './sqlite-data.ts';
+
+/** Foyer must be stopped, because what it wrote during or after the copy would be left behind. */
+export async function copy(url: string | undefined, format: Format): Promise<void> {
+  const databaseUrl = SETTINGS.databaseUrl.read({ DATABASE_URL: url ?? process.env.DATABASE_URL });
+  if (!databaseUrl) throw new OperatorError('Give the postgres:// URL, or set DATABASE_URL.');
+  const config = loadConfig({ ...process.env, DATABASE_URL: undefined });
+  const { dataDir, appSecret } = config;
+  await requireExistingData(config);
+  // A running server's database must not even be migrated.
+  openAlone(dataDir).close();
+  await checkData(dataDir, requireAppSecret(config), { upgrade: true });
+
+  const [source, target] = [openAlone(dataDir), await openDatabase({ dataDir, databaseUrl })];
+  const tables = await copyTables(source, target).finally(() => {
+    source.close();
+    return target.destroy();
+  });
+
+  const secretFile = appSecret ? undefined : secretPath(dataDir);
+  report(
+    format,
+    { tables, secretFile },
+    ...Object.entries(tables).map(([name, rows]) => `${String(rows).padStart(10)}  ${name}`),
+    'Copied. Start Foyer with DATABASE_URL set to this database.',
+    secretFile ? `Set APP_SECRET to the text in ${secretFile}.` : 'Keep APP_SECRET as it is.',
+    `Keep DATA_DIR too: uploaded files stay in ${dataDir}.`,
+  );
+}

@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import { sql } from 'kysely';
+import { openDatabase, sqlitePath } from '../db/connection.ts';
+import { type Config, loadConfig } from '../shared/config/config.ts';
+import type { Context } from '../shared/context.ts';
+import { OperatorError } from '../shared/errors.ts';
+import { withContext } from '../shared/with-context.ts';
+
+async function isSetUp(config: Config): Promise<boolean> {
+  if (!config.databaseUrl) return existsSync(sqlitePath(config.dataDir));
+  const db = await openDatabase(config);
+  const query = sql`select 1 where to_regclass('signing_keys') is not null`;
+  const { rows } = await query.execute(db).finally(() => db.destroy());
+  return rows.length > 0;
+}
+
+const placeOf = ({ databaseUrl, dataDir }: Config): string =>
+  databaseUrl ? 'at DATABASE_URL' : `in ${dataDir}`;
+
+export async function requireExistingData(config: Config): Promise<void> {
+  if (await isSetUp(config)) return;
+  throw new OperatorError(
+    `There is no Foyer database ${placeOf(config)}. Use the server's DATA_DIR or DATABASE_URL.`,
+  );
+}
+
+/** For a command that would only find nothing in a database that a mistyped setting had made. */
+export async function withExistingData<T>(work: (ctx: Context) => Promise<T>): Promise<T> {
+  await requireExistingData(loadConfig(process.env));
+  return withContext(work);
+}
+
+/** For a command that may come before the server's first start. */
+export async function announceNewData(): Promise<void> {
+  const config = loadConfig(process.env);
+  if (!(await isSetUp(config))) console.error(`Setting up a new database ${placeOf(config)}.`);
+}

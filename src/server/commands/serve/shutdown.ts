@@ -1,0 +1,39 @@
+import type { Socket } from 'node:net';
+import type { App } from '../../app.ts';
+import { SECOND } from '../../shared/time.ts';
+
+/** Inside the ten seconds after which Docker kills a process. */
+const PATIENCE = 8 * SECOND;
+const SWEEP_MS = 50;
+
+/** Lets the requests in flight finish, for a while, and takes no new ones. */
+export function shutDownOnSignal(app: App): void {
+  const { db, log } = app.context;
+  const sockets = new Set<Socket>();
+  app.server.on('connection', (socket) => {
+    sockets.add(socket.once('close', () => sockets.delete(socket)));
+  });
+
+  // Node closes only what is idle when it stops listening, and not what a browser opened in advance.
+  function closeIdle(): void {
+    app.server.closeIdleConnections();
+    for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+  }
+
+  function giveUp(): void {
+    log.warn({ connections: sockets.size }, 'Stopped before every request had finished');
+    process.exit();
+  }
+
+  async function shutDown(): Promise<void> {
+    setTimeout(giveUp, PATIENCE);
+    setInterval(closeIdle, SWEEP_MS);
+    await app.close();
+    await db.destroy();
+    process.exit();
+  }
+
+  // Under npm, one Ctrl-C arrives more than once, so a second signal must not cut the first short.
+  let stopping: Promise<void> | undefined;
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => (stopping ??= shutDown()));
+}

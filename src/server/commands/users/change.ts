@@ -1,0 +1,75 @@
+import * as admin from '../../features/admin/admin.service.ts';
+import { replacePassword, resetSecondFactor } from '../../features/admin/credentials.service.ts';
+import { COMMAND_LINE } from '../../features/admin/operator.ts';
+import { getUser, getUserByLogin } from '../../features/users/users.queries.ts';
+import type { Context } from '../../shared/context.ts';
+import { OperatorError } from '../../shared/errors.ts';
+import { withExistingData } from '../existing-data.ts';
+import { NoSuchUser } from '../exit.ts';
+import { type Format, printable, report } from '../output.ts';
+import { askPassword } from './password.ts';
+
+interface Change {
+  /** Says whether there was anything to change. */
+  apply: (ctx: Context, id: string, role: string) => Promise<boolean>;
+  describe: (changed: boolean, role: string) => string;
+}
+
+const CHANGES = {
+  activate: {
+    apply: (ctx, id) => admin.setEnabled(ctx, COMMAND_LINE, id, true),
+    describe: (changed) => (changed ? 'can log in again' : 'was already active'),
+  },
+  deactivate: {
+    apply: (ctx, id) => admin.setEnabled(ctx, COMMAND_LINE, id, false),
+    describe: (changed) => (changed ? 'is deactivated and logged out' : 'was already deactivated'),
+  },
+  promote: {
+    apply: (ctx, id, role) => admin.grantRole(ctx, COMMAND_LINE, id, role),
+    describe: (changed, role) => `${changed ? 'now has' : 'already had'} ${role}`,
+  },
+  demote: {
+    apply: (ctx, id, role) => admin.revokeRole(ctx, COMMAND_LINE, id, role),
+    describe: (changed, role) => `${changed ? 'no longer has' : 'did not have'} ${role}`,
+  },
+  'change-password': {
+    apply: async (ctx, id) => replacePassword(ctx, COMMAND_LINE, id, await askPassword()),
+    describe: () => 'has a new password, and is logged out',
+  },
+  'reset-second-factor': {
+    apply: (ctx, id) => resetSecondFactor(ctx, COMMAND_LINE, id),
+    describe: (changed) =>
+      changed ? 'no longer has a second factor, and is logged out' : 'had no second factor',
+  },
+} satisfies Record<string, Change>;
+
+export type ChangeName = keyof typeof CHANGES;
+
+/** Anybody can pick another user's id as their username, and so catch a promotion meant for them. */
+async function requireUserId({ db }: Context, login: string): Promise<string> {
+  const [byId, byName] = [await getUser(db, login), await getUserByLogin(db, login)];
+  if (byId && byName && byId.id !== byName.id) {
+    throw new OperatorError(
+      printable(
+        `"${login}" is the id of ${byId.email} and the name of ${byName.email}. Use one of these.`,
+      ),
+    );
+  }
+  const user = byId ?? byName;
+  if (!user) throw new NoSuchUser(`No user has the username, email or id "${printable(login)}".`);
+  return user.id;
+}
+
+export const change = (
+  name: ChangeName,
+  login: string,
+  role: string,
+  format: Format,
+): Promise<void> =>
+  withExistingData(async (ctx) => {
+    const { apply, describe }: Change = CHANGES[name];
+    const id = await requireUserId(ctx, login);
+    const changed = await apply(ctx, id, role);
+    const user = admin.userView(await admin.requireUser(ctx, id));
+    report(format, { ...user, changed }, `${user.username} ${describe(changed, role)}.`);
+  });

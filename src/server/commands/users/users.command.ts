@@ -1,0 +1,66 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { importCommand } from '../../features/import/import.command.ts';
+import { ROLE_ADMIN } from '../../shared/roles.ts';
+import { type Format, jsonOption } from '../output.ts';
+import type { ChangeName } from './change.ts';
+import type { CreateFlags } from './create.ts';
+import type { ListFlags } from './list.ts';
+
+const PASSWORD_HELP = '\nThe password is asked for at a terminal, or read from standard input.';
+
+function roleName(text: string): string {
+  if (/^ROLE_[A-Z\d_]{1,59}$/.test(text)) return text;
+  throw new InvalidArgumentError('A role is ROLE_ and capitals, digits or _, as in ROLE_EDITOR.');
+}
+
+const addRole = (text: string, earlier: string[] = []): string[] => [...earlier, roleName(text)];
+
+const announceNewData = async (): Promise<void> =>
+  (await import('../existing-data.ts')).announceNewData();
+
+function addChange(users: Command, name: ChangeName, description: string): Command {
+  const command = users
+    .command(name)
+    .description(description)
+    .argument('<user>', 'a username, an email or an id')
+    .addOption(jsonOption());
+  return command.action(async () => {
+    const [login, role] = command.processedArgs as [string, string];
+    await (await import('./change.ts')).change(name, login, role, command.opts<Format>());
+  });
+}
+
+export function addUsersCommands(program: Command): void {
+  const users = program.command('users').description('create, list, change and import users');
+
+  users
+    .command('create')
+    .description('add a user, whose email counts as verified')
+    .arguments('<username> <email>')
+    .option('--role <role>', `give a role, such as ${ROLE_ADMIN}; may be repeated`, addRole)
+    .addOption(jsonOption())
+    .addHelpText('after', PASSWORD_HELP)
+    .hook('preAction', announceNewData)
+    .action(async (username: string, email: string, flags: CreateFlags) =>
+      (await import('./create.ts')).create(username, email, flags),
+    );
+
+  users
+    .command('list')
+    .description('list users, newest first')
+    .option('--search <text>', 'only this id, or usernames and emails that start so')
+    .option('--role <role>', 'only those who have this role')
+    .addOption(jsonOption())
+    .action(async (flags: ListFlags) => (await import('./list.ts')).list(flags));
+
+  addChange(users, 'activate', 'let a user log in again');
+  addChange(users, 'deactivate', "end a user's sessions and refuse their logins");
+  addChange(users, 'promote', 'give a role').argument('[role]', 'the role', roleName, ROLE_ADMIN);
+  addChange(users, 'demote', 'take a role').argument('[role]', 'the role', ROLE_ADMIN);
+  addChange(users, 'change-password', 'set a password, and end every session').addHelpText(
+    'after',
+    PASSWORD_HELP,
+  );
+  addChange(users, 'reset-second-factor', 'turn the authenticator app off, and end every session');
+  users.addCommand(importCommand.copyInheritedSettings(users).hook('preAction', announceNewData));
+}
