@@ -1,10 +1,13 @@
 import { accounts } from './features/accounts/accounts.routes.ts';
 import { activity } from './features/activity/activity.routes.ts';
+import { admin } from './features/admin/admin.routes.ts';
 import { auth } from './features/auth/auth.routes.ts';
 import { cards } from './features/cards/cards.routes.ts';
 import { email } from './features/email/email.routes.ts';
 import { files } from './features/files/files.routes.ts';
 import { invitations } from './features/invitations/invitations.routes.ts';
+import { forwardAuth } from './features/forward-auth/forward-auth.routes.ts';
+import { keys } from './features/keys/keys.routes.ts';
 import { leaving } from './features/leaving/leaving.routes.ts';
 import { passkeyLogin } from './features/passkeys/passkey-login.routes.ts';
 import { passkeys } from './features/passkeys/passkeys.routes.ts';
@@ -43,6 +46,9 @@ export const features: Feature[] = [
   posts,
   // After every other `admit`, so that Stripe hears of no sign-up that would be refused.
   cards,
+  admin,
+  forwardAuth,
+  keys,
   system,
   spa,
 ];
