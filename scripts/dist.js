@@ -7,21 +7,31 @@ import { installPackages } from './install.js';
 const SHARED_INPUTS = ['package.json', 'package-lock.json', 'tsconfig.json', 'src/contract'];
 
 export const webpack = (...args) => [
-  ...['--import', 'tsx', bin('webpack-cli')],
-  ...[...args, '--disable-interpret'],
+  '--import',
+  'tsx',
+  bin('webpack-cli'),
+  ...args,
+  '--disable-interpret',
 ];
 
 const PARTS = {
   server: {
     inputs: ['src/server'],
-    settings: [],
+    settings: () => [],
     outputs: ['dist/server', 'dist/contract'],
     // Types are checked by `npm run check`; leaving that out here makes a start much quicker.
     command: () => [bin('typescript', 'tsc'), '-p', 'src/server', '--noCheck', '--noResolve'],
   },
   client: {
-    inputs: ['src/client', 'scripts/build', 'webpack.config.prod.ts'],
-    settings: ['API_BASE_URL'],
+    inputs: [
+      'src/client',
+      'src/server/features/spa/page.ts',
+      'scripts/build',
+      'webpack.config.prod.ts',
+    ],
+    // With no server of its own to fill them in, a build for another API holds these as well.
+    settings: ({ API_BASE_URL, APP_NAME, PUBLIC_URL, PASSWORD_MIN_LENGTH }) =>
+      API_BASE_URL ? [API_BASE_URL, APP_NAME, PUBLIC_URL, PASSWORD_MIN_LENGTH] : [],
     outputs: ['dist/client'],
     command: () => webpack('--config', 'webpack.config.prod.ts'),
   },
@@ -35,9 +45,7 @@ function filesUnder(path) {
 
 /** By content, because git and file copies do not keep modification times. */
 function fingerprint({ inputs, settings }) {
-  const hash = createHash('sha256').update(
-    JSON.stringify(settings.map((s) => process.env[s] || '')),
-  );
+  const hash = createHash('sha256').update(JSON.stringify(settings(process.env)));
   for (const file of [...SHARED_INPUTS, ...inputs].flatMap(filesUnder).sort()) {
     hash.update(`${file}\0`).update(fs.readFileSync(file));
   }
@@ -49,6 +57,8 @@ const stampOf = (name) => `dist/.${name}-fingerprint`;
 function isStale(name) {
   const part = PARTS[name];
   if (![stampOf(name), ...part.outputs].every((path) => fs.existsSync(path))) return true;
+  // A deployment may leave the sources behind.
+  if (!fs.existsSync('src')) return false;
   return fs.readFileSync(stampOf(name), 'utf8') !== fingerprint(part);
 }
 

@@ -50,6 +50,7 @@ export async function startPostgres({ durable = false } = {}) {
     `port = ${port}`,
     "listen_addresses = '127.0.0.1'",
     "unix_socket_directories = ''",
+    'max_connections = 300',
     `fsync = ${durable}`,
   ];
   appendFileSync(join(data, 'postgresql.conf'), settings.join('\n'));
