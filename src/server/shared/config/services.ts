@@ -50,6 +50,9 @@ export const stripe: Setting<StripeSettings | undefined> = {
       publishableKey: required(env, publishable, publishableKey, secret),
       apiUrl: optional('STRIPE_API_URL', serviceUrl).read(env) ?? 'https://api.stripe.com/',
     };
+    if (new URL(settings.apiUrl).pathname !== '/') {
+      throw new OperatorError('STRIPE_API_URL must have no path.');
+    }
     if (isLive(settings.secretKey) === isLive(settings.publishableKey)) return settings;
     throw new OperatorError(`${secret} and ${publishable} must both be live keys, or neither.`);
   },
