@@ -1,6 +1,6 @@
 import type { Plan } from './plan.ts';
 
-export interface Figure {
+interface Figure {
   label: string;
   amount: number;
 }

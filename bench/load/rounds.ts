@@ -1,7 +1,7 @@
 import type { Plan } from '../plan.ts';
 import type { Outcome } from './load.ts';
 
-export function percentile(values: number[], share: number): number {
+function percentile(values: number[], share: number): number {
   return Float64Array.from(values).sort()[Math.ceil(values.length * share) - 1] ?? NaN;
 }
 

@@ -13,6 +13,7 @@ async function generatorCeiling({ next }: Traffic, seconds: number): Promise<num
   const script = fileURLToPath(new URL('../products/idle-server.js', import.meta.url));
   const { origin } = await startServer([script], {});
   const traffic = trafficOf(origin, [{ request: next().request, expected: 'idle' }]);
+  await load(traffic, CONNECTIONS.reads, seconds / 2);
   return (await load(traffic, CONNECTIONS.reads, seconds)).perSecond;
 }
 
