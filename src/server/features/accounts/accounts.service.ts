@@ -34,19 +34,23 @@ function validate({ name, users }: AccountChanges): { name?: string; userIds?: s
   return { name: name?.trim(), userIds: users && [...new Set(users.map(({ id }) => id))] };
 }
 
-/** Refuses unless the caller may add each of the users, and keeps those from being deleted. */
-async function lockCandidates(tx: Transaction, actor: Actor, userIds: string[]): Promise<void> {
-  const existing = await lockUsers(tx, [actor.id, ...userIds]);
+/** Sets the membership, if the caller may add each of the users. */
+async function setUsers(
+  tx: Transaction,
+  actor: Actor,
+  team: Team,
+  userIds: string[],
+  existing: Set<string>,
+): Promise<void> {
   const colleagues = await listColleagues(tx.db, actor.id);
   const policy = candidatePolicies[tx.config.accountMembers];
   const mayAdd = (id: string): boolean =>
     policy(actor, 'add', { id, exists: existing.has(id), isColleague: colleagues.has(id) });
   if (!userIds.every(mayAdd)) throw forbidden();
-}
 
-function seatsFor(team: Team, userIds: string[]): Seat[] {
   const roles = new Map(team.members.map(({ id, role }) => [id, role]));
-  return userIds.map((id) => ({ id, role: roles.get(id) ?? 'manager' }));
+  const seats = userIds.map((id): Seat => ({ id, role: roles.get(id) ?? 'manager' }));
+  await replaceMembers(tx, team, seats);
 }
 
 export async function requireTeam({ db }: Context, id: string): Promise<Team> {
@@ -58,11 +62,10 @@ export async function requireTeam({ db }: Context, id: string): Promise<Team> {
 export function createAccount(ctx: Context, actor: Actor, input: NewAccount): Promise<Team> {
   const { name = '', userIds = [actor.id] } = validate(input);
   return transact(ctx, async (tx) => {
-    await lockCandidates(tx, actor, userIds);
+    const existing = await lockUsers(tx, [actor.id, ...userIds]);
     const account = { id: tx.ids.next(), name, createdAt: tx.clock.now() };
     await insertAccount(tx.db, account);
-    const team = { ...account, members: [] };
-    await replaceMembers(tx, team, seatsFor(team, userIds));
+    await setUsers(tx, actor, { ...account, members: [] }, userIds, existing);
     return requireTeam(tx, account.id);
   });
 }
@@ -76,11 +79,11 @@ export function updateAccount(
 ): Promise<void> {
   const { name, userIds } = validate(changes);
   return transact(ctx, async (tx) => {
-    if (userIds) await lockCandidates(tx, actor, userIds);
+    const existing = await lockUsers(tx, [actor.id, ...(userIds ?? [])]);
     const team = await lockPermitted(tx, actor, 'manage', target);
     requireMatch(team, target.ifMatch);
     if (name) await renameAccount(tx.db, { id: team.id, name });
-    if (userIds) await replaceMembers(tx, team, seatsFor(team, userIds));
+    if (userIds) await setUsers(tx, actor, team, userIds, existing);
   });
 }
 
