@@ -1,0 +1,32 @@
+import type { ReactElement, ReactNode } from 'react';
+import { Link, NavLink } from 'react-router';
+import { Icon } from '../../../shared/components/Icon.tsx';
+import { accountPage } from '../accountPage.ts';
+
+export function AccountLayout({ id, children }: { id: string; children: ReactNode }): ReactElement {
+  return (
+    <div className="settings">
+      <nav aria-label="Account">
+        <div className="menu">
+          <NavLink end to={accountPage(id)}>
+            <Icon name="fa-folder-open" />
+            Files
+          </NavLink>
+          <NavLink to={accountPage(id, '/members')}>
+            <Icon name="fa-users" />
+            Members
+          </NavLink>
+          <NavLink to={accountPage(id, '/settings')}>
+            <Icon name="fa-cog" />
+            Settings
+          </NavLink>
+          <Link to="/accounts" className="d-none d-md-flex mt-3">
+            <Icon name="fa-angle-left" />
+            All accounts
+          </Link>
+        </div>
+      </nav>
+      <div>{children}</div>
+    </div>
+  );
+}

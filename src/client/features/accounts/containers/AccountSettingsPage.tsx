@@ -1,0 +1,31 @@
+import type { ReactElement } from 'react';
+import { PageHeading } from '../../../shared/components/PageHeading.tsx';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { Leaving } from '../../members/containers/Leaving.tsx';
+import { accountDeleteRequested, accountRenameRequested } from '../accounts.actions.ts';
+import { DeleteAccount } from '../components/DeleteAccount.tsx';
+import { RenameAccount } from '../components/RenameAccount.tsx';
+import { AccountFrame, type InAccount } from './AccountFrame.tsx';
+
+function Settings(props: InAccount): ReactElement {
+  const { id, name } = props.account;
+  const rename = useSubmit(accountRenameRequested, { id });
+  const { pending, onSubmit } = useSubmit(accountDeleteRequested);
+  return (
+    <>
+      <PageHeading
+        title={`Settings of ${name}`}
+        lead={!props.isManager && 'Only a manager can rename or delete it.'}
+      />
+      {props.isManager && <RenameAccount {...rename} initialValues={{ name }} />}
+      <Leaving {...props} />
+      {props.isManager && (
+        <DeleteAccount name={name} pending={pending} onDelete={() => onSubmit({ id })} />
+      )}
+    </>
+  );
+}
+
+export default function AccountSettingsPage(): ReactElement {
+  return <AccountFrame page={Settings} />;
+}

@@ -1,0 +1,64 @@
+import type { ReactElement } from 'react';
+import { Link } from 'react-router';
+import { Button } from 'reactstrap';
+import type { InvitationPreview } from '../../../../contract/invitations.ts';
+import { BusyButton } from '../../../shared/components/BusyButton.tsx';
+
+interface Props {
+  invitation: InvitationPreview;
+  /** Who is signed in, if anybody is. */
+  viewer: { userId?: string; username?: string };
+  isRegistrationClosed: boolean;
+  /** The query and fragment that bring login and registration back here. */
+  returnSuffix: string;
+  isAccepting: boolean;
+  onAccept: () => void;
+  onLogout: () => void;
+}
+
+/** The one thing that the holder of an invitation can do next. */
+export function NextStep({ invitation, viewer, ...props }: Props): ReactElement {
+  const email = <strong>{invitation.email}</strong>;
+  if (!invitation.userId && props.isRegistrationClosed) {
+    return (
+      <p className="mb-0">
+        Nobody has registered {email}, and registration is closed. If you log in with another
+        address, ask for an invitation to that one.
+      </p>
+    );
+  }
+  if (!viewer.userId) {
+    const [page, verb] = invitation.userId ? ['/login', 'Log in'] : ['/register', 'Register'];
+    return (
+      <>
+        <p>This invitation is for {email}.</p>
+        <Link className="btn btn-primary" to={page + props.returnSuffix}>
+          {verb} to join
+        </Link>
+      </>
+    );
+  }
+  if (viewer.userId !== invitation.userId) {
+    return (
+      <>
+        <p>
+          You are logged in as <strong>{viewer.username}</strong>, but this invitation is for{' '}
+          {email}. Only that address can accept it.
+        </p>
+        <Button color="primary" onClick={props.onLogout}>
+          Log out and continue
+        </Button>
+      </>
+    );
+  }
+  return (
+    <BusyButton
+      color="primary"
+      busy="Joining..."
+      pending={props.isAccepting}
+      onClick={props.onAccept}
+    >
+      Accept invitation
+    </BusyButton>
+  );
+}

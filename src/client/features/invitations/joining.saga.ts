@@ -1,0 +1,29 @@
+import { replace } from 'react-router-redux';
+import { put } from 'typed-redux-saga';
+import { callApi } from '../../shared/connectivity/context.ts';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { accountPage } from '../accounts/accountPage.ts';
+import { profile } from '../profile/profile.reducer.ts';
+import { invitationAcceptRequested } from './invitations.actions.ts';
+import { accept, previewInvitation } from './invitations.api.ts';
+import { invitation } from './invitations.reducer.ts';
+
+function* doAccept({ payload }: ActionOf<typeof invitationAcceptRequested>): Work {
+  const { body: account } = yield* callApi(accept, payload);
+  // Accepting has also confirmed the address.
+  yield* reload(profile);
+  yield* put(replace(accountPage(account.id)));
+  yield* put(notifySuccess(`You have joined ${account.name}.`));
+}
+
+export const joiningFeature: Feature = {
+  slices: [invitation],
+  watchers: [
+    onLoad(invitation, (api, { token }) => previewInvitation(api, token)),
+    onSubmit(invitationAcceptRequested, doAccept),
+  ],
+};

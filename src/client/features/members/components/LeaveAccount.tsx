@@ -1,0 +1,32 @@
+import type { ReactElement } from 'react';
+import { ConfirmButton } from '../../../shared/components/ConfirmButton.tsx';
+import { Section } from '../../../shared/components/Section.tsx';
+
+interface Props {
+  name: string;
+  isLastManager: boolean;
+  pending: boolean;
+  onLeave: () => void;
+}
+
+export function LeaveAccount({ name, isLastManager, pending, onLeave }: Props): ReactElement {
+  const lead = isLastManager
+    ? 'You are the only manager. To leave, first make another member a manager.'
+    : 'The account and its files stay with the others.';
+  return (
+    <Section title="Leave" lead={lead}>
+      <div>
+        <ConfirmButton
+          disabled={isLastManager}
+          pending={pending}
+          question="Leave this account?"
+          detail={`To get back into “${name}”, you will need a new invitation.`}
+          confirm="Leave"
+          onConfirm={onLeave}
+        >
+          Leave account
+        </ConfirmButton>
+      </div>
+    </Section>
+  );
+}

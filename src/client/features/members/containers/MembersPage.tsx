@@ -1,0 +1,48 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Member } from '../../../../contract/accounts.ts';
+import { PageHeading } from '../../../shared/components/PageHeading.tsx';
+import { Section } from '../../../shared/components/Section.tsx';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { useFeature } from '../../../shared/store/feature.ts';
+import { AccountFrame, type InAccount } from '../../accounts/containers/AccountFrame.tsx';
+import { isLastManager } from '../../accounts/roles.ts';
+import { Invitations } from '../../invitations/containers/Invitations.tsx';
+import { MemberActions } from '../components/MemberActions.tsx';
+import { MemberList } from '../components/MemberList.tsx';
+import { memberRemoveRequested, roleChangeRequested } from '../members.actions.ts';
+import { membersFeature } from '../members.saga.ts';
+import { Colleagues } from './Colleagues.tsx';
+
+function Members({ account, userId, isManager }: InAccount): ReactElement {
+  useFeature(membersFeature);
+  const setRole = useSubmit(roleChangeRequested, { id: account.id });
+  const remove = useSubmit(memberRemoveRequested, { id: account.id });
+  const actionsFor = (member: Member): ReactNode =>
+    isManager &&
+    !isLastManager(account, member.id) && (
+      <MemberActions
+        member={member}
+        isSelf={member.id === userId}
+        isChangingRole={setRole.pending}
+        onSetRole={(role) => setRole.onSubmit({ userId: member.id, role })}
+        onRemove={() => remove.onSubmit({ userId: member.id })}
+      />
+    );
+  return (
+    <>
+      <PageHeading
+        title={`Members of ${account.name}`}
+        lead="Managers change things. Members read and upload."
+      />
+      <Section>
+        <MemberList members={account.users} userId={userId} actionsFor={actionsFor} />
+      </Section>
+      {isManager && <Invitations id={account.id} />}
+      {isManager && <Colleagues account={account} />}
+    </>
+  );
+}
+
+export default function MembersPage(): ReactElement {
+  return <AccountFrame page={Members} />;
+}

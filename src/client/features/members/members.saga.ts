@@ -1,0 +1,54 @@
+import { put, select } from 'typed-redux-saga';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { onEach, onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { reload } from '../../shared/resource/resource.saga.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { changeAccount } from '../accounts/accounts.api.ts';
+import { account } from '../accounts/accounts.reducer.ts';
+import { quitAccount, writeToAccount } from '../accounts/accounts.saga.ts';
+import {
+  accountLeaveRequested,
+  memberAddRequested,
+  memberRemoveRequested,
+  roleChangeRequested,
+} from './members.actions.ts';
+import { removeMember, setRole } from './members.api.ts';
+
+function* showMembers(message: string): Work {
+  yield* reload(account);
+  yield* put(notifySuccess(message));
+}
+
+/** The list replaces the membership, so the ETag keeps it from undoing another manager's change. */
+function* doAdd({ payload: { id, userId } }: ActionOf<typeof memberAddRequested>): Work {
+  const { data } = yield* select(account.select);
+  if (!data) return;
+  const users = [...data.users.map((user) => ({ id: user.id })), { id: userId }];
+  yield* writeToAccount((api, etag) => changeAccount(api, id, { users }, etag));
+  yield* showMembers('They are added, as a manager.');
+}
+
+function* doChangeRole({ payload }: ActionOf<typeof roleChangeRequested>): Work {
+  yield* writeToAccount((api) => setRole(api, payload, payload.role));
+  yield* showMembers('The role is changed.');
+}
+
+function* doRemove({ payload }: ActionOf<typeof memberRemoveRequested>): Work {
+  yield* writeToAccount((api) => removeMember(api, payload));
+  yield* showMembers('The member is removed.');
+}
+
+function* doLeave({ payload }: ActionOf<typeof accountLeaveRequested>): Work {
+  yield* writeToAccount((api) => removeMember(api, payload));
+  yield* quitAccount(payload.id, 'You have left the account.');
+}
+
+export const membersFeature: Feature = {
+  watchers: [
+    onSubmit(memberAddRequested, doAdd),
+    onEach(roleChangeRequested, doChangeRole),
+    onEach(memberRemoveRequested, doRemove),
+    onSubmit(accountLeaveRequested, doLeave),
+  ],
+};
