@@ -1,0 +1,68 @@
+import type { ReactElement } from 'react';
+import { Button } from 'reactstrap';
+import type { AccountFile } from '../../../../contract/files.ts';
+import { ConfirmButton } from '../../../shared/components/ConfirmButton.tsx';
+import { Icon, type IconName } from '../../../shared/components/Icon.tsx';
+import { Time } from '../../../shared/components/Time.tsx';
+import { RowButton } from '../../accounts/components/RowButton.tsx';
+import { formatSize } from '../formatSize.ts';
+
+interface Props {
+  file: AccountFile;
+  isManager: boolean;
+  isDownloading: boolean;
+  onDownload: () => void;
+  onRename: () => void;
+  onDelete: () => void;
+}
+
+const KINDS: [RegExp, IconName][] = [
+  [/^(png|jpg|gif|webp|avif|heic|tif|bmp)$/, 'fa-file-image-o'],
+  [/^pdf$/, 'fa-file-pdf-o'],
+  [/^(txt|xml|rtf|docx|odt)$/, 'fa-file-text-o'],
+  [/^(zip|gz|tar|7z|rar|xz)$/, 'fa-file-archive-o'],
+];
+
+const iconOf = (extension: string): IconName =>
+  KINDS.find(([pattern]) => pattern.test(extension))?.[1] ?? 'fa-file-o';
+
+export function FileRow({ file, isManager, isDownloading, ...on }: Props): ReactElement {
+  const name = file.displayedFileName;
+  return (
+    <li>
+      <div className="d-flex gap-3">
+        <span className="file-kind">
+          <Icon name={iconOf(file.guessedExtension)} />
+        </span>
+        <div>
+          <bdi className="fw-semibold">{name}</bdi>
+          <div className="small text-body-secondary">
+            {formatSize(file.fileSize)} · <Time value={file.createdAt} dateOnly />
+          </div>
+        </div>
+      </div>
+      <div className="d-flex flex-wrap gap-2">
+        <RowButton pending={isDownloading} aria-label={`Download ${name}`} onClick={on.onDownload}>
+          Download
+        </RowButton>
+        {isManager && (
+          <>
+            <Button outline size="sm" aria-label={`Rename ${name}`} onClick={on.onRename}>
+              Rename
+            </Button>
+            <ConfirmButton
+              size="sm"
+              aria-label={`Delete ${name}`}
+              question="Delete this file?"
+              detail={`“${name}” will be gone for good, for every member.`}
+              confirm="Delete file"
+              onConfirm={on.onDelete}
+            >
+              Delete
+            </ConfirmButton>
+          </>
+        )}
+      </div>
+    </li>
+  );
+}

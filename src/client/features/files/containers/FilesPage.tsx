@@ -1,0 +1,71 @@
+import { type ReactElement, useState } from 'react';
+import type { AccountFile } from '../../../../contract/files.ts';
+import { Loaded } from '../../../shared/components/Loaded.tsx';
+import { PageHeading } from '../../../shared/components/PageHeading.tsx';
+import { Section } from '../../../shared/components/Section.tsx';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { useResource } from '../../../shared/resource/useResource.ts';
+import { useFeature } from '../../../shared/store/feature.ts';
+import { useAction } from '../../../shared/store/useAction.ts';
+import { NameDialog } from '../../accounts/components/NameDialog.tsx';
+import { AccountFrame, type InAccount } from '../../accounts/containers/AccountFrame.tsx';
+import { FileRow } from '../components/FileRow.tsx';
+import {
+  fileDeleteRequested,
+  fileDownloadRequested,
+  fileRenameRequested,
+} from '../files.actions.ts';
+import { files, storageUse } from '../files.reducer.ts';
+import { filesFeature } from '../files.saga.ts';
+import { formatSize } from '../formatSize.ts';
+import { Uploader } from './Uploader.tsx';
+
+function Files({ account: { id, name }, isManager }: InAccount): ReactElement {
+  useFeature(filesFeature);
+  const { data: use } = useResource(storageUse, id);
+  const [renamed, setRenamed] = useState<AccountFile>();
+  const rename = useSubmit(fileRenameRequested, { id, fileId: renamed?.id ?? '' });
+  const download = useSubmit(fileDownloadRequested, { id });
+  const remove = useAction(fileDeleteRequested);
+
+  const show = (file: AccountFile): ReactElement => (
+    <FileRow
+      key={file.id}
+      file={file}
+      isManager={isManager}
+      isDownloading={download.pending}
+      onDownload={() => download.onSubmit({ file })}
+      onRename={() => setRenamed(file)}
+      onDelete={() => remove({ id, fileId: file.id })}
+    />
+  );
+  const used = use && `${formatSize(use.usedBytes)} of ${formatSize(use.quotaBytes)} used.`;
+  return (
+    <>
+      <PageHeading title={`Files in ${name}`} lead={`Shared with every member. ${used ?? ''}`} />
+      <Uploader id={id} />
+      <Section>
+        <Loaded from={useResource(files, id)} icon="fa-folder-open" empty="No files yet.">
+          {(list) => (
+            <ul className="rows" aria-label="Files, newest first">
+              {list.map(show).reverse()}
+            </ul>
+          )}
+        </Loaded>
+      </Section>
+      {renamed && (
+        <NameDialog
+          {...rename}
+          title="Rename file"
+          confirm="Save"
+          initialValues={{ name: renamed.displayedFileName }}
+          onClose={() => setRenamed(undefined)}
+        />
+      )}
+    </>
+  );
+}
+
+export default function FilesPage(): ReactElement {
+  return <AccountFrame page={Files} />;
+}
