@@ -49,6 +49,33 @@ export const pages: Page[] = [
     component: lazyPage(() => import('../features/email/containers/UndoEmailChangePage.tsx')),
   },
   {
+    path: '/invitation',
+    access: 'anyone',
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/invitations/containers/InvitationPage.tsx')),
+  },
+  {
+    path: '/accounts',
+    link: ['Accounts', 'fa-users'],
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/accounts/containers/AccountsPage.tsx')),
+  },
+  {
+    path: '/accounts/:id',
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/files/containers/FilesPage.tsx')),
+  },
+  {
+    path: '/accounts/:id/members',
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/members/containers/MembersPage.tsx')),
+  },
+  {
+    path: '/accounts/:id/settings',
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/accounts/containers/AccountSettingsPage.tsx')),
+  },
+  {
     path: '/posts',
     link: ['Posts', 'fa-comments-o'],
     when: (state) => selectSettings(state).posts,
