@@ -37,6 +37,8 @@ const config: Configuration = {
     host: HOST,
     port: PORT,
     hot: true,
+    // The page's own host: the socket is refused if it says 127.0.0.1 and the page says localhost.
+    client: { webSocketURL: 'auto://0.0.0.0:0/ws' },
     static: false,
     proxy: [{ context: ['/api', '/.well-known'], target: API }],
     setupMiddlewares: (middlewares) => [...middlewares, servePage],
