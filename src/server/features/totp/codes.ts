@@ -17,11 +17,12 @@ async function totpOf(options: ConstructorParameters<typeof TOTP>[0]): Promise<T
   return new TOTP(options);
 }
 
+/** In the URI a colon parts the two names, and long ones make the QR code too fine to scan. */
+const labelOf = (name: string): string => [...name.replaceAll(':', ' ')].slice(0, 40).join('');
+
 /** A key of 160 random bits. */
 export async function newKey(appName: string, username: string): Promise<TotpSetup> {
-  // In the URI a colon parts the two names.
-  const [issuer, label] = [appName, username].map((name) => name.replaceAll(':', ' '));
-  const totp = await totpOf({ issuer, label });
+  const totp = await totpOf({ issuer: labelOf(appName), label: labelOf(username) });
   return { secret: totp.secret.base32, uri: totp.toString() };
 }
 
