@@ -1,3 +1,4 @@
+import { replace } from 'react-router-redux';
 import { put, select } from 'typed-redux-saga';
 import type { Api } from '../../shared/connectivity/api.ts';
 import { isApiError, toFailure } from '../../shared/connectivity/apiError.ts';
@@ -28,6 +29,7 @@ export function* attemptLogin(getToken: (api: Api) => Promise<string>): Work {
       yield* put(secondStepStarted({ challenge: String(error.body.challenge) }));
       return;
     }
+    if (isApiError(error, 'email_not_verified')) yield* put(replace('/verify-email'));
     yield* put(loginFailed(toFailure(error)));
     throw error;
   }

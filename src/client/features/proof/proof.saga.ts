@@ -1,15 +1,24 @@
 import { replace } from 'react-router-redux';
 import { put, select } from 'typed-redux-saga';
+import { callApi } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
 import { returnTo } from '../../shared/navigation/returnAddress.ts';
-import { onEvent, type Work } from '../../shared/request/request.saga.ts';
-import { onLoad } from '../../shared/resource/resource.saga.ts';
+import { onEvent, onLatest, type Work } from '../../shared/request/request.saga.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { logoutRequested } from '../auth/auth.actions.ts';
-import { freshLoginChosen } from './proof.actions.ts';
+import { freshLoginChosen, proofReceived, proofRequested } from './proof.actions.ts';
 import { getProof } from './proof.api.ts';
 import { proof } from './proof.reducer.ts';
 
+function* doLoadProof(): Work {
+  try {
+    yield* put(proofReceived((yield* callApi(getProof)).body));
+  } catch {
+    // The form stays as it is, and its submit reports whatever is wrong.
+  }
+}
+
+/** `fresh` makes a provider ask for its password, rather than wave the user through. */
 function* doLogInAgain(): Work {
   const here = yield* select(selectLocation);
   yield* put(logoutRequested());
@@ -18,5 +27,5 @@ function* doLogInAgain(): Work {
 
 export const proofFeature: Feature = {
   slices: [proof],
-  watchers: [onLoad(proof, getProof), onEvent(freshLoginChosen, doLogInAgain)],
+  watchers: [onLatest(proofRequested, doLoadProof), onEvent(freshLoginChosen, doLogInAgain)],
 };

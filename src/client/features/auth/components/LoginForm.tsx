@@ -1,20 +1,28 @@
 import type { ReactElement } from 'react';
+import { Link } from 'react-router';
 import type { LoginInput } from '../../../../contract/auth.ts';
 import { Field } from '../../../shared/form/Field.tsx';
 import { Form, type FormProps } from '../../../shared/form/Form.tsx';
 import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
 
-export function LoginForm(form: FormProps<LoginInput>): ReactElement {
+type Props = FormProps<LoginInput> & { hasFullApi: boolean };
+
+export function LoginForm({ hasFullApi, ...form }: Props): ReactElement {
   return (
     <Form {...form}>
       <Field
         name="username"
         label="Username or email"
-        autoComplete="username"
+        autoComplete={hasFullApi ? 'username webauthn' : 'username'}
         autoCapitalize="none"
         spellCheck={false}
       />
       <Field name="password" type="password" label="Password" autoComplete="current-password" />
+      {hasFullApi && (
+        <p className="small text-end mb-0">
+          <Link to="/forgot-password">Forgot your password?</Link>
+        </p>
+      )}
       <SubmitButton block busy="Logging in...">
         Log in
       </SubmitButton>

@@ -1,4 +1,4 @@
-import { type ReactElement, useContext, useEffect } from 'react';
+import { lazy, type ReactElement, Suspense, useContext, useEffect } from 'react';
 import { useSelector } from 'react-redux';
 import { Field } from '../../../shared/form/Field.tsx';
 import { PendingContext } from '../../../shared/form/Form.tsx';
@@ -6,9 +6,11 @@ import { selectHasFullApi } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { useAction } from '../../../shared/store/useAction.ts';
 import { StaleLoginNotice } from '../components/StaleLoginNotice.tsx';
-import { freshLoginChosen } from '../proof.actions.ts';
+import { freshLoginChosen, proofRequested } from '../proof.actions.ts';
 import { proof } from '../proof.reducer.ts';
 import { proofFeature } from '../proof.saga.ts';
+
+const PasskeyProof = lazy(() => import('../../passkeys/containers/PasskeyProof.tsx'));
 
 /**
  * The part of a `Form` that shows it is the user: the field `current_password` or, for a user who
@@ -16,10 +18,10 @@ import { proofFeature } from '../proof.saga.ts';
  */
 export function ProofField({ hint }: { hint?: string }): ReactElement | null {
   useFeature(proofFeature);
-  const needs = useSelector(proof.select).data?.needs ?? 'password';
+  const { needs } = useSelector(proof.select);
   const hasFullApi = useSelector(selectHasFullApi);
   const isSubmitting = useContext(PendingContext);
-  const load = useAction(proof.requested);
+  const load = useAction(proofRequested);
   const logInAgain = useAction(freshLoginChosen);
 
   // Asked again after each submit, which may have come too late, or have set a password.
@@ -28,7 +30,15 @@ export function ProofField({ hint }: { hint?: string }): ReactElement | null {
   }, [hasFullApi, isSubmitting, load]);
 
   if (needs === 'nothing') return null;
-  if (needs === 'fresh_login') return <StaleLoginNotice onLogInAgain={logInAgain} />;
+  if (needs === 'fresh_login') {
+    return (
+      <StaleLoginNotice onLogInAgain={logInAgain}>
+        <Suspense>
+          <PasskeyProof />
+        </Suspense>
+      </StaleLoginNotice>
+    );
+  }
   return (
     <Field
       name="current_password"

@@ -1,0 +1,43 @@
+import { type ReactElement, useEffect } from 'react';
+import { BusyButton } from '../../../shared/components/BusyButton.tsx';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { useFeature } from '../../../shared/store/feature.ts';
+import { useAction } from '../../../shared/store/useAction.ts';
+import { autofillDropped, autofillWanted, passkeyLoginRequested } from '../login.actions.ts';
+import { passkeyLoginFeature } from '../login.saga.ts';
+
+const isUsernameFocused = (): boolean =>
+  document.activeElement?.matches('[autocomplete$=webauthn]') ?? false;
+
+/**
+ * A browser lists passkeys under the field only if it was asked before the list opened, so the
+ * focus alone would come too late. A pointer or a key gives notice; a touch screen gives none.
+ */
+function useAutofill(): void {
+  const want = useAction(autofillWanted);
+  const drop = useAction(autofillDropped);
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    for (const sign of ['pointermove', 'keydown']) {
+      addEventListener(sign, () => want(), { signal, once: true });
+    }
+    addEventListener('focusin', () => isUsernameFocused() && want(), { signal });
+    if (isUsernameFocused() || navigator.maxTouchPoints > 0) want();
+    return () => {
+      listening.abort();
+      drop();
+    };
+  }, [want, drop]);
+}
+
+export function PasskeyLogin(): ReactElement {
+  useFeature(passkeyLoginFeature);
+  useAutofill();
+  const { pending, onSubmit } = useSubmit(passkeyLoginRequested);
+  return (
+    <BusyButton block outline className="mt-2" pending={pending} onClick={() => onSubmit({})}>
+      Use a passkey
+    </BusyButton>
+  );
+}

@@ -1,0 +1,11 @@
+import type { AuthenticationResponseJSON } from '@simplewebauthn/browser';
+import { defineRequest } from '../../shared/request/request.actions.ts';
+import { defineAction } from '../../shared/store/action.ts';
+
+/** Autofill brings the `credential` along; the button leaves it to be asked for. */
+export const passkeyLoginRequested = defineRequest<{ credential?: AuthenticationResponseJSON }>(
+  'PASSKEY_LOGIN__REQUESTED',
+);
+
+export const autofillWanted = defineAction('PASSKEY_AUTOFILL__WANTED');
+export const autofillDropped = defineAction('PASSKEY_AUTOFILL__DROPPED');

@@ -1,0 +1,37 @@
+import { call, race, select, take, takeLeading } from 'typed-redux-saga';
+import { selectIsPending } from '../../shared/request/request.reducer.ts';
+import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { autofillDropped, autofillWanted, passkeyLoginRequested } from './login.actions.ts';
+
+// This file is part of every login page. The rest, with its library, comes when it is used.
+const loadCeremonies = () => import('./ceremonies.saga.ts');
+
+const canAutofill = () => globalThis.PublicKeyCredential?.isConditionalMediationAvailable?.();
+
+function* doPasskeyLogin({ payload }: ActionOf<typeof passkeyLoginRequested>): Work {
+  yield* (yield* call(loadCeremonies)).logIn(payload.credential);
+}
+
+function* offerAutofill(): Work {
+  try {
+    if (yield* call(canAutofill)) yield* (yield* call(loadCeremonies)).awaitAutofill();
+  } catch {
+    // Nobody asked for this, so nobody is told. The button would say what is wrong.
+  }
+}
+
+/** A browser runs one WebAuthn request at a time, so autofill gives way to the button. */
+function* doAutofill(): Work {
+  if (yield* select(selectIsPending, passkeyLoginRequested.type)) return;
+  yield* race([take([passkeyLoginRequested.type, autofillDropped.type]), call(offerAutofill)]);
+}
+
+function* watchAutofill(): Work {
+  yield* takeLeading(autofillWanted.type, doAutofill);
+}
+
+export const passkeyLoginFeature: Feature = {
+  watchers: [onSubmit(passkeyLoginRequested, doPasskeyLogin), watchAutofill],
+};

@@ -1,0 +1,65 @@
+import { startRegistration } from '@simplewebauthn/browser';
+import { put } from 'typed-redux-saga';
+import { callApi } from '../../shared/connectivity/context.ts';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { proofRequested } from '../proof/proof.actions.ts';
+import { askDevice, askForPasskey, logIn } from './ceremonies.saga.ts';
+import {
+  addRequested,
+  confirmRequested,
+  removeRequested,
+  renameRequested,
+} from './passkeys.actions.ts';
+import {
+  addPasskey,
+  getCreationOptions,
+  getProofOptions,
+  listPasskeys,
+  removePasskey,
+  renamePasskey,
+} from './passkeys.api.ts';
+import { passkeys } from './passkeys.reducer.ts';
+
+function* changed(message: string): Work {
+  yield* reload(passkeys);
+  yield* put(notifySuccess(message));
+}
+
+function* doAdd({ payload }: ActionOf<typeof addRequested>): Work {
+  const { body: optionsJSON } = yield* callApi(getCreationOptions, payload);
+  const credential = yield* askDevice(() => startRegistration({ optionsJSON }));
+  yield* callApi(addPasskey, { name: payload.name, credential });
+  yield* changed('The passkey was added.');
+}
+
+function* doRename({ payload: { id, name } }: ActionOf<typeof renameRequested>): Work {
+  yield* callApi(renamePasskey, id, { name });
+  yield* changed('The passkey was renamed.');
+}
+
+function* doRemove({ payload: { id, ...proof } }: ActionOf<typeof removeRequested>): Work {
+  yield* callApi(removePasskey, id, proof);
+  yield* changed('The passkey was removed. You can now delete it from your device too.');
+}
+
+/** A login like any other: its session takes the place of the stale one, under the same page. */
+function* doConfirm(): Work {
+  yield* logIn(yield* askForPasskey(getProofOptions));
+  yield* put(proofRequested());
+  yield* put(notifySuccess('Confirmed. You can go ahead.'));
+}
+
+export const passkeysFeature: Feature = {
+  slices: [passkeys],
+  watchers: [
+    onLoad(passkeys, listPasskeys),
+    onSubmit(addRequested, doAdd),
+    onSubmit(renameRequested, doRename),
+    onSubmit(removeRequested, doRemove),
+    onSubmit(confirmRequested, doConfirm),
+  ],
+};

@@ -1,0 +1,40 @@
+import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { Button } from 'reactstrap';
+import type { SecondFactorInput } from '../../../../contract/totp.ts';
+import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { Field } from '../../../shared/form/Field.tsx';
+import { Form, type FormProps } from '../../../shared/form/Form.tsx';
+import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
+import { CodeField } from './CodeField.tsx';
+
+type Props = FormProps<Omit<SecondFactorInput, 'challenge'>> & { onCancel: () => void };
+
+export function SecondStepForm({ onCancel, ...form }: Props): ReactElement {
+  const [isRecovery, setRecovery] = useState(false);
+  const field = useRef<HTMLDivElement>(null);
+  // After the heading's own effect, which would take the focus from an `autoFocus`.
+  useEffect(() => field.current?.querySelector('input')?.focus(), [isRecovery]);
+
+  const source = isRecovery
+    ? 'one of the recovery codes you saved'
+    : 'the code from your authenticator app';
+  return (
+    <CardPage title="One more step" lead={`Enter ${source}.`}>
+      <Form {...form}>
+        <div ref={field}>
+          <CodeField isRecovery={isRecovery} />
+        </div>
+        <Field name="trustDevice" type="checkbox" label="Trust this device for 30 days" />
+        <SubmitButton block busy="Checking...">
+          Verify
+        </SubmitButton>
+      </Form>
+      <Button block outline className="mt-2" onClick={() => setRecovery(!isRecovery)}>
+        {isRecovery ? 'Use your app' : 'Use a recovery code'}
+      </Button>
+      <Button block color="link" className="mt-2" onClick={() => onCancel()}>
+        Start again
+      </Button>
+    </CardPage>
+  );
+}

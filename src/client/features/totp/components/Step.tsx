@@ -1,0 +1,16 @@
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import './step.css';
+
+/** Takes the focus, since the button that led here is gone. */
+export function Step({ title, children }: { title: string; children: ReactNode }): ReactElement {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+  return (
+    <div className="totp-step">
+      <h3 ref={heading} tabIndex={-1}>
+        {title}
+      </h3>
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import { call, put, select } from 'typed-redux-saga';
+import { isApiError } from '../../shared/connectivity/apiError.ts';
+import { callApi } from '../../shared/connectivity/context.ts';
+import { saveFile } from '../../shared/connectivity/saveFile.ts';
+import { notifySuccess, notifyWarning } from '../../shared/notifications/notifications.actions.ts';
+import { onEach, onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import { selectSettings } from '../../shared/settings/settings.reducer.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { selectAuth } from '../auth/auth.reducer.ts';
+import * as actions from './totp.actions.ts';
+import * as api from './totp.api.ts';
+import { totp, totpSecrets, trustedDevices } from './totp.reducer.ts';
+
+function* changed(message: string): Work {
+  yield* reload(totp);
+  yield* reload(trustedDevices);
+  yield* put(notifySuccess(message));
+}
+
+function* doSetup({ payload }: ActionOf<typeof actions.setupRequested>): Work {
+  yield* put(actions.keyReceived((yield* callApi(api.startSetup, payload)).body));
+}
+
+function* doConfirm({ payload }: ActionOf<typeof actions.confirmRequested>): Work {
+  try {
+    yield* put(actions.codesReceived((yield* callApi(api.confirmSetup, payload)).body));
+  } catch (error) {
+    if (isApiError(error, 'no_setup')) yield* put(actions.secretsDismissed());
+    throw error;
+  }
+  yield* changed('Two-step login is on.');
+}
+
+function* doReplaceCodes({ payload }: ActionOf<typeof actions.codesRequested>): Work {
+  yield* put(actions.codesReceived((yield* callApi(api.replaceCodes, payload)).body));
+  yield* reload(totp);
+}
+
+function* doTurnOff({ payload }: ActionOf<typeof actions.turnOffRequested>): Work {
+  yield* callApi(api.turnOff, payload);
+  yield* changed('Two-step login is off.');
+}
+
+function* doRevoke({ payload: id }: ActionOf<typeof actions.revokeRequested>): Work {
+  yield* callApi(api.revokeDevice, id);
+  yield* changed('That device will be asked for a code at its next login.');
+}
+
+function* doCopy({ payload: text }: ActionOf<typeof actions.secretCopied>): Work {
+  try {
+    yield* call(() => navigator.clipboard.writeText(text));
+    yield* put(notifySuccess('Copied.'));
+  } catch {
+    yield* put(notifyWarning('The browser did not allow copying. Select the text to copy it.'));
+  }
+}
+
+function* doDownload({ payload: codes }: ActionOf<typeof actions.codesDownloaded>): Work {
+  const { appName } = yield* select(selectSettings);
+  const { username } = yield* select(selectAuth);
+  const lines = [`${appName}: recovery codes for ${username}. Each works once.`, '', ...codes, ''];
+  saveFile(new Blob([lines.join('\n')], { type: 'text/plain' }), 'recovery-codes.txt');
+}
+
+export const totpFeature: Feature = {
+  slices: [totp, totpSecrets, trustedDevices],
+  watchers: [
+    onLoad(totp, api.getStatus),
+    onLoad(trustedDevices, api.listTrustedDevices),
+    onSubmit(actions.setupRequested, doSetup),
+    onSubmit(actions.confirmRequested, doConfirm),
+    onSubmit(actions.codesRequested, doReplaceCodes),
+    onSubmit(actions.turnOffRequested, doTurnOff),
+    onEach(actions.revokeRequested, doRevoke),
+    onEvent(actions.secretCopied, doCopy),
+    onEvent(actions.codesDownloaded, doDownload),
+  ],
+};

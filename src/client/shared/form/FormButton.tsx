@@ -1,0 +1,47 @@
+import { type ReactElement, type ReactNode, useState } from 'react';
+import { Button } from 'reactstrap';
+import { Dialog } from '../components/Dialog.tsx';
+import { Form, type FormProps } from './Form.tsx';
+import { SubmitButton } from './SubmitButton.tsx';
+
+interface Props<Values> {
+  label: string;
+  /** The dialog's title, and what a screen reader calls the button. It starts with the label. */
+  title?: string;
+  /** The text of the button that goes ahead, if it is not the label. */
+  submit?: string;
+  busy?: string;
+  color?: 'danger';
+  size?: 'sm';
+  form: FormProps<Values>;
+  children: ReactNode;
+}
+
+/** A button that opens a small form in a dialog, which closes once the form has succeeded. */
+export function FormButton<Values>(props: Props<Values>): ReactElement {
+  const { label, title, submit = label, busy, color, size, form, children } = props;
+  const [isOpen, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  return (
+    <>
+      <Button outline color={color} size={size} aria-label={title} onClick={() => setOpen(true)}>
+        {label}
+      </Button>
+      {isOpen && (
+        <Dialog title={title ?? label} onClose={close}>
+          <Form {...form} onSuccess={close}>
+            {children}
+            <div className="d-flex flex-wrap justify-content-end gap-2">
+              <Button type="button" outline onClick={close}>
+                Cancel
+              </Button>
+              <SubmitButton color={color ?? 'primary'} busy={busy}>
+                {submit}
+              </SubmitButton>
+            </div>
+          </Form>
+        </Dialog>
+      )}
+    </>
+  );
+}
