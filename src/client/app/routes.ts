@@ -102,6 +102,12 @@ export const settingsPages: Page[] = [
     component: lazyPage(() => import('../features/passwords/containers/PasswordPage.tsx')),
   },
   {
+    path: '/settings/security',
+    link: ['Security', 'fa-shield'],
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/security/containers/SecurityPage.tsx')),
+  },
+  {
     path: '/settings/devices',
     link: ['Devices', 'fa-laptop'],
     when: selectHasFullApi,
