@@ -1,10 +1,20 @@
 import { once } from 'node:events';
-import { request } from 'node:http';
+import http from 'node:http';
+import https from 'node:https';
 import { buffer } from 'node:stream/consumers';
+
+/** Every name is this machine, whose proxies have certificates of their own making. */
+const LOOPBACK = {
+  family: 4,
+  lookup: (_name, _options, found) => found(null, '127.0.0.1', 4),
+  rejectUnauthorized: false,
+  agent: false,
+};
 
 /** One request on its own connection, with exactly the given headers, from a loopback address. */
 export async function send(url, { method = 'GET', headers = {}, body, from } = {}) {
-  const outgoing = request(url, { method, headers, localAddress: from, agent: false }).end(body);
+  const { request } = url.startsWith('https:') ? https : http;
+  const outgoing = request(url, { ...LOOPBACK, method, headers, localAddress: from }).end(body);
   const [reply] = await once(outgoing, 'response');
   // A server may refuse a body, and hang up, before all of it is sent.
   outgoing.on('error', () => undefined);
