@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { useSelector } from 'react-redux';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
@@ -14,11 +14,13 @@ import { ProfileForm } from '../components/ProfileForm.tsx';
 import { emailChangeCancelRequested, profileUpdateRequested } from '../profile.actions.ts';
 import { useProfile } from './useProfile.ts';
 
+const SavedCard = lazy(() => import('../../cards/containers/SavedCard.tsx'));
+
 export default function ProfilePage(): ReactElement {
   useFeature(emailFeature);
   const loaded = useProfile();
   const canEdit = useSelector(selectHasFullApi);
-  const { emailVerification } = useSelector(selectSettings);
+  const { emailVerification, stripePublishableKey } = useSelector(selectSettings);
   const update = useSubmit(profileUpdateRequested);
   const cancel = useSubmit(emailChangeCancelRequested);
   const resend = useSubmit(resendRequested, { username: loaded.data?.username ?? '' });
@@ -32,6 +34,7 @@ export default function ProfilePage(): ReactElement {
             {user.pendingEmail && (
               <PendingEmail email={user.pendingEmail} resend={resend} cancel={cancel} />
             )}
+            <Suspense>{stripePublishableKey && <SavedCard />}</Suspense>
             {canEdit && (
               <ProfileForm
                 {...update}
