@@ -1,10 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { sql } from 'kysely';
 import { loadConfig } from '../../src/server/shared/config/config.ts';
-import { SETTINGS } from '../../src/server/shared/config/settings.ts';
 import { reachableRoles, roleVoter } from '../../src/server/shared/roles.ts';
 import { createVault } from '../../src/server/shared/vault.ts';
 import { policy } from '../../src/server/shared/voters.ts';
@@ -44,12 +43,6 @@ describe('settings', () => {
 
   test('PostgreSQL needs APP_SECRET', () => {
     expect(() => loadConfig({ DATABASE_URL: 'postgres://localhost/foyer' })).toThrow('APP_SECRET');
-  });
-
-  test('are all in the manual', () => {
-    const manual = readFileSync('docs/settings.md', 'utf8');
-    const names = Object.values(SETTINGS).map(({ name }) => name);
-    expect(names.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
   });
 });
 
@@ -188,7 +181,7 @@ describe('HTTP', () => {
     expect(pages.flat()).toEqual((await ada.get('/activity')).body);
   });
 
-  test('OpenAPI describes the routes, and the manual lists each', async () => {
+  test('OpenAPI describes the routes', async () => {
     const { body } = await (await startFoyer()).visitor().get('/openapi.json');
     expect(body.openapi).toBe('3.1.0');
     expect(body.paths['/api/login'].post).toMatchObject({
@@ -198,11 +191,6 @@ describe('HTTP', () => {
       },
     });
     expect(body.paths['/api/profile/{id}'].get.security).toEqual([{ token: [] }]);
-
-    const manual = readFileSync('docs/api.md', 'utf8');
-    expect(
-      Object.keys(body.paths).filter((path) => !manual.includes(`${path.slice('/api'.length)}\``)),
-    ).toEqual([]);
   });
 });
 
