@@ -22,7 +22,7 @@ async function serve(options) {
   return () => child.kill() && exited;
 }
 
-async function readOutbox(dataDir) {
+export async function readOutbox(dataDir) {
   const outbox = join(dataDir, 'outbox');
   const names = (await readdir(outbox).catch(() => [])).filter((name) => name.endsWith('.eml'));
   return Promise.all(

@@ -6,7 +6,7 @@ import { Time } from '../../../shared/components/Time.tsx';
 
 interface Props {
   sessions: Session[];
-  onEnd: (id: string) => void;
+  onEnd?: (id: string) => void;
 }
 
 export function SessionList({ sessions, onEnd }: Props): ReactElement {
@@ -21,9 +21,8 @@ export function SessionList({ sessions, onEnd }: Props): ReactElement {
               {address} · Last used <Time value={lastUsedAt} />
             </div>
           </div>
-          {current ? (
-            <span className="badge">This device</span>
-          ) : (
+          {current && <span className="badge">This device</span>}
+          {!current && onEnd && (
             <Button
               outline
               size="sm"
