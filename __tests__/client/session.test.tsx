@@ -1,6 +1,7 @@
 import { describe, expect, jest, test } from '@jest/globals';
 import { screen, waitFor } from '@testing-library/react';
-import { renewalRequested } from '../../src/client/features/auth/auth.actions.ts';
+import { replace } from 'react-router-redux';
+import { logoutRequested, renewalRequested } from '../../src/client/features/auth/auth.actions.ts';
 import { defineRequest } from '../../src/client/shared/request/request.actions.ts';
 import { onSubmit } from '../../src/client/shared/request/request.saga.ts';
 import { featureNeeded } from '../../src/client/shared/store/feature.ts';
@@ -79,6 +80,17 @@ describe('logout', () => {
     await turn();
     expectNothingOfAda(store);
     expect(store.getState().request.inProgress).toEqual([]);
+  });
+
+  test.each([
+    ['before', [replace('/about'), logoutRequested()]],
+    ['after', [logoutRequested(), replace('/about')]],
+  ])("lets a saga's navigation just %s it win over the guard's", async (_, actions) => {
+    const { store } = renderApp('/profile', { as: ADA });
+    await seeProfileOf(ADA);
+    setTimeout(() => actions.forEach(store.dispatch));
+    await screen.findByRole('heading', { name: 'About' });
+    expect(location.pathname).toBe('/about');
   });
 
   test('while offline holds after a reload, which ends the session on the server', async () => {

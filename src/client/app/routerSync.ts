@@ -1,4 +1,5 @@
 import { useLayoutEffect } from 'react';
+import { flushSync } from 'react-dom';
 import { type NavigateFunction, useLocation, useNavigate, useNavigationType } from 'react-router';
 import { routerMiddleware } from 'react-router-redux';
 import type { Middleware } from 'redux';
@@ -9,10 +10,14 @@ type History = Parameters<typeof routerMiddleware>[0];
 
 let navigate: NavigateFunction | undefined;
 
+// React renders a store change before a router change. A guard that saw only the first, say a
+// logout, would redirect over the saga's own choice; so that comes last, and renders at once.
+const settle = (move: () => unknown): void => queueMicrotask(() => void flushSync(move));
+
 // react-router-redux expects a history object, which the router keeps to itself.
 const history: Pick<History, 'push' | 'replace' | 'go'> = {
-  push: (to) => void navigate?.(to),
-  replace: (to) => void navigate?.(to, { replace: true }),
+  push: (to) => settle(() => navigate?.(to)),
+  replace: (to) => settle(() => navigate?.(to, { replace: true })),
   go: (steps) => void navigate?.(steps),
 };
 
