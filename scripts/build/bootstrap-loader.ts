@@ -39,21 +39,38 @@ const darkByPreference = (css: string): string =>
       `@media (prefers-color-scheme:dark){${selectors.replaceAll('[data-bs-theme=dark]', ':root')}${block}}`,
   );
 
-/** Keeps the rules and variables of Bootstrap that the client's source uses. */
-export default async function bootstrapLoader(
-  this: LoaderContext<object>,
-  css: string,
-): Promise<string> {
-  this.addContextDependency(CLIENT);
-  const code = readSource(/\.tsx?$/);
-  const tags = matches(code, /<([a-z]\w*)[\s>]/g);
-  const words = ['html', 'body', ...tags, ...quotedWords(code), ...reactstrapClasses(code)];
+async function trim(css: string, words: string, variables: string[]): Promise<string> {
   const [trimmed] = await new PurgeCSS().purge({
-    content: [{ raw: words.join(' '), extension: 'html' }],
+    content: [{ raw: words, extension: 'html' }],
     css: [{ raw: darkByPreference(css) }],
     keyframes: true,
     variables: true,
-    safelist: { variables: matches(readSource(/\.css$/), /var\((--bs-[\w-]+)/g) },
+    safelist: { variables },
   });
   return (trimmed?.css ?? '').replace(/\/\*# sourceMappingURL.*/, '');
+}
+
+// Most edits under hot reload name no new class of Bootstrap's.
+let last: { used: string; css: Promise<string> } | undefined;
+
+/** Keeps the rules and variables of Bootstrap that the client's source uses. */
+export default function bootstrapLoader(this: LoaderContext<object>, css: string): Promise<string> {
+  this.addContextDependency(CLIENT);
+  const code = readSource(/\.tsx?$/);
+  const tags = matches(code, /<([a-z]\w*)[\s>]/g);
+  const named = new Set([
+    'html',
+    'body',
+    ...tags,
+    ...quotedWords(code),
+    ...reactstrapClasses(code),
+  ]);
+  const words = [...named]
+    .filter((word) => css.includes(word))
+    .sort()
+    .join(' ');
+  const variables = matches(readSource(/\.css$/), /var\((--bs-[\w-]+)/g);
+  const used = words + variables.join();
+  if (last?.used !== used) last = { used, css: trim(css, words, variables) };
+  return last.css;
 }

@@ -10,7 +10,7 @@ interface Received<Data> {
   next?: string;
 }
 
-export interface ResourceState<Data, Args> extends Partial<Received<Data>> {
+interface ResourceState<Data, Args> extends Partial<Received<Data>> {
   args?: Args;
   error?: Failure;
 }
