@@ -1,0 +1,39 @@
+import { put } from 'typed-redux-saga';
+import { callApi } from '../../shared/connectivity/context.ts';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import type { ActionOf } from '../../shared/store/action.ts';
+import type { Feature } from '../../shared/store/feature.ts';
+import { activationRequested, userLogoutRequested } from './admin.actions.ts';
+import * as admin from './admin.api.ts';
+import { foundUsers, managedUser, userActivity, userSessions } from './admin.reducer.ts';
+
+function* showOutcome(message: string): Work {
+  yield* reload(managedUser);
+  yield* reload(userSessions);
+  yield* reload(userActivity);
+  yield* put(notifySuccess(message));
+}
+
+function* doActivation({ payload: { id, enabled } }: ActionOf<typeof activationRequested>): Work {
+  yield* callApi(admin.setEnabled, id, enabled);
+  yield* showOutcome(enabled ? 'They can log in again.' : 'They are deactivated and logged out.');
+}
+
+function* doUserLogout({ payload: { id } }: ActionOf<typeof userLogoutRequested>): Work {
+  yield* callApi(admin.endUserSessions, id);
+  yield* showOutcome('Their devices are logged out.');
+}
+
+export const adminFeature: Feature = {
+  slices: [foundUsers, managedUser, userSessions, userActivity],
+  watchers: [
+    onLoad(foundUsers, admin.searchUsers),
+    onLoad(managedUser, admin.getUser),
+    onLoad(userSessions, admin.listUserSessions),
+    onLoad(userActivity, admin.listUserActivity),
+    onSubmit(activationRequested, doActivation),
+    onSubmit(userLogoutRequested, doUserLogout),
+  ],
+};

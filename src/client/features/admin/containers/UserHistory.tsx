@@ -1,0 +1,35 @@
+import type { ReactElement } from 'react';
+import { BusyButton } from '../../../shared/components/BusyButton.tsx';
+import { Loaded } from '../../../shared/components/Loaded.tsx';
+import { Section } from '../../../shared/components/Section.tsx';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { useResource } from '../../../shared/resource/useResource.ts';
+import { EventList } from '../../activity/components/EventList.tsx';
+import { SessionList } from '../../sessions/components/SessionList.tsx';
+import { userLogoutRequested } from '../admin.actions.ts';
+import { userActivity, userSessions } from '../admin.reducer.ts';
+
+export function UserHistory({ id }: { id: string }): ReactElement {
+  const sessions = useResource(userSessions, id);
+  const activity = useResource(userActivity, id);
+  const { pending, onSubmit } = useSubmit(userLogoutRequested);
+  const logOut = sessions.data?.some(({ current }) => !current) && (
+    <BusyButton outline pending={pending} onClick={() => onSubmit({ id })}>
+      Log out everywhere
+    </BusyButton>
+  );
+  return (
+    <>
+      <Section title="Devices" actions={logOut}>
+        <Loaded from={sessions} icon="fa-laptop" empty="Not logged in anywhere.">
+          {(list) => <SessionList sessions={list} />}
+        </Loaded>
+      </Section>
+      <Section title="Activity">
+        <Loaded from={activity} icon="fa-history" empty="Nothing lately.">
+          {(events) => <EventList events={events} />}
+        </Loaded>
+      </Section>
+    </>
+  );
+}
