@@ -1,8 +1,13 @@
+import { selectIsAdmin } from '../features/auth/auth.reducer.ts';
 import LoginPage from '../features/auth/containers/LoginPage.tsx';
 import LogoutPage from '../features/auth/containers/LogoutPage.tsx';
 import RegistrationPage from '../features/registration/containers/RegistrationPage.tsx';
 import { selectHasFullApi, selectSettings } from '../shared/settings/settings.reducer.ts';
+import type { State } from '../shared/store/slice.ts';
 import { lazyPage, type Page } from './page.tsx';
+
+const selectMayAdminister = (state: State): boolean =>
+  selectHasFullApi(state) && selectIsAdmin(state);
 
 /** Links appear in this order. Login and registration are pre-rendered, so they are not lazy. */
 export const pages: Page[] = [
@@ -80,6 +85,17 @@ export const pages: Page[] = [
     link: ['Posts', 'fa-comments-o'],
     when: (state) => selectSettings(state).posts,
     component: lazyPage(() => import('../features/posts/containers/PostsPage.tsx')),
+  },
+  {
+    path: '/admin',
+    link: ['Admin', 'fa-wrench'],
+    when: selectMayAdminister,
+    component: lazyPage(() => import('../features/admin/containers/UsersPage.tsx')),
+  },
+  {
+    path: '/admin/users/:id',
+    when: selectMayAdminister,
+    component: lazyPage(() => import('../features/admin/containers/UserPage.tsx')),
   },
   {
     path: '/about',
