@@ -1,7 +1,7 @@
-import { TOTP } from 'otpauth';
 import { loadConfig } from '../../src/server/shared/config/config.ts';
 import { publicSettings } from '../../src/server/shared/config/public-settings.ts';
 import { HOUR, MINUTE } from '../../src/server/shared/time.ts';
+import { setUpApp } from '../support/server/authenticator-app.ts';
 import { onCleanUp } from '../support/server/cleanup.ts';
 import { PASSWORD, problemsOf, twice } from '../support/server/client.ts';
 import { startFoyer } from '../support/server/foyer.ts';
@@ -319,17 +319,14 @@ describe('a login with a provider', () => {
   test('does not skip the second step', async () => {
     const { acme, foyer, signUp, browser } = await start();
     const ada = await signUp('ada');
-    const totp = new TOTP({ secret: (await ada.post('/totp', {})).body.secret });
-    const code = () => totp.generate({ timestamp: foyer.clock.now() });
-    expect((await ada.post('/totp/confirm', { code: code() })).status).toBe(200);
+    const app = await setUpApp(foyer, ada);
 
     const { status, body } = await acme.logIn(browser, 'ada', { returnSuffix: '?redirect=%2Fa' });
     expect(status).toBe(401);
     expect(body).toMatchObject({ type: 'second_factor_required', returnSuffix: '?redirect=%2Fa' });
     expect(await foyer.rows('sessions')).toHaveLength(1);
 
-    foyer.clock.advance(MINUTE);
-    await browser.post('/login/second-factor', { challenge: body.challenge, code: code() });
+    await browser.post('/login/second-factor', { challenge: body.challenge, code: app.nextCode() });
     expect(browser.id).toBe(ada.id);
   });
 

@@ -26,6 +26,9 @@ export function requireProvider({ config }: Context, id: string): Provider {
   return provider;
 }
 
+const notLinked = ({ name }: Provider): ApiError =>
+  new ApiError(403, 'identity_unknown', `This ${name} account is not linked to your user.`);
+
 const endInLink: Ending = async (ctx, { provider, trip, person }, { request }) => {
   const actor = await getCookieActor(ctx, request);
   if (!actor || actor.sessionId !== trip.linkingSession) {
@@ -40,12 +43,12 @@ const endInLogin: Ending = async (ctx, { provider, trip, person }, reply) => {
   const user = await getLinkedUser(ctx.db, person);
   if (user) {
     const browser = browserOf(ctx, reply.request);
-    return handOver(ctx, reply, await passFirstFactor(ctx, user, provider.name, browser));
+    const session = await passFirstFactor(ctx, user, provider.name, browser, async ({ db }) => {
+      if ((await getLinkedUser(db, person))?.id !== user.id) throw notLinked(provider);
+    });
+    return handOver(ctx, reply, session);
   }
-  if (trip.fresh) {
-    const message = `This ${provider.name} account is not linked to your user.`;
-    throw new ApiError(403, 'identity_unknown', message);
-  }
+  if (trip.fresh) throw notLinked(provider);
   return { newcomer: await greetNewcomer(ctx, provider, person, travellerOf(ctx, reply.request)) };
 };
 
