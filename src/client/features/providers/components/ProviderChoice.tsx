@@ -12,7 +12,7 @@ export function ProviderChoice({ providers, pending, onSubmit }: Props): ReactEl
     onSubmit(id);
   }
   return (
-    <div className="d-grid gap-2 mt-3">
+    <div className="d-grid gap-2 mt-2">
       {providers.map(({ id, name }) => (
         <BusyButton
           key={id}

@@ -10,5 +10,5 @@ export default function NewcomerPage(): ReactElement {
   const { search, hash } = useLocation();
   // The ticket is kept in memory only, so after a reload they go through the provider again.
   if (!arrived) return <Navigate replace to={`/login${search}${hash}`} />;
-  return <SignUp lead="Pick a username." newcomer={arrived} notice={<LinkAdvice {...arrived} />} />;
+  return <SignUp newcomer={arrived} notice={<LinkAdvice {...arrived} />} />;
 }

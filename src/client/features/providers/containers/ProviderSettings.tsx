@@ -1,10 +1,8 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { useSelector } from 'react-redux';
-import { Dialog } from '../../../shared/components/Dialog.tsx';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
-import { Form } from '../../../shared/form/Form.tsx';
-import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
+import { FormButton } from '../../../shared/form/FormButton.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { selectSettings } from '../../../shared/settings/settings.reducer.ts';
@@ -15,29 +13,23 @@ import { identitiesFeature } from '../identities.saga.ts';
 import { linkRequested, unlinkRequested } from '../providers.actions.ts';
 import { identities } from '../providers.reducer.ts';
 
-type Change = Named & { isLink: boolean };
-
-function ChangeDialog({
-  id,
-  name,
-  isLink,
-  onClose,
-}: Change & { onClose: () => void }): ReactElement {
-  const form = useSubmit(isLink ? linkRequested : unlinkRequested, { id });
+function LinkButton({ id, name }: Named): ReactElement {
+  const form = useSubmit(linkRequested, { id });
   return (
-    <Dialog title={`${isLink ? 'Link' : 'Unlink'} ${name}`} onClose={onClose}>
-      <Form {...form} onSuccess={onClose}>
-        <p>
-          {isLink
-            ? `The account that you use at ${name} will be able to log in as you here.`
-            : `You will no longer be able to log in with this ${name} account.`}
-        </p>
-        <ProofField />
-        <SubmitButton color={isLink ? 'primary' : 'danger'}>
-          {isLink ? `Continue to ${name}` : 'Unlink'}
-        </SubmitButton>
-      </Form>
-    </Dialog>
+    <FormButton size="sm" label="Link" title={`Link ${name}`} submit="Continue" form={form}>
+      <p>Next you go to {name}. The account that you use there will log you in here.</p>
+      <ProofField />
+    </FormButton>
+  );
+}
+
+function UnlinkButton({ id, name }: Named): ReactElement {
+  const form = useSubmit(unlinkRequested, { id });
+  return (
+    <FormButton size="sm" color="danger" label="Unlink" title={`Unlink ${name}`} form={form}>
+      <p>This {name} account will no longer log you in.</p>
+      <ProofField />
+    </FormButton>
   );
 }
 
@@ -46,21 +38,12 @@ export function ProviderSettings(): ReactElement | null {
   useFeature(identitiesFeature);
   const { providers } = useSelector(selectSettings);
   const loaded = useResource(identities);
-  const [change, setChange] = useState<Change>();
   if (providers.length === 0 && !loaded.data?.length) return null;
   return (
     <Section title="Other services" lead="Log in with an account that you have elsewhere.">
       <Loaded from={loaded}>
-        {(linked) => (
-          <IdentityList
-            identities={linked}
-            providers={providers}
-            onLink={(provider) => setChange({ ...provider, isLink: true })}
-            onUnlink={(identity) => setChange({ ...identity, isLink: false })}
-          />
-        )}
+        {(linked) => <IdentityList {...{ linked, providers, LinkButton, UnlinkButton }} />}
       </Loaded>
-      {change && <ChangeDialog {...change} onClose={() => setChange(undefined)} />}
     </Section>
   );
 }

@@ -4,7 +4,7 @@ import { SignUp } from './SignUp.tsx';
 
 export default function RegistrationPage(): ReactElement {
   return (
-    <SignUp lead="It takes a minute.">
+    <SignUp>
       <ProviderButtons />
     </SignUp>
   );

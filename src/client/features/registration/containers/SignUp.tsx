@@ -22,7 +22,6 @@ const REFUSALS = {
 };
 
 interface Props {
-  lead: string;
   /** Someone whom a provider vouches for, and who so needs no password. */
   newcomer?: Newcomer;
   /** Shown above the form, or above the reason why there is none. */
@@ -32,7 +31,7 @@ interface Props {
 }
 
 /** Every way of signing up: the form, or why there is none, or what to do after it. */
-export function SignUp({ lead, newcomer, notice, children }: Props): ReactElement {
+export function SignUp({ newcomer, notice, children }: Props): ReactElement {
   useFeature(registrationFeature);
   const invited = useSelector(selectInvitation, shallowEqual);
   const { onSubmit, ...form } = useSubmit(registerRequested);
@@ -43,10 +42,12 @@ export function SignUp({ lead, newcomer, notice, children }: Props): ReactElemen
   } = useSelector(selectSettings);
   const { awaitsEmail } = useSelector(registration.select);
   const toLogin = (
-    <p className="card-note">
+    <>
       Already registered? <Link to={`/login${useSelector(selectReturnSuffix)}`}>Log in</Link>
-    </p>
+    </>
   );
+  const note = <p className="card-note">{toLogin}</p>;
+  const suggested = { username: newcomer?.username, email: (invited ?? newcomer)?.email };
   const submit = (values: RegistrationValues): void =>
     onSubmit({ ...values, ...invited, ...(newcomer && { ticket: newcomer.ticket }) });
 
@@ -56,7 +57,7 @@ export function SignUp({ lead, newcomer, notice, children }: Props): ReactElemen
         <Link className="btn btn-outline-secondary" to="/verify-email">
           Get a new link
         </Link>
-        {toLogin}
+        {note}
       </CardPage>
     );
   }
@@ -64,23 +65,18 @@ export function SignUp({ lead, newcomer, notice, children }: Props): ReactElemen
     return (
       <CardPage title="Register" lead={REFUSALS[mode]}>
         {notice}
-        {toLogin}
+        {note}
       </CardPage>
     );
   }
   return (
-    <CardPage title="Register" lead={invited && !newcomer ? 'You are invited.' : lead}>
+    <CardPage title="Register" lead={newcomer ? 'Pick a username.' : toLogin}>
       {notice}
       <RegistrationForm
         {...form}
         onSubmit={submit}
         isInvited={Boolean(invited)}
-        initialValues={
-          (invited ?? newcomer) && {
-            username: newcomer?.username,
-            email: (invited ?? newcomer)?.email,
-          }
-        }
+        initialValues={(invited ?? newcomer) && suggested}
       >
         {!newcomer && <RepeatedPasswordField minLength={passwordMinLength} />}
         {stripePublishableKey && (
@@ -89,7 +85,6 @@ export function SignUp({ lead, newcomer, notice, children }: Props): ReactElemen
           </Suspense>
         )}
       </RegistrationForm>
-      {toLogin}
       {children}
     </CardPage>
   );
