@@ -5,11 +5,11 @@ import type { Newcomer } from '../../../../contract/providers.ts';
 /** What someone who has a user already must do, since a matching email joins nothing. */
 export function LinkAdvice({ providerName, email, emailTaken }: Newcomer): ReactElement {
   return (
-    <p className={emailTaken ? 'alert alert-warning text-break' : 'alert alert-info'}>
+    <p className={emailTaken ? 'alert alert-warning text-break' : 'small text-body-secondary'}>
       {emailTaken
         ? `A user with the email ${email} exists, but ${providerName} is not linked to it. If it is yours, `
-        : `No user is linked to this ${providerName} account yet. If you have one, `}
-      <Link className="alert-link" to="/login?redirect=%2Fsettings%2Fsecurity">
+        : `This ${providerName} account is new here. If you have registered already, `}
+      <Link className="text-reset" to="/login?redirect=%2Fsettings%2Fsecurity">
         log in as before
       </Link>{' '}
       and link {providerName} in your security settings.
