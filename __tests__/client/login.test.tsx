@@ -1,9 +1,9 @@
 import { describe, expect, jest, test } from '@jest/globals';
 import { screen, waitFor } from '@testing-library/react';
-import { expectAddress, fill, press, renderApp } from '../support/client/app.tsx';
+import { expectAddress, fill, press, renderApp, routesFor } from '../support/client/app.tsx';
 import { ADA, held, offline, refusal, reply, tokenFor } from '../support/client/fakeServer.ts';
 
-const accepted = { 'POST /login': { token: tokenFor(ADA) }, 'GET /profile/u1': ADA };
+const accepted = { 'POST /login': { token: tokenFor(ADA) }, ...routesFor(ADA) };
 
 async function logIn(user) {
   await fill(user, { 'Username or email': 'ada', Password: ' open sesame ' });

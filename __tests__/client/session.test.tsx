@@ -5,7 +5,7 @@ import { logoutRequested, renewalRequested } from '../../src/client/features/aut
 import { defineRequest } from '../../src/client/shared/request/request.actions.ts';
 import { onSubmit } from '../../src/client/shared/request/request.saga.ts';
 import { featureNeeded } from '../../src/client/shared/store/feature.ts';
-import { expectAddress, renderApp, startStore } from '../support/client/app.tsx';
+import { expectAddress, renderApp, routesFor, startStore } from '../support/client/app.tsx';
 import { ADA, held, offline, refusal, reply, tokenFor } from '../support/client/fakeServer.ts';
 
 const BEN = { ...ADA, id: 'u2', username: 'ben', email: 'ben@example.test' };
@@ -44,7 +44,7 @@ describe('at start-up', () => {
   });
 
   test('the cookie alone is enough, when storage has been cleared', async () => {
-    const routes = { 'POST /token/refresh': { token: tokenFor(ADA) }, 'GET /profile/u1': ADA };
+    const routes = { 'POST /token/refresh': { token: tokenFor(ADA) }, ...routesFor(ADA) };
     renderApp('/profile', { routes });
     expect(await seeProfileOf(ADA)).not.toEqual([]);
   });

@@ -15,15 +15,17 @@ import { fakeServer, refusal, reply, tokenFor } from './fakeServer.ts';
 const stores = [];
 afterEach(() => stores.splice(0).forEach((store) => store.dispatch(END)));
 
+/** What any page may ask for once this user is signed in. */
+export const routesFor = (user) => ({
+  'POST /logout': reply(204),
+  'GET /proof': { needs: user.hasPassword === false ? 'nothing' : 'password' },
+  [`GET /profile/${user.id}`]: user,
+});
+
 function sessionRoutes(as) {
   if (!as) return { 'POST /token/refresh': refusal(401, 'No session') };
   storage.write('profile', { userId: as.id, username: as.username });
-  return {
-    'POST /token/refresh': () => ({ token: tokenFor(as) }),
-    'POST /logout': reply(204),
-    'GET /proof': { needs: as.hasPassword === false ? 'nothing' : 'password' },
-    [`GET /profile/${as.id}`]: as,
-  };
+  return { ...routesFor(as), 'POST /token/refresh': () => ({ token: tokenFor(as) }) };
 }
 
 /**
