@@ -27,8 +27,12 @@ export default function UserPage(): ReactElement {
   return (
     <div className="reading">
       <p>
-        <Link to={search ? `/admin?search=${encodeURIComponent(search)}` : '/admin'}>
-          <Icon name="fa-angle-left" /> Users
+        <Link
+          to={search ? `/admin?search=${encodeURIComponent(search)}` : '/admin'}
+          className="d-inline-flex align-items-center gap-1"
+        >
+          <Icon name="fa-angle-left" />
+          Users
         </Link>
       </p>
       <PageHeading
