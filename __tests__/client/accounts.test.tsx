@@ -71,7 +71,7 @@ describe('settings', () => {
   test('the only manager is told why they cannot leave', async () => {
     open('/accounts/a1/settings');
     await screen.findByText(/You are the only manager/);
-    expect(screen.getByRole('button', { name: 'Leave account' })).toBeDisabled();
+    expect(screen.queryByRole('button', { name: 'Leave account' })).toBeNull();
   });
 
   test('a member can only leave', async () => {

@@ -10,14 +10,19 @@ interface Props {
 }
 
 export function LeaveAccount({ name, isLastManager, pending, onLeave }: Props): ReactElement {
-  const lead = isLastManager
-    ? 'You are the only manager. To leave, first make another member a manager.'
-    : 'The account and its files stay with the others.';
+  if (isLastManager) {
+    return (
+      <Section title="Leave">
+        <p className="mb-0 text-body-secondary">
+          You are the only manager. To leave, first make another member a manager.
+        </p>
+      </Section>
+    );
+  }
   return (
-    <Section title="Leave" lead={lead}>
+    <Section title="Leave" lead="The account and its files stay with the others.">
       <div>
         <ConfirmButton
-          disabled={isLastManager}
           pending={pending}
           question="Leave this account?"
           detail={`To get back into “${name}”, you will need a new invitation.`}
