@@ -1,9 +1,9 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import { useSelector } from 'react-redux';
-import { Button } from 'reactstrap';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
+import { FormButton } from '../../../shared/form/FormButton.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
@@ -12,17 +12,16 @@ import { accountCreateRequested } from '../accounts.actions.ts';
 import { accounts } from '../accounts.reducer.ts';
 import { accountsFeature } from '../accounts.saga.ts';
 import { AccountList } from '../components/AccountList.tsx';
-import { NameDialog } from '../components/NameDialog.tsx';
+import { NameField } from '../components/NameField.tsx';
 
 export default function AccountsPage(): ReactElement {
   useFeature(accountsFeature);
   const userId = useSelector(selectUserId);
   const create = useSubmit(accountCreateRequested);
-  const [isCreating, setCreating] = useState(false);
   const newAccount = (
-    <Button color="primary" onClick={() => setCreating(true)}>
-      New account
-    </Button>
+    <FormButton label="New account" submit="Create" busy="Creating..." form={create}>
+      <NameField />
+    </FormButton>
   );
   return (
     <div className="reading">
@@ -36,14 +35,6 @@ export default function AccountsPage(): ReactElement {
           {(list) => <AccountList accounts={list} userId={userId} />}
         </Loaded>
       </Section>
-      {isCreating && (
-        <NameDialog
-          {...create}
-          title="New account"
-          confirm="Create"
-          onClose={() => setCreating(false)}
-        />
-      )}
     </div>
   );
 }

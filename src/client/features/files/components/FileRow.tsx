@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react';
-import { Button } from 'reactstrap';
 import type { AccountFile } from '../../../../contract/files.ts';
 import { ConfirmButton } from '../../../shared/components/ConfirmButton.tsx';
 import { Icon, type IconName } from '../../../shared/components/Icon.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
+import { FormButton } from '../../../shared/form/FormButton.tsx';
+import type { Submit } from '../../../shared/request/useSubmit.ts';
+import { NameField } from '../../accounts/components/NameField.tsx';
 import { RowButton } from '../../accounts/components/RowButton.tsx';
 import { formatSize } from '../formatSize.ts';
 
@@ -11,8 +13,8 @@ interface Props {
   file: AccountFile;
   isManager: boolean;
   isDownloading: boolean;
+  rename: Submit<{ name: string }>;
   onDownload: () => void;
-  onRename: () => void;
   onDelete: () => void;
 }
 
@@ -26,7 +28,7 @@ const KINDS: [RegExp, IconName][] = [
 const iconOf = (extension: string): IconName =>
   KINDS.find(([pattern]) => pattern.test(extension))?.[1] ?? 'fa-file-o';
 
-export function FileRow({ file, isManager, isDownloading, ...on }: Props): ReactElement {
+export function FileRow({ file, isManager, isDownloading, rename, ...on }: Props): ReactElement {
   const name = file.displayedFileName;
   return (
     <li>
@@ -47,9 +49,16 @@ export function FileRow({ file, isManager, isDownloading, ...on }: Props): React
         </RowButton>
         {isManager && (
           <>
-            <Button outline size="sm" aria-label={`Rename ${name}`} onClick={on.onRename}>
-              Rename
-            </Button>
+            <FormButton
+              size="sm"
+              label="Rename"
+              title={`Rename ${name}`}
+              submit="Save"
+              busy="Saving..."
+              form={{ ...rename, initialValues: { name } }}
+            >
+              <NameField />
+            </FormButton>
             <ConfirmButton
               size="sm"
               aria-label={`Delete ${name}`}

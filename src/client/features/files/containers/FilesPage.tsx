@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import type { AccountFile } from '../../../../contract/files.ts';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
@@ -7,7 +7,6 @@ import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { useAction } from '../../../shared/store/useAction.ts';
-import { NameDialog } from '../../accounts/components/NameDialog.tsx';
 import { AccountFrame, type InAccount } from '../../accounts/containers/AccountFrame.tsx';
 import { FileRow } from '../components/FileRow.tsx';
 import {
@@ -23,8 +22,7 @@ import { Uploader } from './Uploader.tsx';
 function Files({ account: { id, name }, isManager }: InAccount): ReactElement {
   useFeature(filesFeature);
   const { data: use } = useResource(storageUse, id);
-  const [renamed, setRenamed] = useState<AccountFile>();
-  const rename = useSubmit(fileRenameRequested, { id, fileId: renamed?.id ?? '' });
+  const rename = useSubmit(fileRenameRequested, { id });
   const download = useSubmit(fileDownloadRequested, { id });
   const remove = useAction(fileDeleteRequested);
 
@@ -35,7 +33,7 @@ function Files({ account: { id, name }, isManager }: InAccount): ReactElement {
       isManager={isManager}
       isDownloading={download.pending}
       onDownload={() => download.onSubmit({ file })}
-      onRename={() => setRenamed(file)}
+      rename={{ ...rename, onSubmit: (values) => rename.onSubmit({ ...values, fileId: file.id }) }}
       onDelete={() => remove({ id, fileId: file.id })}
     />
   );
@@ -53,15 +51,6 @@ function Files({ account: { id, name }, isManager }: InAccount): ReactElement {
           )}
         </Loaded>
       </Section>
-      {renamed && (
-        <NameDialog
-          {...rename}
-          title="Rename file"
-          confirm="Save"
-          initialValues={{ name: renamed.displayedFileName }}
-          onClose={() => setRenamed(undefined)}
-        />
-      )}
     </>
   );
 }
