@@ -7,15 +7,22 @@ import { FormError, formErrors, type FormShape } from '../form-errors.ts';
 
 const JSON_SYNTAX = /^FST_ERR_CTP_(INVALID|EMPTY)_JSON_BODY$/;
 
-function explain(error: FastifyError): ApiError {
+/** A refusal that has nothing to say beyond its status. */
+export function plainRefusal(status: number): ApiError {
+  const reason = STATUS_CODES[status] ?? 'Bad Request';
+  return new ApiError(status, reason.toLowerCase().replaceAll(' ', '_'), reason);
+}
+
+function explain(error: FastifyError, request: FastifyRequest): ApiError {
   if (error instanceof ApiError) return error;
+  // A sender who hangs up causes the same code as a database that does.
+  if (error === request.raw.errored) return plainRefusal(400);
   if (JSON_SYNTAX.test(error.code)) {
     return new ApiError(400, 'invalid_json', 'The body is not valid JSON.');
   }
   // Only Fastify's own refusals pass: another service's 401 must not become the caller's.
   if (/^FST_/.test(error.code) && error.statusCode && error.statusCode < 500) {
-    const reason = STATUS_CODES[error.statusCode] ?? 'Bad Request';
-    return new ApiError(error.statusCode, reason.toLowerCase().replaceAll(' ', '_'), reason);
+    return plainRefusal(error.statusCode);
   }
   if (isLostRace(error)) {
     return new ApiError(409, 'conflict', 'Someone else changed this at the same time. Try again.');
@@ -32,7 +39,7 @@ export function handleError(
   request: FastifyRequest,
   reply: FastifyReply,
 ): void {
-  const refusal = explain(error);
+  const refusal = explain(error, request);
   const { status, type, message, extras } = refusal;
   if (status >= 500 && !(error instanceof ApiError))
     request.log.error({ err: error }, 'A request failed');

@@ -3,6 +3,7 @@ import { fastify, type FastifyBaseLogger, type FastifyReply } from 'fastify';
 import type { Context } from '../context.ts';
 import type { Api } from './api.ts';
 import { BODY_LIMIT_BYTES } from './bodies.ts';
+import { CONNECTION_OPTIONS, hangUp, pace, refuseClient } from './connections.ts';
 import { handleError } from './error-handler.ts';
 import { allowOtherOrigins, securityHeaders } from './headers.ts';
 import { requestId, RequestLog } from './request-log.ts';
@@ -20,6 +21,10 @@ export async function createServer({ config, log }: Context): Promise<Api> {
   const headers = securityHeaders(config);
   const loggerInstance: FastifyBaseLogger = log;
   const app = fastify({
+    ...CONNECTION_OPTIONS,
+    clientErrorHandler: (error, socket) => refuseClient(error, socket, headers),
+    // A request that reaches a stopping server on an open connection is still served.
+    return503OnClosing: false,
     loggerInstance,
     logController: new RequestLog(),
     genReqId: requestId,
@@ -31,6 +36,8 @@ export async function createServer({ config, log }: Context): Promise<Api> {
       handleError(error, request, reply.headers(headers)),
   }).withTypeProvider<TypeBoxTypeProvider>();
 
+  app.server.on('request', (request, response) => pace(request, response, headers));
+  app.server.on('checkExpectation', ({ socket }) => hangUp(socket, 417, headers));
   app.setErrorHandler(handleError);
   compileSchemas(app);
   app.addHook('onRequest', (request, reply, done) => {

@@ -1,0 +1,64 @@
+import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
+import type { ErrorReply } from '../../../contract/errors.ts';
+import { codeOf } from '../../db/errors.ts';
+import { MINUTE, SECOND } from '../time.ts';
+import { plainRefusal } from './error-handler.ts';
+
+type Headers = Record<string, string>;
+
+/** For the headers, and again for the body. */
+const PATIENCE = 15 * SECOND;
+const LONGEST_SILENCE = 2 * MINUTE;
+const SLOWEST_BYTES_A_SECOND = 500;
+
+const STATUS_OF: Record<string, number> = {
+  ERR_HTTP_REQUEST_TIMEOUT: 408,
+  HPE_CHUNK_EXTENSIONS_OVERFLOW: 413,
+  HPE_HEADER_OVERFLOW: 431,
+};
+
+/** There is no limit on a whole request, which would cut off a large upload on a slow line. */
+export const CONNECTION_OPTIONS = {
+  connectionTimeout: LONGEST_SILENCE,
+  http: { headersTimeout: PATIENCE, connectionsCheckingInterval: SECOND },
+};
+
+/** Answers a request that Fastify cannot, in the same shape as it would, and closes. */
+export function hangUp(socket: Socket, code: number, headers: Headers): void {
+  const { message, type } = plainRefusal(code);
+  const body = JSON.stringify({ code, message, type } satisfies ErrorReply);
+  const fields = Object.entries({
+    ...headers,
+    connection: 'close',
+    'content-type': 'application/json; charset=utf-8',
+    'content-length': body.length,
+  }).map(([name, value]) => `${name}: ${value}\r\n`);
+  socket.write(`HTTP/1.1 ${code} ${STATUS_CODES[code]}\r\n${fields.join('')}\r\n${body}`);
+  socket.destroy();
+}
+
+/** For what Node's parser refuses: headers that are late, too large or no HTTP at all. */
+export function refuseClient(error: Error, socket: Socket, headers: Headers): void {
+  // A browser opens connections in advance, and might take a refusal for its next reply.
+  if (!socket.writable || socket.bytesRead === 0) socket.destroy();
+  else hangUp(socket, STATUS_OF[codeOf(error)] ?? 400, headers);
+}
+
+/** Every byte of a body buys time for the next, so only one that trickles or stalls runs out. */
+export function pace(request: IncomingMessage, response: ServerResponse, headers: Headers): void {
+  if (!request.headers['content-length'] && !request.headers['transfer-encoding']) return;
+  const { socket } = request;
+  let counted = socket.bytesRead;
+  let timer = setTimeout(check, PATIENCE).unref();
+  request.once('close', () => clearTimeout(timer));
+
+  function check(): void {
+    if (request.complete || socket.destroyed) return;
+    const earned = ((socket.bytesRead - counted) / SLOWEST_BYTES_A_SECOND) * SECOND;
+    counted = socket.bytesRead;
+    if (earned >= SECOND) timer = setTimeout(check, Math.min(earned, LONGEST_SILENCE)).unref();
+    else if (response.headersSent) socket.destroy();
+    else hangUp(socket, 408, headers);
+  }
+}
