@@ -1,9 +1,10 @@
 // PostgreSQL's codes are listed in its manual, under "PostgreSQL Error Codes".
 const DUPLICATE = /^(23505|SQLITE_CONSTRAINT_(UNIQUE|PRIMARYKEY))$/;
 const MISSING_PARENT = /^(23503|SQLITE_CONSTRAINT_FOREIGNKEY)$/;
-const DISK_FULL = /^(53100|SQLITE_FULL|ENOSPC|EDQUOT)$/;
-const UNAVAILABLE =
-  /^(08...|53...|57P0.|40P01|SQLITE_(BUSY|IOERR).*|E(CONN.*|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH))$/;
+const DISK_FULL = /^(53100|SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)$/;
+/** Connection, resources, shutdown or time-out, deadlock, lock time-out, and a read-only standby. */
+const REFUSED_FOR_NOW = /^(08...|53...|57...|40P01|55P03|25006|SQLITE_(BUSY|IOERR).*)$/;
+const UNREACHABLE = /^E(CONN.*|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|(HOST|NET)(UNREACH|DOWN))$/;
 /** The `pg` package gives these no code. */
 const CONNECTION_LOST = /^Connection terminated|when trying to connect|is not queryable/;
 
@@ -19,4 +20,5 @@ export const isLostRace = (error: unknown): boolean =>
 export const isDiskFull = (error: unknown): boolean => DISK_FULL.test(codeOf(error));
 
 export const isUnavailable = (error: Error): boolean =>
-  UNAVAILABLE.test(codeOf(error)) || CONNECTION_LOST.test(error.message);
+  [REFUSED_FOR_NOW, UNREACHABLE].some((codes) => codes.test(codeOf(error))) ||
+  CONNECTION_LOST.test(error.message);

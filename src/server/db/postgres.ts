@@ -10,6 +10,8 @@ export function postgresDialect(connectionString: string): Dialect {
     types,
     connectionTimeoutMillis: 5000,
     keepAlive: true,
+    // By itself, the system takes two hours to notice that the database's machine has gone.
+    keepAliveInitialDelayMillis: 10_000,
   });
 
   // A lost connection also fails its query, which reports it. Unheard, it would end the process.
