@@ -18,8 +18,10 @@ async function fetchConfiguration(provider: Provider): Promise<Configuration> {
     const method = takesForm ? oidc.ClientSecretPost : oidc.ClientSecretBasic;
     return method(clientSecret)(server, ...request);
   };
+  // Left to itself, the library trusts the connection and does not check an ID token's signature.
+  const execute = [oidc.enableNonRepudiationChecks];
   // The settings allow plain http on loopback only.
-  const execute = issuer.protocol === 'http:' ? [oidc.allowInsecureRequests] : [];
+  if (issuer.protocol === 'http:') execute.push(oidc.allowInsecureRequests);
   const options = { execute, timeout: TIMEOUT_SECONDS };
   return oidc.discovery(issuer, clientId, undefined, authenticate, options);
 }
