@@ -13,12 +13,22 @@ async function isCommon(password: string): Promise<boolean> {
   return (await commonPasswords).has(password.toLowerCase()) || new Set(password).size === 1;
 }
 
+const lettersOf = (text: string): string => text.toLowerCase().replace(/\P{L}/gu, '');
+
+/** As in "Acme2027!". A longer phrase may well hold the name. */
+function isSiteName({ appName, publicUrl }: Config, password: string): boolean {
+  const { hostname } = new URL(publicUrl);
+  const names = [appName, hostname, ...hostname.split('.')].map(lettersOf);
+  return names.some((name) => name.length > 3 && name === lettersOf(password));
+}
+
 export async function passwordProblems(config: Config, typed: string): Promise<string[]> {
   const password = typed.normalize('NFC');
   if (password === '') return [BLANK];
   if (lengthOf(password) < config.passwordMinLength) return [tooShort(config.passwordMinLength)];
   if (lengthOf(password) > PASSWORD_MAX_LENGTH) return [tooLong(PASSWORD_MAX_LENGTH)];
-  const common = config.passwordBlocklist && (await isCommon(password));
+  const common =
+    config.passwordBlocklist && (isSiteName(config, password) || (await isCommon(password)));
   return common ? ['This password is too common. Choose one that is harder to guess.'] : [];
 }
 
