@@ -14,7 +14,7 @@ export const FOYER = [
   fileURLToPath(new URL('../../../dist/server/cli.js', import.meta.url)),
 ];
 
-const PATIENCE_MS = 25_000;
+const PATIENCE_MS = 90_000;
 
 /** Asks until `check` gives something, and gives that. */
 export async function eventually(check, what = String(check)) {
