@@ -4,13 +4,10 @@ import { AccountFile, FileBytes, FileParams, UploadInput } from '../../../contra
 import type { Context } from '../../shared/context.ts';
 import type { Api } from '../../shared/http/api.ts';
 import { apiUrl, created } from '../../shared/http/replies.ts';
-import { MINUTE } from '../../shared/time.ts';
 import { permitAccount } from '../accounts/access.ts';
 import { fileView, openContent, permitFile, requireFile } from './files.service.ts';
 import { readUploadForm } from './upload-form.ts';
 import { upload } from './upload.ts';
-
-const LONGEST_SILENCE = 2 * MINUTE;
 
 async function attachmentNamed(name: string): Promise<string> {
   const { default: contentDisposition } = await import('content-disposition');
@@ -39,7 +36,6 @@ export async function addTransferRoutes(api: Api, ctx: Context): Promise<void> {
     },
     async (request, reply) => {
       const { actor, params } = request;
-      reply.raw.setTimeout(LONGEST_SILENCE, () => reply.raw.destroy());
       const file = await upload(ctx, actor, params.id, (save) => readUploadForm(request, save));
       return created(reply, apiUrl(ctx, 'accounts', params.id, 'files', file.id), fileView(file));
     },
