@@ -57,13 +57,10 @@ async function needsSecondStep(ctx: Context, user: User, browser: Browser): Prom
 }
 
 /** The refusal for a login that is half done. Its `challenge` stands for the first factor. */
-export class SecondFactorRequired extends ApiError {
-  constructor(readonly challenge: string) {
-    super(401, 'second_factor_required', 'Enter the code from your authenticator app.', {
-      details: { challenge },
-    });
-  }
-}
+const secondFactorRequired = (challenge: string): ApiError =>
+  new ApiError(401, 'second_factor_required', 'Enter the code from your authenticator app.', {
+    details: { challenge },
+  });
 
 async function startSecondStep(tx: Transaction, user: User, method: string): Promise<string> {
   const challenge = newSecret();
@@ -78,7 +75,7 @@ async function startSecondStep(tx: Transaction, user: User, method: string): Pro
 
 /**
  * Takes in a user who has shown one factor, by whatever `method`. It starts their session, or
- * throws `SecondFactorRequired`. Call it outside a transaction. `recheck` runs with the user
+ * throws the 401 that asks for a code. Call it outside a transaction. `recheck` runs with the user
  * locked, and throws if the factor no longer holds.
  */
 export async function passFirstFactor(
@@ -94,6 +91,6 @@ export async function passFirstFactor(
     await recheck?.(tx);
     return isEnough ? completeLogin(tx, user, method, browser) : startSecondStep(tx, user, method);
   });
-  if (typeof outcome === 'string') throw new SecondFactorRequired(outcome);
+  if (typeof outcome === 'string') throw secondFactorRequired(outcome);
   return outcome;
 }
