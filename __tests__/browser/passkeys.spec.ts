@@ -106,6 +106,17 @@ test('autofill logs in, with no second step, and returns', async ({ page, signUp
   await expectRequests(page, [['conditional', 'answered']]);
 });
 
+test.describe('on a touch screen', () => {
+  test.use({ hasTouch: true });
+
+  test('autofill is ready before the first tap', async ({ page }) => {
+    await watchRequests(page);
+    await (await attachDevice(page)).setPresent(false);
+    await page.goto('/login');
+    await expectRequests(page, [['conditional', 'pending']]);
+  });
+});
+
 test('the button cancels pending autofill quietly, and logs in', async ({ page, signUp }) => {
   await watchRequests(page);
   const device = await addPasskey(page, await signUp('ada'));

@@ -21,6 +21,7 @@ function* doLoadProof(): Work {
 /** `fresh` makes a provider ask for its password, rather than wave the user through. */
 function* doLogInAgain(): Work {
   const here = yield* select(selectLocation);
+  // Both happen within the click, so React renders once and the page's guard never redirects.
   yield* put(logoutRequested());
   yield* put(replace(`/login${returnTo(here).replace('?', '?fresh&')}`));
 }
