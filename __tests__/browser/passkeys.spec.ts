@@ -109,10 +109,12 @@ test('autofill logs in, with no second step, and returns', async ({ page, signUp
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true });
 
-  test('autofill is ready before the first tap', async ({ page }) => {
+  test('autofill waits for the first tap, wherever it lands', async ({ page }) => {
     await watchRequests(page);
     await (await attachDevice(page)).setPresent(false);
-    await page.goto('/login');
+    await page.goto('/login', { waitUntil: 'networkidle' });
+    await expectRequests(page, []);
+    await heading(page, 'Log in').tap();
     await expectRequests(page, [['conditional', 'pending']]);
   });
 });

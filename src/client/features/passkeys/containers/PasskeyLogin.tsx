@@ -11,7 +11,7 @@ const isUsernameFocused = (): boolean =>
 
 /**
  * A browser lists passkeys under the field only if it was asked before the list opened, so the
- * focus alone would come too late. A pointer or a key gives notice; a touch screen gives none.
+ * focus alone would often come too late. Any earlier sign of a person counts.
  */
 function useAutofill(): void {
   const want = useAction(autofillWanted);
@@ -19,11 +19,11 @@ function useAutofill(): void {
   useEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
-    for (const sign of ['pointermove', 'keydown']) {
+    for (const sign of ['pointermove', 'pointerdown', 'keydown']) {
       addEventListener(sign, () => want(), { signal, once: true });
     }
     addEventListener('focusin', () => isUsernameFocused() && want(), { signal });
-    if (isUsernameFocused() || navigator.maxTouchPoints > 0) want();
+    if (isUsernameFocused()) want();
     return () => {
       listening.abort();
       drop();
