@@ -5,7 +5,7 @@ import { codeOf } from '../../db/errors.ts';
 import { filePath } from '../../features/files/file-path.ts';
 import { listFileIds, openSqlite } from './sqlite-data.ts';
 
-export interface Snapshot {
+interface Snapshot {
   files: number;
   /** Files that the database names and that were already gone from the disk. */
   missingFiles: string[];

@@ -14,9 +14,12 @@ export function shutDownOnSignal(app: App): void {
     sockets.add(socket.once('close', () => sockets.delete(socket)));
   });
 
-  // Node closes only what is idle when it stops listening, and not what a browser opened in advance.
+  // Node closes only what is idle as it stops listening, and not what a browser opened in advance.
   function closeIdle(): void {
-    app.server.closeIdleConnections();
+    // To Node, a connection is idle while the end of a long reply is still on its way.
+    if ([...sockets].every((socket) => socket.writableLength === 0)) {
+      app.server.closeIdleConnections();
+    }
     for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
   }
 
