@@ -3,6 +3,7 @@ import MiniCssExtractPlugin from 'mini-css-extract-plugin';
 import type { Configuration } from 'webpack';
 import { cacheNamed, ROOT, scriptRule, styleRules } from './scripts/build/common.ts';
 import { compressPlugin } from './scripts/build/compress-plugin.ts';
+import { leanModules } from './scripts/build/lean-modules.ts';
 import { pagesPlugin, serverPages, staticPages } from './scripts/build/pages-plugin.ts';
 
 const { API_BASE_URL, CLIENT_OUTPUT = 'dist/client' } = process.env;
@@ -43,6 +44,7 @@ const client: Configuration = {
   module: {
     rules: [scriptRule(), ...styleRules, { test: /app[/\\]development\.ts$/, sideEffects: false }],
   },
+  resolve: { alias: leanModules },
   plugins: [
     new MiniCssExtractPlugin({ filename: 'assets/[name].[contenthash:8].css' }),
     pagesPlugin(pages),

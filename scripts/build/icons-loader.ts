@@ -15,8 +15,8 @@ mask:center/contain no-repeat}
 @media (prefers-reduced-motion:reduce){.fa-spin{animation-duration:4s}}
 @media (forced-colors:active){.fa{background:CanvasText}}`;
 
-// Shown when the network is slow or gone, so they cannot wait for it.
-const INLINED = new Set(['fa-spinner', 'fa-exclamation-circle', 'fa-times']);
+// Shown on first paint, or when the network is slow or gone, so they cannot wait for it.
+const INLINED = new Set(['fa-eye', 'fa-spinner', 'fa-exclamation-circle', 'fa-times']);
 
 function drawGlyph(name: string, css: string, font: string): string {
   const code = new RegExp(`\\.${name}:before[^{]*{\\s*content: "\\\\(\\w+)"`).exec(css)?.[1];
