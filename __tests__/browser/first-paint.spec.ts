@@ -10,6 +10,14 @@ import {
 } from './support/fixtures.ts';
 
 const KB = 1000;
+const QUIET_MS = 2000;
+
+// Only its button is needed, so nothing has to answer at the issuer.
+const PROVIDER = {
+  OIDC_ISSUER: 'http://localhost:{port}/issuer',
+  OIDC_CLIENT_ID: 'foyer',
+  OIDC_CLIENT_SECRET: 'unused',
+};
 
 /** Bytes on the wire, headers included, of each request since now. */
 function weigh(page) {
@@ -41,12 +49,21 @@ async function openEarly(page, path) {
   return release;
 }
 
-/** The first request that the app makes shows that it has started; extras load after that. */
+/** Lets the scripts in, and waits for the app's first request and for all that follows it. */
 async function start(page, release) {
+  const open = new Set();
+  let lastHeard;
+  page.on('request', (request) => open.add(request));
+  page.on('requestfinished', (request) => {
+    open.delete(request);
+    lastHeard = Date.now();
+  });
   const started = page.waitForResponse('**/api/token/refresh');
   release();
   await started;
-  await page.waitForLoadState('networkidle');
+  // Playwright's own `networkidle` happens once for a page, perhaps before the lazy chunks.
+  const isQuiet = () => open.size === 0 && Date.now() - lastHeard > QUIET_MS;
+  await expect.poll(isQuiet, { timeout: 60_000 }).toBe(true);
 }
 
 const layoutShifts = (page) =>
@@ -56,25 +73,31 @@ const layoutShifts = (page) =>
     return observer.takeRecords().map(({ value }) => value);
   });
 
-test('a cold /login takes typing within 15 KB, and is whole within 115 KB', async ({ page }) => {
-  const weight = weigh(page);
-  const iconShown = page.waitForEvent('requestfinished', (request) =>
-    request.url().endsWith('.svg'),
-  );
-  const release = await openEarly(page, '/login');
-  await iconShown;
-  await field(page, 'Username or email').pressSequentially('ada');
-  await expect(field(page, 'Username or email')).toHaveValue('ada');
-  expect(await weight('Before the form takes typing')).toBeLessThanOrEqual(15 * KB);
+for (const [name, settings] of Object.entries({ 'by default': {}, 'with a provider': PROVIDER })) {
+  test.describe(name, () => {
+    test.use({ settings });
 
-  await start(page, release);
-  const total = await weight('All of a cold /login');
-  expect(total).toBeGreaterThan(50 * KB);
-  expect(total).toBeLessThanOrEqual(115 * KB);
-});
+    test('a cold /login takes typing within 15 KB, and is whole within 115 KB', async ({
+      page,
+    }) => {
+      const weight = weigh(page);
+      const release = await openEarly(page, '/login');
+      await field(page, 'Username or email').pressSequentially('ada');
+      await expect(field(page, 'Username or email')).toHaveValue('ada');
+      expect(await weight(`Before the form takes typing, ${name}`)).toBeLessThanOrEqual(15 * KB);
+
+      // Autofill asks for its challenge last, after its own chunk has loaded.
+      await Promise.all([page.waitForResponse(/\/api\/.*passkey/), start(page, release)]);
+      const total = await weight(`All of a cold /login, ${name}`);
+      expect(total).toBeGreaterThan(50 * KB);
+      expect(total).toBeLessThanOrEqual(115 * KB);
+    });
+  });
+}
 
 for (const [path, settings] of [
   ['/login', {}],
+  ['/login', PROVIDER],
   ['/login', { REGISTRATION: 'closed', APP_NAME: 'A rather long name for a product' }],
   ['/register', { PASSWORD_MIN_LENGTH: '12' }],
 ]) {
