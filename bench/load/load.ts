@@ -3,7 +3,7 @@ import { openConnection, type Reply } from './connection.ts';
 /** A request, and a text that only the right reply to it holds. */
 export interface Call {
   request: Buffer;
-  expected: string;
+  expected: string | RegExp;
 }
 
 export interface Traffic {
@@ -26,7 +26,9 @@ export function trafficOf(origin: string, calls: Call[]): Traffic {
 }
 
 function check(reply: Reply, { expected }: Call): Reply {
-  if (reply.status === 200 && reply.body.includes(expected)) return reply;
+  const found =
+    typeof expected === 'string' ? reply.body.includes(expected) : expected.test(reply.body);
+  if (reply.status === 200 && found) return reply;
   throw new Error(`Expected 200 with ${expected}, but got ${reply.status} ${reply.body}`);
 }
 

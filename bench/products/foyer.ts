@@ -9,7 +9,7 @@ import { writeUserTable } from './user-table.ts';
 
 export interface Foyer extends Product {
   /** One GET for each session. `ask` gives its path and a text that its reply must hold. */
-  signedIn: (ask: (who: Person) => [string, string]) => Traffic;
+  signedIn: (ask: (who: Person) => [string, Call['expected']]) => Traffic;
 }
 
 export const passwordHash = await hashPassword(PASSWORD);

@@ -17,7 +17,7 @@ const REQUESTS: Record<string, (foyer: Foyer) => Traffic> = {
       `"email":"${email}"`,
     ]),
   'Admin search, no match': (foyer) =>
-    foyer.signedIn(({ username }) => [`/admin/users?search=${username}x`, '[]']),
+    foyer.signedIn(({ username }) => [`/admin/users?search=${username}x`, /^\[\]$/]),
 };
 
 async function foyerWith(users: number, { sessions }: Plan, kind: DatabaseKind): Promise<Foyer> {
