@@ -3,11 +3,15 @@ import { expect, field, test } from './support/fixtures.ts';
 test.describe('under https', () => {
   test.use({ settings: { PUBLIC_URL: 'https://example.test' } });
 
-  test('pages, assets, keys and errors all have the security headers', async ({ request }) => {
-    const page = await request.get('/login');
+  test('pages, assets, keys and errors all have the security headers', async ({
+    request,
+    foyer,
+  }) => {
+    const get = (path) => request.get(`http://127.0.0.1:${foyer.port}${path}`);
+    const page = await get('/login');
     const [script] = (await page.text()).match(/\/assets\/[\w.]+\.js/);
     for (const path of ['/login', script, '/.well-known/jwks.json', '/api/health', '/gone.js']) {
-      expect((await request.get(path)).headers(), path).toMatchObject({
+      expect((await get(path)).headers(), path).toMatchObject({
         'content-security-policy': expect.stringMatching(
           /default-src 'none'.*frame-ancestors 'none'/,
         ),
