@@ -1,0 +1,118 @@
+import { upload } from '../server/accounts.ts';
+import { codeAt, reachSecondStep, setUpApp } from '../server/authenticator-app.ts';
+import { PASSWORD } from '../server/client.ts';
+import { addPasskey } from '../server/passkey.ts';
+import { eventually } from '../server/process.ts';
+import { signUp } from './databases.ts';
+
+const PROOF = { current_password: PASSWORD };
+let named = 0;
+const newName = () => `user${named++}`;
+
+/** Gives the token of the link that `cause` mails to the address. The outbox prints each link. */
+async function mailedToken({ output }, address, page, cause) {
+  const since = output.stdout.length;
+  await cause();
+  const link = new RegExp(`^Mail to ${address},.*/${page}#token=(\\S+)`, 'm');
+  return eventually(() => link.exec(output.stdout.slice(since))?.[1]);
+}
+
+/** How each kind of record, and each field that is not plain text, gets a real value. */
+function makersFor({ server, provider, colleague }, { user, username, get }, path) {
+  const email = `${username}@example.test`;
+  const idOf = async (reply) => (await reply).body.id;
+  const account = async () => `/accounts/${await get('accounts')}`;
+  const isNewcomer = path.startsWith('/register');
+
+  async function answerOfProvider(errand, body) {
+    const { url } = (await user.post(`/providers/oidc/${errand}`, body)).body;
+    return (await provider.visit(url, { account: newName() })).search.slice(1);
+  }
+  const finishAtProvider = async (...errand) =>
+    user.post('/providers/oidc/callback', { query: await answerOfProvider(...errand) });
+
+  async function token() {
+    if (path.startsWith('/password')) {
+      const ask = () => user.post('/password/reset/request', { username });
+      return mailedToken(server, email, 'reset-password', ask);
+    }
+    if (path.startsWith('/email')) {
+      const next = `${newName()}@example.test`;
+      const move = () => user.patch(`/profile/${user.id}`, { ...PROOF, email: next });
+      return mailedToken(server, next, 'verify-email', move);
+    }
+    const id = await idOf(colleague.post('/accounts', { name: 'Other' }));
+    const invite = () => colleague.post(`/accounts/${id}/invitations`, { email });
+    return mailedToken(server, email, 'invitation', invite);
+  }
+
+  return {
+    ...Object.fromEntries(
+      ['userId', 'users', 'profile', 'users.id'].map((key) => [key, () => user.id]),
+    ),
+    password: () => (path === '/login' ? PASSWORD : user.id),
+    ...Object.fromEntries(
+      ['current_password', 'first', 'second'].map((key) => [key, () => PASSWORD]),
+    ),
+    ...Object.fromEntries(['invitation', 'returnSuffix'].map((key) => [key, () => ''])),
+    username: () => (isNewcomer ? newName() : username),
+    email: () => `${newName()}@example.test`,
+    search: () => 'user',
+    after: () => '1.a',
+    role: () => 'ROLE_USER',
+    account: () => get('accounts'),
+    members: () => colleague.id,
+    providers: () => 'oidc',
+    sessions: () => user.claims.sid,
+    accounts: () =>
+      idOf(
+        user.post('/accounts', { name: 'Acme', users: [{ id: user.id }, { id: colleague.id }] }),
+      ),
+    files: async () => idOf(upload(user, await account())),
+    invitations: async () =>
+      idOf(user.post(`${await account()}/invitations`, { email: 'guest@example.test' })),
+    posts: () => idOf(user.post('/posts', { title: 'A post', body: 'Some text' })),
+    passkey: () => addPasskey(user),
+    passkeys: async () => (await get('passkey')).path.split('/').at(-1),
+    'credential.id': async () => (await get('passkey')).id.toString('base64url'),
+    token,
+    query: () => answerOfProvider('login', {}),
+    ticket: async () => (await finishAtProvider('login', {})).body.newcomer.ticket,
+    async identities() {
+      await finishAtProvider('link', PROOF);
+      return (await user.get('/identities')).body[0].id;
+    },
+    app: () => setUpApp({ clock: Date }, user),
+    challenge: () =>
+      get('app').then(async () => (await server.visitor().logIn(username)).body.challenge),
+    async code() {
+      if (path.startsWith('/login')) return (await get('app')).recoveryCodes[0];
+      return codeAt((await user.post('/totp', PROOF)).body.secret, Date.now());
+    },
+    async 'trusted-devices'() {
+      const [code] = (await get('app')).recoveryCodes;
+      await (
+        await reachSecondStep(server.visitor(), username)
+      )(code, { trustDevice: true });
+      return (await user.get('/trusted-devices')).body[0].id;
+    },
+  };
+}
+
+/** A new user for the route at `path`. `get` makes their records when they are first asked for. */
+export async function setScene(world, path) {
+  const username = newName();
+  const made = new Map();
+  const scene = {
+    username,
+    user: await signUp(world.server, username),
+    get(field) {
+      if (!made.has(field)) made.set(field, makers[field]?.() ?? 'Some text');
+      return made.get(field);
+    },
+    /** After a write, which may have spent or deleted any of them. */
+    forget: () => made.clear(),
+  };
+  const makers = makersFor(world, scene, path);
+  return scene;
+}
