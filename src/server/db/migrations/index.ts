@@ -1,8 +1,8 @@
 import { users } from './001-users.ts';
 import { mailAndActivity } from './002-mail-and-activity.ts';
 import { accounts } from './003-accounts.ts';
-import { loginMethods } from './005-login-methods.ts';
 import { posts } from './004-posts.ts';
+import { loginMethods } from './005-login-methods.ts';
 import { cards } from './006-cards.ts';
 import { identities } from './007-identities.ts';
 import type { Migration } from './columns.ts';

@@ -1,6 +1,6 @@
 import type { Instant } from '../../shared/time.ts';
 
-export interface CardsTable {
+interface CardsTable {
   userId: string;
   customerId: string;
   paymentMethodId: string;
@@ -10,7 +10,7 @@ export interface CardsTable {
 }
 
 /** Stripe Customers that no user has: that of a sign-up under way, or of a deleted user. */
-export interface LooseCustomersTable {
+interface LooseCustomersTable {
   id: string;
   /** A digest of the one sign-up that may claim it, or null once none may. */
   signUp: string | null;
@@ -18,4 +18,9 @@ export interface LooseCustomersTable {
   customerId: string | null;
   setupIntentId: string | null;
   discardAt: Instant;
+}
+
+export interface CardTables {
+  cards: CardsTable;
+  looseCustomers: LooseCustomersTable;
 }

@@ -1,6 +1,6 @@
 import type { Instant } from '../../shared/time.ts';
 
-export interface IdentitiesTable {
+interface IdentitiesTable {
   id: string;
   userId: string;
   issuer: string;
@@ -13,8 +13,13 @@ export interface IdentitiesTable {
 }
 
 /** Browsers that were sent to a provider and have not come back yet. */
-export interface ProviderTripsTable {
+interface ProviderTripsTable {
   id: string;
   sealedTrip: string;
   expiresAt: Instant;
+}
+
+export interface IdentityTables {
+  identities: IdentitiesTable;
+  providerTrips: ProviderTripsTable;
 }

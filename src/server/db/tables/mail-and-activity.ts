@@ -1,7 +1,7 @@
 import type { EventType } from '../../../contract/activity.ts';
 import type { Instant } from '../../shared/time.ts';
 
-export interface LinksTable {
+interface LinksTable {
   id: string;
   secretHash: string;
   userId: string;
@@ -12,7 +12,7 @@ export interface LinksTable {
   expiresAt: Instant;
 }
 
-export interface MailsTable {
+interface MailsTable {
   id: string;
   sealedMessage: string;
   attempts: number;
@@ -20,7 +20,7 @@ export interface MailsTable {
   sendAt: Instant;
 }
 
-export interface EventsTable {
+interface EventsTable {
   id: string;
   userId: string | null;
   type: EventType;
@@ -28,4 +28,10 @@ export interface EventsTable {
   address: string;
   userAgent: string;
   createdAt: Instant;
+}
+
+export interface MailAndActivityTables {
+  links: LinksTable;
+  mails: MailsTable;
+  events: EventsTable;
 }

@@ -1,10 +1,14 @@
 import type { Instant } from '../../shared/time.ts';
 
-export interface PostsTable {
+interface PostsTable {
   id: string;
   userId: string;
   title: string;
   body: string;
   createdAt: Instant;
   updatedAt: Instant;
+}
+
+export interface PostTables {
+  posts: PostsTable;
 }

@@ -1,7 +1,7 @@
 import type { JSONColumnType } from 'kysely';
 import type { Instant } from '../../shared/time.ts';
 
-export interface UsersTable {
+interface UsersTable {
   id: string;
   username: string;
   usernameKey: string;
@@ -15,7 +15,7 @@ export interface UsersTable {
   createdAt: Instant;
 }
 
-export interface SessionsTable {
+interface SessionsTable {
   id: string;
   userId: string;
   secretHash: string;
@@ -26,7 +26,7 @@ export interface SessionsTable {
   expiresAt: Instant;
 }
 
-export interface SigningKeysTable {
+interface SigningKeysTable {
   id: string;
   publicKey: string;
   sealedPrivateKey: string;
@@ -34,8 +34,15 @@ export interface SigningKeysTable {
   retiredAt: Instant | null;
 }
 
-export interface CountersTable {
+interface CountersTable {
   id: string;
   count: number;
   expiresAt: Instant;
+}
+
+export interface UserTables {
+  users: UsersTable;
+  sessions: SessionsTable;
+  signingKeys: SigningKeysTable;
+  counters: CountersTable;
 }

@@ -3,7 +3,7 @@ import { ownerVoter } from '../users/users.voters.ts';
 
 export type PostAction = 'read' | 'write';
 
-export const readerVoter = (_user: Principal, action: PostAction): Vote =>
+const readerVoter = (_user: Principal, action: PostAction): Vote =>
   action === 'read' ? 'grant' : 'abstain';
 
 /** Any signed-in user reads a post, and only its author changes it. */
