@@ -38,12 +38,10 @@ describe('sending', () => {
       PUBLIC_URL: 'https://example.test/id',
       MAIL_FROM: 'Door <door@example.test>',
     });
-    await foyer
-      .visitor()
-      .post('/register', signUpForm('ada'), {
-        host: 'other.test',
-        'x-forwarded-host': 'other.test',
-      });
+    await foyer.visitor().post('/register', signUpForm('ada'), {
+      host: 'other.test',
+      'x-forwarded-host': 'other.test',
+    });
     await deliver();
 
     const [mail] = smtp.received;

@@ -73,7 +73,7 @@ const ALLOWED = {
   'PATCH /passkeys/:id': OWNER,
   'POST /passkeys/:id/remove': OWNER,
   'DELETE /trusted-devices/:id': OWNER,
-  'POST /identities/:id/delete': OWNER,
+  'POST /identities/:id/remove': OWNER,
   'PUT /posts/:id': OWNER,
   'PATCH /posts/:id': OWNER,
   'DELETE /posts/:id': OWNER,

@@ -379,7 +379,7 @@ describe('a login with a provider', () => {
 
 describe('linking', () => {
   const unlink = async (user, proof = PROOF) =>
-    user.post(`/identities/${(await user.get('/identities')).body[0].id}/delete`, proof);
+    user.post(`/identities/${(await user.get('/identities')).body[0].id}/remove`, proof);
 
   test('and unlinking need proof, and are told by mail and in the activity list', async () => {
     const { acme, foyer, browser } = await start();
@@ -399,7 +399,7 @@ describe('linking', () => {
     expect(browser.id).toBe(ada.id);
 
     const bob = await foyer.signUp('bob');
-    expect((await bob.post(`/identities/${body[0].id}/delete`, PROOF)).status).toBe(403);
+    expect((await bob.post(`/identities/${body[0].id}/remove`, PROOF)).status).toBe(403);
     expect((await unlink(ada, wrong)).status).toBe(400);
     expect((await unlink(ada)).status).toBe(204);
     expect((await acme.logIn(foyer.visitor(), 'work')).body.token).toBeUndefined();
@@ -446,7 +446,7 @@ describe('linking', () => {
     const ada = await signUp('ada');
     await acme.link(ada, 'work');
     const removals = (await ada.get('/identities')).body.map(({ id }) =>
-      ada.post(`/identities/${id}/delete`, {}),
+      ada.post(`/identities/${id}/remove`, {}),
     );
     expect((await Promise.all(removals)).map(outcome).sort()).toEqual([
       [204, undefined],
@@ -466,7 +466,7 @@ describe('linking', () => {
     const [, retired] = (await ada.get('/identities')).body;
     expect([retired.provider, retired.name]).toEqual([undefined, '127.0.0.1']);
     expect(outcome(await unlink(ada))).toEqual([409, 'last_way_in']);
-    expect((await ada.post(`/identities/${retired.id}/delete`, {})).status).toBe(204);
+    expect((await ada.post(`/identities/${retired.id}/remove`, {})).status).toBe(204);
   });
 });
 

@@ -78,18 +78,22 @@ async function refund(ctx: Context, allowances: Allowance[]): Promise<void> {
   });
 }
 
-/** Runs a check of a password or a code within the allowances. Only a wrong guess uses them up. */
-export async function limitGuesses(
+/**
+ * Runs a check of a password or a code within the allowances, and gives what it gave. Only a wrong
+ * guess, for which `check` gives nothing or `false`, uses them up.
+ */
+export async function limitGuesses<Found>(
   ctx: Context,
   allowances: Allowance[],
-  check: () => Promise<boolean>,
-): Promise<boolean> {
+  check: () => Promise<Found>,
+): Promise<Found> {
   // Spending first keeps guesses that arrive together within the limit.
   await spend(ctx, ...allowances);
   let wrong = false;
   try {
-    wrong = !(await check());
-    return !wrong;
+    const found = await check();
+    wrong = !found;
+    return found;
   } finally {
     if (!wrong) await refund(ctx, allowances);
   }

@@ -1,9 +1,11 @@
+import type { FastifyRequest } from 'fastify';
 import type { Proof } from '../../../contract/auth.ts';
+import type { ProofInput } from '../../../contract/passwords.ts';
 import type { Context } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import { assertValid, type Problems } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
-import type { Visit } from '../../shared/http/visit.ts';
+import { type Visit, visitOf } from '../../shared/http/visit.ts';
 import { limit, limitGuesses } from '../../shared/rate-limits.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
@@ -40,11 +42,11 @@ export async function proofProblems(
   return { current_password: ['This value should be your current password.'] };
 }
 
+/** For a route whose body is the proof. */
 export async function requireProof(
   ctx: Context,
-  actor: Actor,
-  password: string,
-  visit: Visit,
+  request: FastifyRequest<{ Body: ProofInput }>,
 ): Promise<void> {
-  assertValid(await proofProblems(ctx, actor, password, visit));
+  const { actor, body } = request;
+  assertValid(await proofProblems(ctx, actor, body.current_password, visitOf(request)));
 }

@@ -40,7 +40,7 @@ export const leaving: Feature = {
         },
       },
       async (request, reply) => {
-        await requireProof(ctx, request.actor, request.body.current_password, visitOf(request));
+        await requireProof(ctx, request);
         await leave(ctx, features, request.actor);
         sessionCookie.clear(ctx.config, reply);
         return noContent(reply);

@@ -36,11 +36,9 @@ async function requireSignature(
   passkey: PasskeyRow,
   browser: Browser,
 ): Promise<Signature> {
-  let signature: Signature | undefined;
-  await limitGuesses(ctx, [failuresByAddress(networkOf(browser.address))], async () => {
-    signature = await readSignature(ctx.config, credential, passkey);
-    return signature !== undefined;
-  });
+  const signature = await limitGuesses(ctx, [failuresByAddress(networkOf(browser.address))], () =>
+    readSignature(ctx.config, credential, passkey),
+  );
   if (signature) return signature;
   await recordEvent(ctx, passkey.userId, 'login_failed', browser, METHOD);
   throw refused();

@@ -89,7 +89,7 @@ export const passkeys: Feature = {
         },
       },
       async (request, reply) => {
-        await requireProof(ctx, request.actor, request.body.current_password, visitOf(request));
+        await requireProof(ctx, request);
         await removePasskey(ctx, features, request.actor, request.params.id, visitOf(request));
         return noContent(reply);
       },

@@ -39,14 +39,14 @@ export const identities: Feature = {
       async (request, reply) => {
         const { actor, body, params } = request;
         const provider = requireProvider(ctx, params.id);
-        await requireProof(ctx, actor, body.current_password, visitOf(request));
+        await requireProof(ctx, request);
         const errand = { returnSuffix: body.returnSuffix, linkingSession: actor.sessionId };
         return beginTrip(ctx, provider, errand, reply);
       },
     );
 
     api.post(
-      '/identities/:id/delete',
+      '/identities/:id/remove',
       {
         onRequest: permit(ownerPolicy, 'unlink', ({ id }) => getIdentity(ctx.db, id)),
         schema: {
@@ -57,9 +57,8 @@ export const identities: Feature = {
         },
       },
       async (request, reply) => {
-        const { actor, body, params } = request;
-        await requireProof(ctx, actor, body.current_password, visitOf(request));
-        await unlink(ctx, features, actor, params.id, visitOf(request));
+        await requireProof(ctx, request);
+        await unlink(ctx, features, request.actor, request.params.id, visitOf(request));
         return noContent(reply);
       },
     );

@@ -1,14 +1,13 @@
 import type { Identity } from '../../../contract/providers.ts';
 import type { User } from '../../db/schema.ts';
 import type { Provider } from '../../shared/config/services.ts';
-import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import type { Context, Transaction } from '../../shared/context.ts';
 import { ApiError, forbidden } from '../../shared/errors.ts';
 import type { Feature, WayIn } from '../../shared/feature.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { timestamp } from '../../shared/time.ts';
-import { lockActor } from '../auth/authenticate.ts';
-import { announceMethod, requireWayIn } from '../auth/methods.ts';
+import { announceMethod, changeMethods, requireWayIn } from '../auth/methods.ts';
 import {
   deleteIdentity,
   getIdentity,
@@ -68,8 +67,7 @@ export function link(
   person: Person,
   visit: Visit,
 ): Promise<void> {
-  return transact(ctx, async (tx) => {
-    const user = await lockActor(tx, actor);
+  return changeMethods(ctx, actor, async (tx, user) => {
     const holder = await getLinkedUser(tx.db, person);
     if (holder?.id === user.id) return;
     if (holder) {
@@ -88,8 +86,7 @@ export function unlink(
   id: string,
   visit: Visit,
 ): Promise<void> {
-  return transact(ctx, async (tx) => {
-    const user = await lockActor(tx, actor);
+  return changeMethods(ctx, actor, async (tx, user) => {
     const identity = await getIdentity(tx.db, id);
     if (!identity) throw forbidden();
     await deleteIdentity(tx.db, id);

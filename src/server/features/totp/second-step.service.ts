@@ -76,11 +76,9 @@ export async function passSecondFactor(
   const login = await requirePendingLogin(ctx, hashSecret(input.challenge));
   const code = normalizeCode(input.code);
   assertValid({ code: code ? [] : [BLANK] });
-  let passed: Passed | undefined;
-  await limitGuesses(ctx, allowancesFor(login.userId, code), async () => {
-    passed = await transact(ctx, (tx) => tryCode(tx, login, { ...input, code }, browser));
-    return passed !== undefined;
-  });
+  const passed = await limitGuesses(ctx, allowancesFor(login.userId, code), () =>
+    transact(ctx, (tx) => tryCode(tx, login, { ...input, code }, browser)),
+  );
   if (!passed) throw wrongCode();
   return passed;
 }

@@ -27,7 +27,7 @@ export const totp: Feature = {
         },
       },
       async (request) => {
-        await requireProof(ctx, request.actor, request.body.current_password, visitOf(request));
+        await requireProof(ctx, request);
         return startSetup(ctx, request.actor);
       },
     );
@@ -54,7 +54,7 @@ export const totp: Feature = {
         },
       },
       async (request) => {
-        await requireProof(ctx, request.actor, request.body.current_password, visitOf(request));
+        await requireProof(ctx, request);
         return replaceRecoveryCodes(ctx, request.actor, visitOf(request));
       },
     );
@@ -69,9 +69,10 @@ export const totp: Feature = {
         },
       },
       async (request, reply) => {
-        const visit = visitOf(request);
-        await requireProof(ctx, request.actor, request.body.current_password, visit);
-        await changeMethods(ctx, request.actor, (tx, user) => removeSecondFactor(tx, user, visit));
+        await requireProof(ctx, request);
+        await changeMethods(ctx, request.actor, (tx, user) =>
+          removeSecondFactor(tx, user, visitOf(request)),
+        );
         return noContent(reply);
       },
     );
