@@ -26,7 +26,9 @@ export const reads =
   (kind: DatabaseKind, atLeast: number): Section =>
   async (plan) => {
     const { foyer, peer } = await freshPair(plan, kind);
-    const { ours, theirs } = await alternate(plan, {
+    // The peer needs several thousand requests to reach its speed.
+    const warmer = { ...plan, warmUp: 2 * plan.warmUp };
+    const { ours, theirs } = await alternate(warmer, {
       ours: (seconds) => load(foyer.reads, CONNECTIONS.reads, seconds),
       theirs: (seconds) => load(peer.reads, CONNECTIONS.reads, seconds),
     });
