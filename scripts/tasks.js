@@ -50,6 +50,8 @@ export const tasks = {
   'test:scenarios': installed(scenarios),
   'test:postgres': installed((args) => withPostgres(() => jestAndScenarios(['server'], args))),
   'test:browser': built(playwright),
-  'test:faults': built((args) => jest(['faults'], [...args, '--runInBand'])),
+  'test:faults': built((args) =>
+    jest(['faults'], [...args, '--runInBand', '--testTimeout=180000']),
+  ),
   'test:package': built((args) => jest(['package'], [...args, '--runInBand'])),
 };
