@@ -163,7 +163,7 @@ describe('the settings', () => {
 
   test('unlink one, even if it is no longer offered', async () => {
     const retired = { ...identity, provider: undefined };
-    const routes = { 'GET /identities': [retired], 'POST /identities/i1/delete': reply(204) };
+    const routes = { 'GET /identities': [retired], 'POST /identities/i1/remove': reply(204) };
     const { user, server } = open(routes, {});
     await screen.findByText(/No longer offered/);
     await press(user, 'Unlink Acme');
@@ -172,6 +172,6 @@ describe('the settings', () => {
     await user.click(within(screen.getByRole('dialog')).getByRole('button', { name: 'Unlink' }));
 
     await waitFor(() => expect(screen.queryByText('Other services')).not.toBeInTheDocument());
-    expect(server.sent('POST /identities/i1/delete')).toHaveLength(1);
+    expect(server.sent('POST /identities/i1/remove')).toHaveLength(1);
   });
 });

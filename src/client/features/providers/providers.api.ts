@@ -22,4 +22,4 @@ export const sendAnswer = (api: Api, id: string, query: string): Answer<Callback
 export const listIdentities = (api: Api): Answer<Identity[]> => api.get('/identities');
 
 export const unlink = (api: Api, { id, ...proof }: Proven): Answer =>
-  api.post(path`/identities/${id}/delete`, proof);
+  api.post(path`/identities/${id}/remove`, proof);
