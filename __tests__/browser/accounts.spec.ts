@@ -181,7 +181,7 @@ test.describe('files', () => {
     await line.send('Network.emulateNetworkConditions', slow);
     await choose(page, 'film.bin', randomBytes(4_000_000));
     const bar = page.getByRole('progressbar', { name: 'film.bin' });
-    await expect(bar).toHaveAttribute('aria-valuenow', /^[1-9]\d?$/);
+    await expect(bar).toHaveAttribute('value', /^[1-9]\d?$/);
     await expectAccessible(page);
     const stored = () => readdir(join(foyer.dataDir, 'files'));
     expect(await stored()).toHaveLength(1);

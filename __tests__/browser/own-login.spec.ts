@@ -173,6 +173,7 @@ test('the mail about a new device leads to ending its session', async ({
 
   await page.getByRole('button', { name: 'Log out Safari on iOS' }).click();
   await expect(page.getByText('Safari on iOS')).toBeHidden();
+  await expect(page.locator('section', { hasText: 'This device' })).toBeFocused();
   expect(await isPhoneSignedIn()).toBe(false);
 
   await page.getByRole('link', { name: 'Activity' }).click();
@@ -194,6 +195,7 @@ test('a user takes their data and leaves', async ({ page, signUp }) => {
   await expectAccessible(page);
 
   await button(page, 'Delete my user').click();
+  await expect(field(page, 'Current password')).toBeFocused();
   await field(page, 'Current password').fill(ada.password);
   await expectAccessible(page);
   await button(page, 'Delete for good').click();

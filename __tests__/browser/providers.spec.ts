@@ -151,3 +151,11 @@ test('the buttons move nothing on a pre-rendered page', async ({ page }) => {
   }
   await expect(heading(page, 'Register')).toBeVisible();
 });
+
+test("the wait for the provider's answer is accessible", async ({ page }) => {
+  await page.route('**/api/providers/oidc/callback', () => {});
+  await page.goto('/providers/oidc/callback?code=slow');
+  await expect(heading(page, 'One moment')).toBeVisible();
+  await expect(page.getByText('Loading...')).toHaveCSS('opacity', '1');
+  await expectAccessible(page);
+});

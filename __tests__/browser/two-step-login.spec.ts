@@ -42,6 +42,7 @@ test('an app is set up, its codes are saved, and a login returns', async ({
   await button(page, 'Download').click();
   expect(await readFile(await (await download).path(), 'utf8')).toContain(codes.join('\n'));
   await button(page, 'I have saved them').click();
+  await expect(page.locator('section', { has: heading(page, 'Two-step login') })).toBeFocused();
   await expect(page.getByText('10 left')).toBeVisible();
 
   await logOut(page);

@@ -66,7 +66,7 @@ describe('uploading', () => {
     await screen.findByText('A file can be 1 KB at most.');
     (await request(0)).upload.onprogress({ loaded: 2, total: 5 });
     const bar = await screen.findByRole('progressbar', { name: 'one.txt' });
-    await waitFor(() => expect(bar).toHaveAttribute('aria-valuenow', '40'));
+    await waitFor(() => expect(bar).toHaveAttribute('value', '40'));
     expect(sent.map(({ name }) => name)).toEqual(['one.txt']);
 
     answer(sent[0], 413, { message: 'No room.' });

@@ -201,6 +201,7 @@ test('a dialog asks first, and the page still scrolls when its owner goes with i
   }
   const { user } = show(<Row />);
   await press(user, 'Delete');
+  expect(screen.getByRole('button', { name: 'Cancel' })).toHaveFocus();
   await press(user, 'Cancel');
   expect(screen.getByRole('button', { name: 'Delete' })).toHaveFocus();
 

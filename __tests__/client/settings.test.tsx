@@ -36,6 +36,22 @@ describe('the profile', () => {
     expect(screen.getByLabelText('Username')).toHaveValue('countess');
   });
 
+  test.each([
+    ['optional', 'new@example.test', /use the link that we sent to new@example\.test/],
+    ['optional', ADA.email.toUpperCase(), 'Your changes are saved.'],
+    ['off', 'new@example.test', 'Your changes are saved.'],
+  ])(
+    'with verification %s, saving %s says what happens',
+    async (emailVerification, Email, said) => {
+      const routes = { 'PATCH /profile/u1': reply(204) };
+      const { user } = asAda('/profile', routes, { settings: { emailVerification } });
+      await fill(user, { Email, 'Current password': 'open sesame' });
+      await press(user, 'Save changes');
+
+      expect(await screen.findByText(said)).toBeVisible();
+    },
+  );
+
   test('an unconfirmed address gets a banner, which resends the link', async () => {
     const routes = {
       'GET /profile/u1': { ...ADA, emailVerified: false },

@@ -11,6 +11,7 @@ import { selectSettings } from '../shared/settings/settings.reducer.ts';
 import { useAction } from '../shared/store/useAction.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { NavBar } from './NavBar.tsx';
+import { useKeptFocus } from './useKeptFocus.ts';
 
 const VerificationBanner = lazy(() =>
   // A banner that cannot load is no reason to lose the page.
@@ -40,7 +41,7 @@ export function Layout({ children }: { children: ReactNode }): ReactElement {
           <VerificationBanner />
         </AfterLoad>
       )}
-      <main>
+      <main ref={useKeptFocus()}>
         <ErrorBoundary key={location.pathname}>{children}</ErrorBoundary>
       </main>
       <NotificationList

@@ -73,7 +73,7 @@ export const pages: Page[] = [
   {
     path: '/accounts/:id/members',
     when: selectHasFullApi,
-    component: lazyPage(() => import('../features/members/containers/MembersPage.tsx')),
+    component: lazyPage(() => import('../features/accounts/containers/MembersPage.tsx')),
   },
   {
     path: '/accounts/:id/settings',
@@ -121,7 +121,7 @@ export const settingsPages: Page[] = [
     path: '/settings/security',
     link: ['Security', 'fa-shield'],
     when: selectHasFullApi,
-    component: lazyPage(() => import('../features/security/containers/SecurityPage.tsx')),
+    component: lazyPage(() => import('../features/auth/containers/SecurityPage.tsx')),
   },
   {
     path: '/settings/devices',

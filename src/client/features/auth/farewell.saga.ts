@@ -1,6 +1,5 @@
 import { replace } from 'react-router-redux';
 import { all, put, select, spawn, take } from 'typed-redux-saga';
-import { locationChanged } from '../../shared/navigation/location.ts';
 import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import type { Work } from '../../shared/request/request.saga.ts';
 import { logoutSuccess } from '../../shared/store/logout.ts';
@@ -9,8 +8,6 @@ import { selectAuth } from './auth.reducer.ts';
 
 function* doFarewell(message: string, page: string): Work {
   if ((yield* select(selectAuth)).isAuthenticated) {
-    // Off a guarded page first, or its guard would redirect as well.
-    yield* all([take(locationChanged.type), put(replace('/'))]);
     yield* all([take(logoutSuccess.type), put(logoutRequested())]);
   }
   yield* put(replace(page));

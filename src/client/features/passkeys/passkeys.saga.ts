@@ -6,7 +6,7 @@ import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-import { proofRequested } from '../proof/proof.actions.ts';
+import { proofRequested } from '../auth/proof.actions.ts';
 import { askDevice, askForPasskey, logIn } from './ceremonies.saga.ts';
 import {
   addRequested,
@@ -33,17 +33,17 @@ function* doAdd({ payload }: ActionOf<typeof addRequested>): Work {
   const { body: optionsJSON } = yield* callApi(getCreationOptions, payload);
   const credential = yield* askDevice(() => startRegistration({ optionsJSON }));
   yield* callApi(addPasskey, { name: payload.name, credential });
-  yield* changed('The passkey was added.');
+  yield* changed('The passkey is added.');
 }
 
 function* doRename({ payload: { id, name } }: ActionOf<typeof renameRequested>): Work {
   yield* callApi(renamePasskey, id, { name });
-  yield* changed('The passkey was renamed.');
+  yield* changed('The passkey is renamed.');
 }
 
 function* doRemove({ payload: { id, ...proof } }: ActionOf<typeof removeRequested>): Work {
   yield* callApi(removePasskey, id, proof);
-  yield* changed('The passkey was removed. You can now delete it from your device too.');
+  yield* changed('The passkey is removed. You can now delete it from your device too.');
 }
 
 /** A login like any other: its session takes the place of the stale one, under the same page. */

@@ -3,6 +3,7 @@ import { callApi } from '../../shared/connectivity/context.ts';
 import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import { selectSettings } from '../../shared/settings/settings.reducer.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { renewalRequested } from '../auth/auth.actions.ts';
@@ -11,12 +12,23 @@ import { emailChangeCancelRequested, profileUpdateRequested } from './profile.ac
 import { cancelEmailChange, getProfile, updateProfile } from './profile.api.ts';
 import { profile } from './profile.reducer.ts';
 
+/** Unless confirmation is off, a new address waits for its link. */
+function* describeUpdate(email = ''): Work<string> {
+  const { data: before } = yield* select(profile.select);
+  const { emailVerification } = yield* select(selectSettings);
+  const address = email.trim();
+  return emailVerification === 'off' || address.toLowerCase() === before?.email.toLowerCase()
+    ? 'Your changes are saved.'
+    : `Saved. To finish, use the link that we sent to ${address}.`;
+}
+
 function* doUpdateProfile({ payload }: ActionOf<typeof profileUpdateRequested>): Work {
   const userId = yield* select(selectUserId);
+  const outcome = yield* describeUpdate(payload.email);
   yield* callApi(updateProfile, userId, payload);
   yield* reload(profile);
   yield* put(renewalRequested());
-  yield* put(notifySuccess('Your changes are saved.'));
+  yield* put(notifySuccess(outcome));
 }
 
 function* doCancelEmailChange(): Work {

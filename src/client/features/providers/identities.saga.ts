@@ -19,7 +19,7 @@ function* doLink({ payload }: ActionOf<typeof linkRequested>): Work {
 
 function* doUnlink({ payload }: ActionOf<typeof unlinkRequested>): Work {
   yield* callApi(unlink, payload);
-  yield* put(notifySuccess('The link was removed.'));
+  yield* put(notifySuccess('The link is removed.'));
   yield* reload(identities);
 }
 

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { Button } from 'reactstrap';
 import { BusyButton, type BusyButtonProps } from './BusyButton.tsx';
-import { Dialog } from './Dialog.tsx';
+import { Dialog, DialogButtons } from './Dialog.tsx';
 
 interface Props extends Partial<BusyButtonProps> {
   question: string;
@@ -38,14 +38,11 @@ export function ConfirmButton({
       {isAsking && (
         <Dialog title={question} onClose={close}>
           <p>{detail}</p>
-          <div className="d-flex flex-wrap justify-content-end gap-2">
-            <Button outline onClick={close}>
-              Cancel
-            </Button>
+          <DialogButtons onClose={close}>
             <Button color="danger" onClick={goAhead}>
               {confirm}
             </Button>
-          </div>
+          </DialogButtons>
         </Dialog>
       )}
     </>

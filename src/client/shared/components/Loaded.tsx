@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from 'reactstrap';
 import type { Loadable } from '../resource/useResource.ts';
-import { BusyButton } from './BusyButton.tsx';
 import type { IconName } from './Icon.tsx';
 import { Loading, Placeholder } from './Placeholder.tsx';
+import { RequestButton } from './RequestButton.tsx';
 
 interface Props<Data> {
   from: Loadable<Data>;
@@ -40,9 +40,7 @@ export function Loaded<Data>({
       {children(data)}
       {more && (
         <div className="text-center mt-3">
-          <BusyButton outline pending={more.pending} onClick={() => more.onSubmit()}>
-            Show more
-          </BusyButton>
+          <RequestButton request={more}>Show more</RequestButton>
         </div>
       )}
     </>

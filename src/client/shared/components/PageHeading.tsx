@@ -39,7 +39,7 @@ export function PageHeading({ title, lead, actions }: PageHeadingProps): ReactEl
         </h1>
         {lead && <p>{lead}</p>}
       </div>
-      {actions && <div className="d-flex flex-wrap gap-2">{actions}</div>}
+      {actions && <div className="buttons">{actions}</div>}
     </div>
   );
 }

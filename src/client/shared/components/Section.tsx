@@ -9,12 +9,12 @@ export function Section({ title, lead, actions, children }: Props): ReactElement
   return (
     <Card body tag="section" className="mb-4">
       {title && (
-        <div className="page-heading mb-3">
+        <div className="page-heading">
           <div>
             <h2>{title}</h2>
             {lead && <p>{lead}</p>}
           </div>
-          {actions}
+          {actions && <div className="buttons">{actions}</div>}
         </div>
       )}
       {children}

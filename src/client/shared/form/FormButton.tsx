@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import { Button } from 'reactstrap';
-import { Dialog } from '../components/Dialog.tsx';
+import { Dialog, DialogButtons } from '../components/Dialog.tsx';
 import { Form, type FormProps } from './Form.tsx';
 import { SubmitButton } from './SubmitButton.tsx';
 
@@ -11,7 +11,7 @@ interface Props<Values> {
   /** The text of the button that goes ahead, if it is not the label. */
   submit?: string;
   busy?: string;
-  color?: 'danger';
+  color?: 'primary' | 'danger';
   size?: 'sm';
   form: FormProps<Values>;
   children: ReactNode;
@@ -24,21 +24,24 @@ export function FormButton<Values>(props: Props<Values>): ReactElement {
   const close = (): void => setOpen(false);
   return (
     <>
-      <Button outline color={color} size={size} aria-label={title} onClick={() => setOpen(true)}>
+      <Button
+        outline={color !== 'primary'}
+        color={color}
+        size={size}
+        aria-label={title}
+        onClick={() => setOpen(true)}
+      >
         {label}
       </Button>
       {isOpen && (
         <Dialog title={title ?? label} onClose={close}>
           <Form {...form} onSuccess={close}>
             {children}
-            <div className="d-flex flex-wrap justify-content-end gap-2">
-              <Button type="button" outline onClick={close}>
-                Cancel
-              </Button>
+            <DialogButtons onClose={close}>
               <SubmitButton color={color ?? 'primary'} busy={busy}>
                 {submit}
               </SubmitButton>
-            </div>
+            </DialogButtons>
           </Form>
         </Dialog>
       )}

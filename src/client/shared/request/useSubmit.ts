@@ -12,17 +12,17 @@ export interface Submit<Values = void> {
   onSubmit: (values: Values) => void;
 }
 
-/** Binds a form or a button to its saga. `fixed` is the part of the payload that nobody types. */
+/** Binds a form or a button to its saga. `fixed` is as much of the payload as nobody types. */
 export function useSubmit<Payload>(creator: RequestCreator<Payload>): Submit<Payload>;
 export function useSubmit<Payload, Fixed extends Partial<Payload>>(
   creator: RequestCreator<Payload>,
   fixed: Fixed,
-): Submit<Omit<Payload, keyof Fixed>>;
-export function useSubmit(creator: RequestCreator<object>, fixed?: object): Submit<object> {
+): Submit<keyof Payload extends keyof Fixed ? void : Omit<Payload, keyof Fixed>>;
+export function useSubmit(creator: RequestCreator<object>, fixed?: object): Submit<never> {
   const dispatch = useAction(creator);
   return {
     form: creator.type,
     pending: useSelector((state: State) => selectIsPending(state, creator.type)),
-    onSubmit: (values) => dispatch(fixed ? { ...values, ...fixed } : values),
+    onSubmit: (values: object) => dispatch(fixed ? { ...values, ...fixed } : values),
   };
 }

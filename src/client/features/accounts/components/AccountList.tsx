@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { Link } from 'react-router';
 import type { Account } from '../../../../contract/accounts.ts';
+import { Badge } from '../../../shared/components/Badge.tsx';
+import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { accountPage } from '../accountPage.ts';
 import { ROLE_NAMES, roleIn } from '../roles.ts';
 
@@ -11,20 +12,16 @@ interface Props {
 
 export function AccountList({ accounts, userId }: Props): ReactElement {
   return (
-    <ul className="rows">
+    <Rows>
       {accounts.map((account) => (
-        <li key={account.id} className="position-relative">
-          <div>
-            <Link className="fw-semibold stretched-link" to={accountPage(account.id)}>
-              {account.name}
-            </Link>
-            <div className="small text-body-secondary">
-              {account.users.length === 1 ? 'Only you' : `${account.users.length} members`}
-            </div>
-          </div>
-          <span className="badge">{ROLE_NAMES[roleIn(account, userId)]}</span>
-        </li>
+        <Row
+          key={account.id}
+          name={account.name}
+          to={accountPage(account.id)}
+          tags={<Badge>{ROLE_NAMES[roleIn(account, userId)]}</Badge>}
+          detail={account.users.length === 1 ? 'Only you' : `${account.users.length} members`}
+        />
       ))}
-    </ul>
+    </Rows>
   );
 }

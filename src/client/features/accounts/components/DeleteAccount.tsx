@@ -10,8 +10,10 @@ interface Props {
 
 export function DeleteAccount({ name, pending, onDelete }: Props): ReactElement {
   return (
-    <Section title="Delete" lead="The account and its files go for every member.">
-      <div>
+    <Section
+      title="Delete"
+      lead="The account and its files go for every member."
+      actions={
         <ConfirmButton
           pending={pending}
           question="Delete this account?"
@@ -21,7 +23,7 @@ export function DeleteAccount({ name, pending, onDelete }: Props): ReactElement 
         >
           Delete account
         </ConfirmButton>
-      </div>
-    </Section>
+      }
+    />
   );
 }

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
-import { Leaving } from '../../members/containers/Leaving.tsx';
 import { accountDeleteRequested, accountRenameRequested } from '../accounts.actions.ts';
 import { DeleteAccount } from '../components/DeleteAccount.tsx';
 import { RenameAccount } from '../components/RenameAccount.tsx';
 import { AccountFrame, type InAccount } from './AccountFrame.tsx';
+import { OwnMembership } from './OwnMembership.tsx';
 
 function Settings(props: InAccount): ReactElement {
   const { id, name } = props.account;
@@ -18,7 +18,7 @@ function Settings(props: InAccount): ReactElement {
         lead={!props.isManager && 'Only a manager can rename or delete it.'}
       />
       {props.isManager && <RenameAccount {...rename} initialValues={{ name }} />}
-      <Leaving {...props} />
+      <OwnMembership {...props} />
       {props.isManager && (
         <DeleteAccount name={name} pending={pending} onDelete={() => onSubmit({ id })} />
       )}

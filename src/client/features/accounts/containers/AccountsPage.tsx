@@ -4,6 +4,7 @@ import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import { FormButton } from '../../../shared/form/FormButton.tsx';
+import { NameField } from '../../../shared/form/NameField.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
@@ -12,14 +13,19 @@ import { accountCreateRequested } from '../accounts.actions.ts';
 import { accounts } from '../accounts.reducer.ts';
 import { accountsFeature } from '../accounts.saga.ts';
 import { AccountList } from '../components/AccountList.tsx';
-import { NameField } from '../components/NameField.tsx';
 
 export default function AccountsPage(): ReactElement {
   useFeature(accountsFeature);
   const userId = useSelector(selectUserId);
   const create = useSubmit(accountCreateRequested);
   const newAccount = (
-    <FormButton label="New account" submit="Create" busy="Creating..." form={create}>
+    <FormButton
+      color="primary"
+      label="New account"
+      submit="Create"
+      busy="Creating..."
+      form={create}
+    >
       <NameField />
     </FormButton>
   );

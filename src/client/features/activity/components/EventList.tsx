@@ -1,29 +1,27 @@
 import type { ReactElement } from 'react';
 import type { ActivityEvent } from '../../../../contract/activity.ts';
+import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
-import { EVENT_LABELS } from './eventLabels.ts';
+import { EVENT_LABELS, iconOf } from './eventLabels.ts';
 
 export function EventList({ events }: { events: ActivityEvent[] }): ReactElement {
   return (
-    <ul className="rows">
+    <Rows>
       {events.map(({ id, type, detail, browser, address, createdAt }) => (
-        <li key={id}>
-          <div>
-            <strong className={type.endsWith('_failed') ? 'text-danger-emphasis' : undefined}>
-              {EVENT_LABELS[type]}
-            </strong>
-            {detail && ` · ${detail}`}
-            {address && (
-              <div className="small text-body-secondary">
-                {browser} · {address}
-              </div>
-            )}
-          </div>
-          <span className="small text-body-secondary">
-            <Time value={createdAt} />
-          </span>
-        </li>
+        <Row
+          key={id}
+          name={EVENT_LABELS[type]}
+          icon={iconOf(type)}
+          isAlarming={type.endsWith('_failed')}
+          tags={detail && `· ${detail}`}
+          detail={
+            <>
+              <Time value={createdAt} />
+              {address && ` · ${browser} · ${address}`}
+            </>
+          }
+        />
       ))}
-    </ul>
+    </Rows>
   );
 }

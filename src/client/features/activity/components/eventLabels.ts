@@ -1,4 +1,5 @@
 import type { EventType } from '../../../../contract/activity.ts';
+import type { IconName } from '../../../shared/components/Icon.tsx';
 
 export const EVENT_LABELS: Record<EventType, string> = {
   registered: 'Registered',
@@ -34,3 +35,14 @@ export const EVENT_LABELS: Record<EventType, string> = {
   user_administered: 'Admin action',
   data_exported: 'Data downloaded',
 };
+
+const KINDS: [RegExp, IconName][] = [
+  [/failed/, 'fa-exclamation-circle'],
+  [/password/, 'fa-key'],
+  [/email/, 'fa-envelope-o'],
+  [/login_succeeded|logged_out|session/, 'fa-laptop'],
+  [/login_method|second_factor|recovery|trust/, 'fa-shield'],
+];
+
+export const iconOf = (type: EventType): IconName =>
+  KINDS.find(([pattern]) => pattern.test(type))?.[1] ?? 'fa-user';

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ManagedUser } from '../../../../contract/admin.ts';
+import { Badge } from '../../../shared/components/Badge.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
 
 export function UserDetails({ user }: { user: ManagedUser }): ReactElement {
@@ -9,7 +10,7 @@ export function UserDetails({ user }: { user: ManagedUser }): ReactElement {
       <dd>{user.enabled ? 'Active' : 'Deactivated'}</dd>
       <dt>Email</dt>
       <dd>
-        {user.email} {!user.emailVerified && <span className="badge">Not confirmed</span>}
+        {user.email} {!user.emailVerified && <Badge isWarning>Not confirmed</Badge>}
       </dd>
       <dt>Roles</dt>
       <dd>{user.roles.join(', ')}</dd>

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { BusyButton } from '../../../shared/components/BusyButton.tsx';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
+import { RequestButton } from '../../../shared/components/RequestButton.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
@@ -12,15 +12,13 @@ import { userActivity, userSessions } from '../admin.reducer.ts';
 export function UserHistory({ id }: { id: string }): ReactElement {
   const sessions = useResource(userSessions, id);
   const activity = useResource(userActivity, id);
-  const { pending, onSubmit } = useSubmit(userLogoutRequested);
-  const logOut = sessions.data?.some(({ current }) => !current) && (
-    <BusyButton outline pending={pending} onClick={() => onSubmit({ id })}>
-      Log out everywhere
-    </BusyButton>
+  const logout = useSubmit(userLogoutRequested, { id });
+  const everywhere = sessions.data?.some(({ current }) => !current) && (
+    <RequestButton request={logout}>Log out everywhere</RequestButton>
   );
   return (
     <>
-      <Section title="Devices" actions={logOut}>
+      <Section title="Devices" actions={everywhere}>
         <Loaded from={sessions} icon="fa-laptop" empty="Not logged in anywhere.">
           {(list) => <SessionList sessions={list} />}
         </Loaded>

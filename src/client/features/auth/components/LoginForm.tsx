@@ -4,18 +4,16 @@ import type { LoginInput } from '../../../../contract/auth.ts';
 import { Field } from '../../../shared/form/Field.tsx';
 import { Form, type FormProps } from '../../../shared/form/Form.tsx';
 import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
+import { UsernameField } from '../../../shared/form/UsernameField.tsx';
 
 type Props = FormProps<LoginInput> & { hasFullApi: boolean };
 
 export function LoginForm({ hasFullApi, ...form }: Props): ReactElement {
   return (
     <Form {...form}>
-      <Field
-        name="username"
+      <UsernameField
         label="Username or email"
         autoComplete={hasFullApi ? 'username webauthn' : 'username'}
-        autoCapitalize="none"
-        spellCheck={false}
       />
       <Field name="password" type="password" label="Password" autoComplete="current-password" />
       {hasFullApi && (

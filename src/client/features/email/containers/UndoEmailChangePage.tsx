@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { BusyButton } from '../../../shared/components/BusyButton.tsx';
 import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { RequestButton } from '../../../shared/components/RequestButton.tsx';
 import { useLinkToken } from '../../../shared/navigation/location.ts';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
@@ -15,15 +15,9 @@ export default function UndoEmailChangePage(): ReactElement {
       title="Undo the change of email"
       lead="This brings back your old address, and logs out every device."
     >
-      <BusyButton
-        block
-        color="primary"
-        busy="Undoing..."
-        pending={undo.pending}
-        onClick={() => undo.onSubmit({})}
-      >
+      <RequestButton block color="primary" busy="Undoing..." request={undo}>
         Undo the change
-      </BusyButton>
+      </RequestButton>
     </CardPage>
   );
 }

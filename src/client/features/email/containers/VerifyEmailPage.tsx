@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
-import { BusyButton } from '../../../shared/components/BusyButton.tsx';
 import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { RequestButton } from '../../../shared/components/RequestButton.tsx';
 import { useLinkToken } from '../../../shared/navigation/location.ts';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
@@ -28,15 +28,9 @@ export default function VerifyEmailPage(): ReactElement {
   }
   return (
     <CardPage title="Confirm your email" lead="One press, and we know that this address is yours.">
-      <BusyButton
-        block
-        color="primary"
-        busy="Confirming..."
-        pending={verify.pending}
-        onClick={() => verify.onSubmit({})}
-      >
+      <RequestButton block color="primary" busy="Confirming..." request={verify}>
         Confirm my address
-      </BusyButton>
+      </RequestButton>
       <p className="card-note">
         Has the link expired? <Link to="/verify-email">Get a new one</Link>
       </p>

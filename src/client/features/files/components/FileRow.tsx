@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import type { AccountFile } from '../../../../contract/files.ts';
 import { ConfirmButton } from '../../../shared/components/ConfirmButton.tsx';
-import { Icon, type IconName } from '../../../shared/components/Icon.tsx';
+import type { IconName } from '../../../shared/components/Icon.tsx';
+import { Row } from '../../../shared/components/Row.tsx';
+import { RowButton } from '../../../shared/components/RowButton.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
 import { FormButton } from '../../../shared/form/FormButton.tsx';
+import { NameField } from '../../../shared/form/NameField.tsx';
 import type { Submit } from '../../../shared/request/useSubmit.ts';
-import { NameField } from '../../accounts/components/NameField.tsx';
-import { RowButton } from '../../accounts/components/RowButton.tsx';
 import { formatSize } from '../formatSize.ts';
 
 interface Props {
@@ -31,47 +32,42 @@ const iconOf = (extension: string): IconName =>
 export function FileRow({ file, isManager, isDownloading, rename, ...on }: Props): ReactElement {
   const name = file.displayedFileName;
   return (
-    <li>
-      <div className="d-flex gap-3">
-        <span className="file-kind">
-          <Icon name={iconOf(file.guessedExtension)} />
-        </span>
-        <div>
-          <bdi className="fw-semibold">{name}</bdi>
-          <div className="small text-body-secondary">
-            {formatSize(file.fileSize)} · <Time value={file.createdAt} dateOnly />
-          </div>
-        </div>
-      </div>
-      <div className="d-flex flex-wrap gap-2">
-        <RowButton pending={isDownloading} aria-label={`Download ${name}`} onClick={on.onDownload}>
-          Download
-        </RowButton>
-        {isManager && (
-          <>
-            <FormButton
-              size="sm"
-              label="Rename"
-              title={`Rename ${name}`}
-              submit="Save"
-              busy="Saving..."
-              form={{ ...rename, initialValues: { name } }}
-            >
-              <NameField />
-            </FormButton>
-            <ConfirmButton
-              size="sm"
-              aria-label={`Delete ${name}`}
-              question="Delete this file?"
-              detail={`“${name}” will be gone for good, for every member.`}
-              confirm="Delete file"
-              onConfirm={on.onDelete}
-            >
-              Delete
-            </ConfirmButton>
-          </>
-        )}
-      </div>
-    </li>
+    <Row
+      name={name}
+      icon={iconOf(file.guessedExtension)}
+      detail={
+        <>
+          {formatSize(file.fileSize)} · <Time value={file.createdAt} dateOnly />
+        </>
+      }
+    >
+      <RowButton pending={isDownloading} aria-label={`Download ${name}`} onClick={on.onDownload}>
+        Download
+      </RowButton>
+      {isManager && (
+        <>
+          <FormButton
+            size="sm"
+            label="Rename"
+            title={`Rename ${name}`}
+            submit="Save"
+            busy="Saving..."
+            form={{ ...rename, initialValues: { name } }}
+          >
+            <NameField />
+          </FormButton>
+          <ConfirmButton
+            size="sm"
+            aria-label={`Delete ${name}`}
+            question="Delete this file?"
+            detail={`“${name}” will be gone for good, for every member.`}
+            confirm="Delete file"
+            onConfirm={on.onDelete}
+          >
+            Delete
+          </ConfirmButton>
+        </>
+      )}
+    </Row>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { Button, Progress } from 'reactstrap';
+import { Button } from 'reactstrap';
+import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import type { Upload } from '../uploads.actions.ts';
 
@@ -11,30 +12,29 @@ interface Props {
 export function UploadList({ uploads, onDismiss }: Props): ReactElement {
   return (
     <Section>
-      <ul className="rows" aria-label="Uploads">
+      <Rows label="Uploads">
         {uploads.map(({ key, name, percent, error }) => (
-          <li key={key}>
-            <div>
-              <div className="d-flex justify-content-between gap-2">
-                <bdi id={`upload-${key}`} className="fw-semibold">
-                  {name}
-                </bdi>
-                <span className="small text-body-secondary text-nowrap">
-                  {!error && (percent === undefined ? 'Waiting' : `${percent}%`)}
-                </span>
-              </div>
-              {error ? (
-                <div className="small text-danger-emphasis" role="alert">
-                  {error}
-                </div>
+          <Row
+            key={key}
+            name={name}
+            icon="fa-upload"
+            isAlarming={Boolean(error)}
+            detail={
+              error ? (
+                <span role="alert">{error}</span>
               ) : (
-                <Progress
-                  className="upload-bar"
-                  value={percent ?? 0}
-                  barAriaLabelledBy={`upload-${key}`}
-                />
-              )}
-            </div>
+                <>
+                  {percent === undefined ? 'Waiting' : `${percent}%`}
+                  <progress
+                    className="upload-bar"
+                    aria-label={name}
+                    max={100}
+                    value={percent ?? 0}
+                  />
+                </>
+              )
+            }
+          >
             <Button
               outline
               size="sm"
@@ -45,9 +45,9 @@ export function UploadList({ uploads, onDismiss }: Props): ReactElement {
             >
               {error ? 'Dismiss' : 'Cancel'}
             </Button>
-          </li>
+          </Row>
         ))}
-      </ul>
+      </Rows>
     </Section>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { AccountFile } from '../../../../contract/files.ts';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
+import { Rows } from '../../../shared/components/Row.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
@@ -44,11 +45,7 @@ function Files({ account: { id, name }, isManager }: InAccount): ReactElement {
       <Uploader id={id} />
       <Section>
         <Loaded from={useResource(files, id)} icon="fa-folder-open" empty="No files yet.">
-          {(list) => (
-            <ul className="rows" aria-label="Files, newest first">
-              {list.map(show).reverse()}
-            </ul>
-          )}
+          {(list) => <Rows label="Files, newest first">{list.map(show).reverse()}</Rows>}
         </Loaded>
       </Section>
     </>

@@ -5,28 +5,23 @@ import './welcome.css';
 
 interface Props {
   appName: string;
-  username?: string;
   canRegister: boolean;
 }
 
-export function Welcome({ appName, username, canRegister }: Props): ReactElement {
-  const isVisitor = username === undefined;
+/** A visitor's home page. */
+export function Welcome({ appName, canRegister }: Props): ReactElement {
   return (
     <div className="welcome">
       <span className="door" />
       <PageHeading
-        title={isVisitor ? `Welcome to ${appName}` : `Welcome, ${username}`}
-        lead={
-          isVisitor
-            ? 'Come in. Everything of yours is behind one login.'
-            : 'You are logged in. Make yourself at home.'
-        }
+        title={`Welcome to ${appName}`}
+        lead="Come in. Everything of yours is behind one login."
       />
-      <div className="d-flex flex-wrap justify-content-center gap-2">
-        <Link className="btn btn-primary" to={isVisitor ? '/login' : '/profile'}>
-          {isVisitor ? 'Log in' : 'See your profile'}
+      <div className="buttons">
+        <Link className="btn btn-primary" to="/login">
+          Log in
         </Link>
-        {isVisitor && canRegister && (
+        {canRegister && (
           <Link className="btn btn-outline-secondary" to="/register">
             Register
           </Link>

@@ -1,18 +1,19 @@
 import type { ReactElement } from 'react';
 import { useSelector } from 'react-redux';
 import {
+  selectHasFullApi,
   selectIsRegistrationOpen,
   selectSettings,
 } from '../../../shared/settings/settings.reducer.ts';
 import { selectAuth } from '../../auth/auth.reducer.ts';
+import { Overview } from '../components/Overview.tsx';
 import { Welcome } from '../components/Welcome.tsx';
 
 export default function HomePage(): ReactElement {
-  return (
-    <Welcome
-      appName={useSelector(selectSettings).appName}
-      username={useSelector(selectAuth).username}
-      canRegister={useSelector(selectIsRegistrationOpen)}
-    />
-  );
+  const { appName } = useSelector(selectSettings);
+  const { username } = useSelector(selectAuth);
+  const canRegister = useSelector(selectIsRegistrationOpen);
+  const hasFullApi = useSelector(selectHasFullApi);
+  if (username === undefined) return <Welcome appName={appName} canRegister={canRegister} />;
+  return <Overview username={username} hasFullApi={hasFullApi} />;
 }

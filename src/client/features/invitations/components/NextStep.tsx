@@ -2,7 +2,8 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import { Button } from 'reactstrap';
 import type { InvitationPreview } from '../../../../contract/invitations.ts';
-import { BusyButton } from '../../../shared/components/BusyButton.tsx';
+import { RequestButton } from '../../../shared/components/RequestButton.tsx';
+import type { Submit } from '../../../shared/request/useSubmit.ts';
 
 interface Props {
   invitation: InvitationPreview;
@@ -11,8 +12,7 @@ interface Props {
   isRegistrationClosed: boolean;
   /** The query and fragment that bring login and registration back here. */
   returnSuffix: string;
-  isAccepting: boolean;
-  onAccept: () => void;
+  accept: Submit;
   onLogout: () => void;
 }
 
@@ -52,13 +52,8 @@ export function NextStep({ invitation, viewer, ...props }: Props): ReactElement 
     );
   }
   return (
-    <BusyButton
-      color="primary"
-      busy="Joining..."
-      pending={props.isAccepting}
-      onClick={props.onAccept}
-    >
+    <RequestButton color="primary" busy="Joining..." request={props.accept}>
       Accept invitation
-    </BusyButton>
+    </RequestButton>
   );
 }

@@ -32,7 +32,7 @@ export default function InvitationPage(): ReactElement {
   const token = useLinkToken();
   const viewer = useSelector(selectAuth);
   const loaded = useResource(invitation, { token, viewer: viewer.userId ?? '' });
-  const accept = useSubmit(invitationAcceptRequested);
+  const accept = useSubmit(invitationAcceptRequested, { token });
   const logout = useAction(logoutRequested);
   const { registration } = useSelector(selectSettings);
   const { data, error } = loaded;
@@ -64,8 +64,7 @@ export default function InvitationPage(): ReactElement {
             viewer={viewer}
             isRegistrationClosed={registration === 'closed'}
             returnSuffix={backHere(token, preview.email)}
-            isAccepting={accept.pending}
-            onAccept={() => accept.onSubmit({ token })}
+            accept={accept}
             onLogout={() => logout()}
           />
         )}

@@ -28,14 +28,12 @@ export function Invitations({ id }: { id: string }): ReactElement {
         isRegistrationClosed={useSelector(selectSettings).registration === 'closed'}
       />
       <Section title="Pending invitations">
-        <Loaded from={useResource(invitations, id)}>
-          {(list) =>
-            list.length === 0 ? (
-              <p className="mb-0 text-body-secondary">No invitation is waiting for an answer.</p>
-            ) : (
-              <InvitationList invitations={list} resend={resend} revoke={revoke} />
-            )
-          }
+        <Loaded
+          from={useResource(invitations, id)}
+          icon="fa-envelope-o"
+          empty="No invitation is waiting for an answer."
+        >
+          {(list) => <InvitationList invitations={list} resend={resend} revoke={revoke} />}
         </Loaded>
       </Section>
     </>

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { BusyButton } from '../../../shared/components/BusyButton.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
+import { RequestButton } from '../../../shared/components/RequestButton.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
+import { FormButton } from '../../../shared/form/FormButton.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
-import { ProofField } from '../../proof/containers/ProofField.tsx';
-import { DeleteUser } from '../components/DeleteUser.tsx';
+import { ProofField } from '../../auth/containers/ProofField.tsx';
 import { exportRequested, userDeleteRequested } from '../leaving.actions.ts';
 import { leavingFeature } from '../leaving.saga.ts';
 
@@ -16,19 +16,31 @@ export default function DataPage(): ReactElement {
   return (
     <>
       <PageHeading title="Your data" lead="Take it with you, or remove it." />
-      <Section title="Download my data" lead="All that is stored about you, as one JSON file.">
-        <div>
-          <BusyButton
-            outline
-            busy="Preparing..."
-            pending={download.pending}
-            onClick={() => download.onSubmit()}
-          >
+      <Section
+        title="Download"
+        lead="All that is stored about you, as one JSON file."
+        actions={
+          <RequestButton busy="Preparing..." request={download}>
             Download my data
-          </BusyButton>
-        </div>
-      </Section>
-      <DeleteUser {...deletion} proof={<ProofField />} />
+          </RequestButton>
+        }
+      />
+      <Section
+        title="Delete"
+        lead="Your profile and posts go for good, and so do accounts that only you belong to, with their files. Shared accounts stay with their other members."
+        actions={
+          <FormButton
+            color="danger"
+            label="Delete my user"
+            submit="Delete for good"
+            busy="Deleting..."
+            form={deletion}
+          >
+            <p>This cannot be undone.</p>
+            <ProofField />
+          </FormButton>
+        }
+      />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Passkey } from '../../../../contract/passkeys.ts';
+import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
 
 interface Props {
@@ -9,20 +10,23 @@ interface Props {
 
 export function PasskeyList({ passkeys, actionsFor }: Props): ReactElement {
   return (
-    <ul className="rows">
+    <Rows>
       {passkeys.map((passkey) => (
-        <li key={passkey.id}>
-          <div>
-            <strong>{passkey.name}</strong>
-            <div className="small text-body-secondary">
+        <Row
+          key={passkey.id}
+          name={passkey.name}
+          icon="fa-key"
+          detail={
+            <>
               Added <Time value={passkey.createdAt} dateOnly /> ·{' '}
               {passkey.lastUsedAt ? 'Last used ' : 'Not used yet'}
               {passkey.lastUsedAt && <Time value={passkey.lastUsedAt} />}
-            </div>
-          </div>
-          <div className="d-flex gap-2">{actionsFor(passkey)}</div>
-        </li>
+            </>
+          }
+        >
+          {actionsFor(passkey)}
+        </Row>
       ))}
-    </ul>
+    </Rows>
   );
 }

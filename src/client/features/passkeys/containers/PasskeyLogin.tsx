@@ -36,7 +36,14 @@ export function PasskeyLogin(): ReactElement {
   useAutofill();
   const { pending, onSubmit } = useSubmit(passkeyLoginRequested);
   return (
-    <BusyButton block outline className="mt-2" pending={pending} onClick={() => onSubmit({})}>
+    <BusyButton
+      block
+      outline
+      className="mt-2"
+      busy="Asking your device..."
+      pending={pending}
+      onClick={() => onSubmit({})}
+    >
       Use a passkey
     </BusyButton>
   );

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useSelector } from 'react-redux';
-import { BusyButton } from '../../../shared/components/BusyButton.tsx';
+import { RequestButton } from '../../../shared/components/RequestButton.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
@@ -14,11 +14,11 @@ export default function PasskeyProof(): ReactElement | null {
   useFeature(passkeysFeature);
   const { data } = useResource(passkeys);
   const obstacle = useSelector(selectObstacle);
-  const { pending, onSubmit } = useSubmit(confirmRequested);
+  const confirm = useSubmit(confirmRequested);
   if (obstacle || !data?.length) return null;
   return (
-    <BusyButton type="button" color="primary" pending={pending} onClick={() => onSubmit()}>
+    <RequestButton color="primary" busy="Asking your device..." request={confirm}>
       Use a passkey
-    </BusyButton>
+    </RequestButton>
   );
 }

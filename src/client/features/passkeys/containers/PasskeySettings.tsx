@@ -3,21 +3,19 @@ import { useSelector } from 'react-redux';
 import type { Passkey } from '../../../../contract/passkeys.ts';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
-import { Field } from '../../../shared/form/Field.tsx';
 import { FormButton } from '../../../shared/form/FormButton.tsx';
+import { NameField } from '../../../shared/form/NameField.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
-import { ProofField } from '../../proof/containers/ProofField.tsx';
+import { ProofField } from '../../auth/containers/ProofField.tsx';
 import { PasskeyList } from '../components/PasskeyList.tsx';
 import { selectObstacle } from '../obstacle.ts';
 import { addRequested, removeRequested, renameRequested } from '../passkeys.actions.ts';
 import { passkeys } from '../passkeys.reducer.ts';
 import { passkeysFeature } from '../passkeys.saga.ts';
 
-const nameField = (
-  <Field name="name" label="Name" autoComplete="off" hint="Say which device or app keeps it." />
-);
+const nameField = <NameField hint="Say which device or app keeps it." />;
 
 function AddButton(): ReactElement {
   const form = { ...useSubmit(addRequested), initialValues: { name: 'My passkey' } };

@@ -21,7 +21,7 @@ export function PostCard({ post, isMine, onEdit, onDelete }: Props): ReactElemen
     </>
   );
   const actions = isMine && (
-    <div className="d-flex gap-2">
+    <>
       <Button outline size="sm" onClick={onEdit}>
         Edit
       </Button>
@@ -34,7 +34,7 @@ export function PostCard({ post, isMine, onEdit, onDelete }: Props): ReactElemen
       >
         Delete
       </ConfirmButton>
-    </div>
+    </>
   );
   return (
     <Section title={post.title} lead={byline} actions={actions}>

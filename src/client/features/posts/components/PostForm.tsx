@@ -15,7 +15,7 @@ export function PostForm({
       <Form {...form} onSuccess={onClose}>
         <Field name="title" label="Title" autoComplete="off" autoFocus />
         <Field name="body" type="textarea" label="Text" rows={6} />
-        <div className="d-flex gap-2">
+        <div className="buttons">
           <SubmitButton busy="Saving...">{form.initialValues ? 'Save' : 'Publish'}</SubmitButton>
           <Button outline onClick={onClose}>
             Cancel

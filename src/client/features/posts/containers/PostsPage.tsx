@@ -49,7 +49,7 @@ export default function PostsPage(): ReactElement {
   );
   return (
     <div className="reading">
-      <PageHeading title="Posts" lead="What members have written." actions={newPost} />
+      <PageHeading title="Posts" lead="What everybody here has written." actions={newPost} />
       {isWriting && <PostForm {...write} onClose={() => setWriting(false)} />}
       <Loaded
         from={useResource(posts)}

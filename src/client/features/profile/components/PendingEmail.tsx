@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { BusyButton } from '../../../shared/components/BusyButton.tsx';
+import { RequestButton } from '../../../shared/components/RequestButton.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import type { Submit } from '../../../shared/request/useSubmit.ts';
 
 interface Props {
   email: string;
-  resend: Submit<object>;
+  resend: Submit;
   cancel: Submit;
 }
 
@@ -15,13 +15,9 @@ export function PendingEmail({ email, resend, cancel }: Props): ReactElement {
       title="Confirm your new email"
       lead={`We sent a link to ${email}. Your address changes when you use it.`}
     >
-      <div className="d-flex flex-wrap gap-2">
-        <BusyButton outline pending={resend.pending} onClick={() => resend.onSubmit({})}>
-          Send it again
-        </BusyButton>
-        <BusyButton outline pending={cancel.pending} onClick={() => cancel.onSubmit()}>
-          Keep my old address
-        </BusyButton>
+      <div className="buttons">
+        <RequestButton request={resend}>Resend the link</RequestButton>
+        <RequestButton request={cancel}>Keep my old address</RequestButton>
       </div>
     </Section>
   );

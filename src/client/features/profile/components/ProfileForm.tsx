@@ -4,6 +4,7 @@ import { Section } from '../../../shared/components/Section.tsx';
 import { Field } from '../../../shared/form/Field.tsx';
 import { Form, type FormProps } from '../../../shared/form/Form.tsx';
 import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
+import { UsernameField } from '../../../shared/form/UsernameField.tsx';
 
 type Props = FormProps<ProfileChanges> & {
   user: Profile;
@@ -16,13 +17,7 @@ export function ProfileForm({ user, confirmsEmail, proof, ...form }: Props): Rea
   return (
     <Section title="Change username or email">
       <Form {...form} initialValues={{ username, email }} resetOnSuccess>
-        <Field
-          name="username"
-          label="Username"
-          autoComplete="username"
-          autoCapitalize="none"
-          spellCheck={false}
-        />
+        <UsernameField />
         <Field
           name="email"
           type="email"

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactElement } from 'react';
 import type { Identity } from '../../../../contract/providers.ts';
+import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
 
 export interface Named {
@@ -17,28 +18,26 @@ interface Props {
 export function IdentityList({ linked, providers, LinkButton, UnlinkButton }: Props): ReactElement {
   const unlinked = providers.filter(({ id }) => !linked.some(({ provider }) => provider === id));
   return (
-    <ul className="rows">
+    <Rows>
       {linked.map(({ id, provider, name, email, createdAt }) => (
-        <li key={id}>
-          <div>
-            <strong>{name}</strong>
-            <div className="small text-body-secondary">
+        <Row
+          key={id}
+          name={name}
+          detail={
+            <>
               {email && `${email} · `}Linked <Time value={createdAt} dateOnly />
               {!provider && ' · No longer offered here'}
-            </div>
-          </div>
+            </>
+          }
+        >
           <UnlinkButton id={id} name={name} />
-        </li>
+        </Row>
       ))}
       {unlinked.map((provider) => (
-        <li key={provider.id}>
-          <div>
-            <strong>{provider.name}</strong>
-            <div className="small text-body-secondary">Not linked</div>
-          </div>
+        <Row key={provider.id} name={provider.name} detail="Not linked">
           <LinkButton {...provider} />
-        </li>
+        </Row>
       ))}
-    </ul>
+    </Rows>
   );
 }

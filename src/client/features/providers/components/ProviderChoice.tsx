@@ -17,6 +17,7 @@ export function ProviderChoice({ providers, pending, onSubmit }: Props): ReactEl
         <BusyButton
           key={id}
           outline
+          busy={`Going to ${name}...`}
           disabled={pending}
           pending={pending && id === chosen}
           onClick={() => choose(id)}

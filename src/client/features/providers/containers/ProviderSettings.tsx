@@ -7,7 +7,7 @@ import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { selectSettings } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
-import { ProofField } from '../../proof/containers/ProofField.tsx';
+import { ProofField } from '../../auth/containers/ProofField.tsx';
 import { IdentityList, type Named } from '../components/IdentityList.tsx';
 import { identitiesFeature } from '../identities.saga.ts';
 import { linkRequested, unlinkRequested } from '../providers.actions.ts';

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Field } from '../../../shared/form/Field.tsx';
 import { Form, type FormProps } from '../../../shared/form/Form.tsx';
 import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
+import { UsernameField } from '../../../shared/form/UsernameField.tsx';
 import type { RegistrationValues } from '../registration.actions.ts';
 
 interface Props extends FormProps<RegistrationValues> {
@@ -13,13 +14,7 @@ interface Props extends FormProps<RegistrationValues> {
 export function RegistrationForm({ isInvited, children, ...form }: Props): ReactElement {
   return (
     <Form {...form}>
-      <Field
-        name="username"
-        label="Username"
-        autoComplete="username"
-        autoCapitalize="none"
-        spellCheck={false}
-      />
+      <UsernameField />
       <Field name="email" type="email" label="Email" autoComplete="email" readOnly={isInvited} />
       {children}
       <SubmitButton block busy="Registering...">

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { Button } from 'reactstrap';
 import type { Session } from '../../../../contract/sessions.ts';
-import { Icon } from '../../../shared/components/Icon.tsx';
+import { Badge } from '../../../shared/components/Badge.tsx';
+import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
 
 interface Props {
@@ -12,16 +13,19 @@ interface Props {
 export function SessionList({ sessions, onEnd }: Props): ReactElement {
   const currentFirst = [...sessions].sort((a, b) => Number(b.current) - Number(a.current));
   return (
-    <ul className="rows">
+    <Rows>
       {currentFirst.map(({ id, current, browser, mobile, address, lastUsedAt }) => (
-        <li key={id}>
-          <div>
-            <Icon name={mobile ? 'fa-mobile' : 'fa-laptop'} /> <strong>{browser}</strong>
-            <div className="small text-body-secondary">
+        <Row
+          key={id}
+          name={browser}
+          icon={mobile ? 'fa-mobile' : 'fa-laptop'}
+          tags={current && <Badge>This device</Badge>}
+          detail={
+            <>
               {address} · Last used <Time value={lastUsedAt} />
-            </div>
-          </div>
-          {current && <span className="badge">This device</span>}
+            </>
+          }
+        >
           {!current && onEnd && (
             <Button
               outline
@@ -32,8 +36,8 @@ export function SessionList({ sessions, onEnd }: Props): ReactElement {
               Log out
             </Button>
           )}
-        </li>
+        </Row>
       ))}
-    </ul>
+    </Rows>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { BusyButton } from '../../../shared/components/BusyButton.tsx';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
+import { RequestButton } from '../../../shared/components/RequestButton.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
@@ -16,11 +16,9 @@ export default function DevicesPage(): ReactElement {
   useFeature(sessionsFeature);
   const loaded = useResource(sessions);
   const end = useAction(sessionEndRequested);
-  const { pending, onSubmit } = useSubmit(otherSessionsEndRequested);
+  const others = useSubmit(otherSessionsEndRequested);
   const endOthers = loaded.data?.some(({ current }) => !current) && (
-    <BusyButton outline pending={pending} onClick={() => onSubmit()}>
-      Log out all other devices
-    </BusyButton>
+    <RequestButton request={others}>Log out all other devices</RequestButton>
   );
   return (
     <>

@@ -23,7 +23,7 @@ export function CodesStep({ codes, onCopy, onDownload, onDone }: Props): ReactEl
           </li>
         ))}
       </ul>
-      <div className="d-flex flex-wrap gap-2">
+      <div className="buttons">
         <Button outline onClick={() => onCopy(codes.join('\n'))}>
           Copy
         </Button>

@@ -24,7 +24,7 @@ export function KeyStep({ secret, uri, form, onCopy, onCancel }: Props): ReactEl
           <p className="totp-secret">
             <code translate="no">{secret.replace(/.{4}(?=.)/g, '$& ')}</code>
           </p>
-          <div className="d-flex flex-wrap gap-2">
+          <div className="buttons">
             <Button outline size="sm" onClick={() => onCopy(secret)}>
               Copy the key
             </Button>
@@ -36,7 +36,7 @@ export function KeyStep({ secret, uri, form, onCopy, onCancel }: Props): ReactEl
       </div>
       <Form {...form}>
         <CodeField />
-        <div className="d-flex flex-wrap gap-2">
+        <div className="buttons">
           <SubmitButton busy="Checking...">Confirm</SubmitButton>
           <Button type="button" outline onClick={() => onCancel()}>
             Cancel

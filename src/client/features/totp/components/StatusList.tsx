@@ -1,5 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { TotpStatus } from '../../../../contract/totp.ts';
+import { Badge } from '../../../shared/components/Badge.tsx';
+import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
 
 const FEW_CODES = 3;
@@ -12,30 +14,33 @@ interface Props extends TotpStatus {
 export function StatusList(props: Props): ReactElement {
   const { enabled, createdAt, recoveryCodesLeft: left, appButtons, codeButtons } = props;
   return (
-    <ul className="rows">
-      <li>
-        <div>
-          <strong>Authenticator app</strong> {enabled && <span className="badge">On</span>}
-          <div className="small text-body-secondary">
-            {createdAt ? 'Set up ' : 'Not set up'}
-            {createdAt && <Time value={createdAt} dateOnly />}
-          </div>
-        </div>
-        <div className="d-flex gap-2">{appButtons}</div>
-      </li>
+    <Rows>
+      <Row
+        name="Authenticator app"
+        icon="fa-mobile"
+        tags={enabled && <Badge>On</Badge>}
+        detail={
+          createdAt ? (
+            <>
+              Set up <Time value={createdAt} dateOnly />
+            </>
+          ) : (
+            'Not set up'
+          )
+        }
+      >
+        {appButtons}
+      </Row>
       {enabled && (
-        <li>
-          <div>
-            <strong>Recovery codes</strong>
-            {left > FEW_CODES ? (
-              <div className="small text-body-secondary">{left} left</div>
-            ) : (
-              <div className="small text-danger-emphasis">{left} left: get new ones</div>
-            )}
-          </div>
+        <Row
+          name="Recovery codes"
+          icon="fa-life-ring"
+          isAlarming={left <= FEW_CODES}
+          detail={left > FEW_CODES ? `${left} left` : `${left} left: get new ones`}
+        >
           {codeButtons}
-        </li>
+        </Row>
       )}
-    </ul>
+    </Rows>
   );
 }

@@ -6,7 +6,7 @@ export function Step({ title, children }: { title: string; children: ReactNode }
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
   return (
-    <div className="totp-step">
+    <div>
       <h3 ref={heading} tabIndex={-1}>
         {title}
       </h3>

@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
 import { Button } from 'reactstrap';
 import type { TrustedDevice } from '../../../../contract/totp.ts';
+import { Badge } from '../../../shared/components/Badge.tsx';
+import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
 
 interface Props {
@@ -10,20 +12,29 @@ interface Props {
 
 export function TrustedDeviceList({ devices, onRevoke }: Props): ReactElement {
   return (
-    <ul className="rows">
+    <Rows>
       {devices.map(({ id, current, browser, address, expiresAt }) => (
-        <li key={id}>
-          <div>
-            <strong>{browser}</strong> {current && <span className="badge">This device</span>}
-            <div className="small text-body-secondary">
+        <Row
+          key={id}
+          name={browser}
+          icon="fa-laptop"
+          tags={current && <Badge>This device</Badge>}
+          detail={
+            <>
               {address} · Trusted until <Time value={expiresAt} dateOnly />
-            </div>
-          </div>
-          <Button outline size="sm" onClick={() => onRevoke(id)}>
-            Revoke <span className="visually-hidden">{`${browser} at ${address}`}</span>
+            </>
+          }
+        >
+          <Button
+            outline
+            size="sm"
+            aria-label={`Revoke ${browser} at ${address}`}
+            onClick={() => onRevoke(id)}
+          >
+            Revoke
           </Button>
-        </li>
+        </Row>
       ))}
-    </ul>
+    </Rows>
   );
 }

@@ -4,7 +4,7 @@ import { useFeature } from '../../../shared/store/feature.ts';
 import { useAction } from '../../../shared/store/useAction.ts';
 import { secondStepAbandoned } from '../../auth/auth.actions.ts';
 import { SecondStepForm } from '../components/SecondStepForm.tsx';
-import { secondStepFeature } from '../second-step.saga.ts';
+import { secondStepFeature } from '../secondStep.saga.ts';
 import { secondStepRequested } from '../totp.actions.ts';
 
 export default function SecondStep({ challenge }: { challenge: string }): ReactElement {

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { TotpStatus } from '../../../../contract/totp.ts';
 import { FormButton } from '../../../shared/form/FormButton.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
-import { ProofField } from '../../proof/containers/ProofField.tsx';
+import { ProofField } from '../../auth/containers/ProofField.tsx';
 import { StatusList } from '../components/StatusList.tsx';
 import { codesRequested, setupRequested, turnOffRequested } from '../totp.actions.ts';
 

@@ -5,7 +5,7 @@ import { selectLocation } from '../../shared/navigation/location.ts';
 import { returnTo } from '../../shared/navigation/returnAddress.ts';
 import { onEvent, onLatest, type Work } from '../../shared/request/request.saga.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-import { logoutRequested } from '../auth/auth.actions.ts';
+import { logoutRequested } from './auth.actions.ts';
 import { freshLoginChosen, proofReceived, proofRequested } from './proof.actions.ts';
 import { getProof } from './proof.api.ts';
 import { proof } from './proof.reducer.ts';

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { BusyButton, type BusyButtonProps } from '../../../shared/components/BusyButton.tsx';
+import { BusyButton, type BusyButtonProps } from './BusyButton.tsx';
 
 interface Props extends BusyButtonProps {
   onClick: () => void;

@@ -11,7 +11,7 @@ export function StaleLoginNotice({ onLogInAgain, children }: Props): ReactElemen
   return (
     <div className="alert alert-info" role="status">
       <p>You logged in a while ago, so first confirm that it is you.</p>
-      <div className="d-flex flex-wrap gap-2">
+      <div className="buttons">
         {children}
         <Button type="button" outline onClick={() => onLogInAgain()}>
           Log in again

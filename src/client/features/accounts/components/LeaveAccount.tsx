@@ -12,16 +12,17 @@ interface Props {
 export function LeaveAccount({ name, isLastManager, pending, onLeave }: Props): ReactElement {
   if (isLastManager) {
     return (
-      <Section title="Leave">
-        <p className="mb-0 text-body-secondary">
-          You are the only manager. To leave, first make another member a manager.
-        </p>
-      </Section>
+      <Section
+        title="Leave"
+        lead="You are the only manager. To leave, first make another member a manager."
+      />
     );
   }
   return (
-    <Section title="Leave" lead="The account and its files stay with the others.">
-      <div>
+    <Section
+      title="Leave"
+      lead="The account and its files stay with the others."
+      actions={
         <ConfirmButton
           pending={pending}
           question="Leave this account?"
@@ -31,7 +32,7 @@ export function LeaveAccount({ name, isLastManager, pending, onLeave }: Props): 
         >
           Leave account
         </ConfirmButton>
-      </div>
-    </Section>
+      }
+    />
   );
 }

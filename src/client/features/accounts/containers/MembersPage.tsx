@@ -4,13 +4,13 @@ import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
-import { AccountFrame, type InAccount } from '../../accounts/containers/AccountFrame.tsx';
-import { isLastManager } from '../../accounts/roles.ts';
 import { Invitations } from '../../invitations/containers/Invitations.tsx';
 import { MemberActions } from '../components/MemberActions.tsx';
 import { MemberList } from '../components/MemberList.tsx';
 import { memberRemoveRequested, roleChangeRequested } from '../members.actions.ts';
 import { membersFeature } from '../members.saga.ts';
+import { isLastManager } from '../roles.ts';
+import { AccountFrame, type InAccount } from './AccountFrame.tsx';
 import { Colleagues } from './Colleagues.tsx';
 
 function Members({ account, userId, isManager }: InAccount): ReactElement {

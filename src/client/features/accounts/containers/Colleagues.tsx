@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Account } from '../../../../contract/accounts.ts';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
-import { accounts } from '../../accounts/accounts.reducer.ts';
+import { accounts } from '../accounts.reducer.ts';
 import { ColleagueForm } from '../components/ColleagueForm.tsx';
 import { memberAddRequested } from '../members.actions.ts';
 

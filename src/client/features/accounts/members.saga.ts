@@ -4,9 +4,9 @@ import { onEach, onSubmit, type Work } from '../../shared/request/request.saga.t
 import { reload } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-import { changeAccount } from '../accounts/accounts.api.ts';
-import { account } from '../accounts/accounts.reducer.ts';
-import { quitAccount, writeToAccount } from '../accounts/accounts.saga.ts';
+import { changeAccount } from './accounts.api.ts';
+import { account } from './accounts.reducer.ts';
+import { quitAccount, writeToAccount } from './accounts.saga.ts';
 import {
   accountLeaveRequested,
   memberAddRequested,

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Member, Role } from '../../../../contract/accounts.ts';
 import { ConfirmButton } from '../../../shared/components/ConfirmButton.tsx';
-import { RowButton } from '../../accounts/components/RowButton.tsx';
+import { RowButton } from '../../../shared/components/RowButton.tsx';
 
 interface Props {
   member: Member;
@@ -30,7 +30,7 @@ export function MemberActions(props: Props): ReactElement {
   }
   const otherRole = member.role === 'manager' ? 'member' : 'manager';
   return (
-    <div className="d-flex gap-2">
+    <>
       <RowButton
         pending={isChangingRole}
         aria-label={`Make ${otherRole}: ${member.username}`}
@@ -48,6 +48,6 @@ export function MemberActions(props: Props): ReactElement {
       >
         Remove
       </ConfirmButton>
-    </div>
+    </>
   );
 }

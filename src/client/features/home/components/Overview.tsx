@@ -1,0 +1,53 @@
+import type { ReactElement } from 'react';
+import { PageHeading } from '../../../shared/components/PageHeading.tsx';
+import { Row, Rows } from '../../../shared/components/Row.tsx';
+import { Section } from '../../../shared/components/Section.tsx';
+
+interface Props {
+  username: string;
+  hasFullApi: boolean;
+}
+
+/** A signed-in user's home page: what there is to do here. */
+export function Overview({ username, hasFullApi }: Props): ReactElement {
+  return (
+    <div className="reading">
+      <PageHeading
+        title={`Welcome, ${username}`}
+        lead="You are logged in. Make yourself at home."
+      />
+      <Section>
+        <Rows>
+          <Row
+            name="See your profile"
+            to="/profile"
+            icon="fa-user"
+            detail="Your username and email."
+          />
+          {hasFullApi && (
+            <>
+              <Row
+                name="Work with a team"
+                to="/accounts"
+                icon="fa-users"
+                detail="Create an account, invite people and share files."
+              />
+              <Row
+                name="Protect your login"
+                to="/settings/security"
+                icon="fa-shield"
+                detail="Add a passkey, or a second step."
+              />
+              <Row
+                name="Check your logins"
+                to="/settings/devices"
+                icon="fa-laptop"
+                detail="Log out a device that you no longer use."
+              />
+            </>
+          )}
+        </Rows>
+      </Section>
+    </div>
+  );
+}
