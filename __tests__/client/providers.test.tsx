@@ -35,7 +35,9 @@ describe("a provider's button", () => {
 
     await waitFor(() => expect(location.hash).toBe(departure.url));
     expect(server.sent('POST /providers/big-co/login')[0].body).toEqual(body);
-    const [acme, bigCo] = screen.getAllByRole('button', { name: /^Continue with/ });
+    const [acme, bigCo] = screen.getAllByRole('button', {
+      name: /^(Continue with Acme|Going to Big)/,
+    });
     expect([acme, bigCo].map((one) => Boolean(one.querySelector('.fa-spin')))).toEqual([
       false,
       true,
