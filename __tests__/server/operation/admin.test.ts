@@ -1,6 +1,6 @@
 import { revokeRole, setEnabled } from '../../../src/server/features/admin/admin.service.ts';
 import { COMMAND_LINE } from '../../../src/server/features/admin/operator.ts';
-import { getActor } from '../../../src/server/features/sessions/sessions.queries.ts';
+import { listActors } from '../../../src/server/features/sessions/sessions.queries.ts';
 import { PASSWORD } from '../../support/server/client.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
 import { signUpAs } from '../../support/server/seed.ts';
@@ -126,7 +126,7 @@ test('of two admins who deactivate each other at once, one stays', async () => {
 });
 
 test('an admin who is demoted during a request changes nothing', async () => {
-  const admin = await getActor(foyer.db, ada.claims.sid, Date.now());
+  const [admin] = await listActors(foyer.db, Date.now(), ada.claims.sid);
   await revokeRole(foyer.context, COMMAND_LINE, ada.id, 'ROLE_ADMIN');
   const late = setEnabled(foyer.context, { ...COMMAND_LINE, admin }, bob.id, false);
   await expect(late).rejects.toMatchObject({ status: 403 });

@@ -7,19 +7,17 @@ export type Prepared<Values extends unknown[], Result> = (
 ) => Promise<Result[]>;
 
 /**
- * For hot paths: builds a query's SQL once and not at every call. `build` must use each of its
- * arguments once, in order, and no other value.
+ * For hot paths: builds a query's SQL once for each number of values, not at every call.
+ * `build` must use each of its arguments once, in order, and no other value.
  */
 export function prepared<Values extends unknown[], Result>(
   build: (db: Db, ...values: Values) => Compilable<Result>,
 ): Prepared<Values, Result> {
-  const compiled = new WeakMap<Db, CompiledQuery<Result>>();
+  const compiled = new WeakMap<Db, CompiledQuery<Result>[]>();
   return async (db, ...values) => {
-    let query = compiled.get(db);
-    if (!query) {
-      query = build(db, ...values).compile();
-      compiled.set(db, query);
-    }
+    const byLength = compiled.get(db) ?? [];
+    compiled.set(db, byLength);
+    const query = (byLength[values.length] ??= build(db, ...values).compile());
     return (await db.executeQuery<Result>({ ...query, parameters: values })).rows;
   };
 }

@@ -22,24 +22,27 @@ const DECODERS: Record<string, (stored: unknown) => unknown> = {
 
 const encode = (value: unknown): unknown => (typeof value === 'boolean' ? Number(value) : value);
 
-function runnerOf(statement: Database.Statement<unknown[], Values>): Runner {
+function runnerOf(statement: Database.Statement<unknown[], unknown[]>): Runner {
   if (!statement.reader) {
     return (parameters) => ({
       rows: [],
       numAffectedRows: BigInt(statement.run(parameters).changes),
     });
   }
-  const decoded = statement.columns().flatMap(({ name, type }) => {
-    const decode = DECODERS[type?.toLowerCase() ?? ''];
-    return decode ? [{ name, decode }] : [];
-  });
-  return (parameters) => {
-    const rows = statement.all(parameters);
-    for (const row of rows) {
-      for (const { name, decode } of decoded) if (row[name] !== null) row[name] = decode(row[name]);
-    }
-    return { rows };
-  };
+  const columns = statement
+    .columns()
+    .map(({ name, type }) => ({ name, decode: DECODERS[type?.toLowerCase() ?? ''] }));
+  // The driver is slower at making objects than JavaScript is.
+  function toRow(cells: unknown[]): Values {
+    const row: Values = {};
+    columns.forEach(({ name, decode }, index) => {
+      const cell = cells[index];
+      row[name] = decode && cell !== null ? decode(cell) : cell;
+    });
+    return row;
+  }
+  statement.raw();
+  return (parameters) => ({ rows: statement.all(parameters).map(toRow) });
 }
 
 /** One connection, which prepares each statement once and never blocks on a lock. */

@@ -1,19 +1,37 @@
 import type { FastifyRequest } from 'fastify';
+import { batched } from '../../db/batched.ts';
 import type { Context, Transaction } from '../../shared/context.ts';
 import { ApiError, unauthorized } from '../../shared/errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { invalidToken } from '../../shared/tokens/tokens.ts';
-import { getActor } from '../sessions/sessions.queries.ts';
+import { listActors } from '../sessions/sessions.queries.ts';
 import { resumeSession } from '../sessions/sessions.service.ts';
 import { lockUser } from '../users/users.queries.ts';
 import { sessionCookie } from './browser.ts';
+
+type GetActor = (sessionId: string) => Promise<Actor | undefined>;
+
+const lookUps = new WeakMap<Context, GetActor>();
+
+/** Requests that arrive together share one query. */
+function getActor(ctx: Context, sessionId: string): Promise<Actor | undefined> {
+  let lookUp = lookUps.get(ctx);
+  if (!lookUp) {
+    lookUp = batched(async (ids) => {
+      const actors = await listActors(ctx.db, ctx.clock.now(), ...ids);
+      return new Map(actors.map((actor) => [actor.sessionId, actor]));
+    });
+    lookUps.set(ctx, lookUp);
+  }
+  return lookUp(sessionId);
+}
 
 /** Asks the database each time, so that a logout or a change of role holds at once. */
 export async function requireTokenActor(ctx: Context, request: FastifyRequest): Promise<Actor> {
   const token = /^Bearer +(.+)/i.exec(request.headers.authorization ?? '')?.[1];
   if (!token) throw unauthorized('token_not_found', 'JWT Token not found');
-  const actor = await getActor(ctx.db, await ctx.tokens.verify(token), ctx.clock.now());
+  const actor = await getActor(ctx, await ctx.tokens.verify(token));
   if (!actor) throw invalidToken();
   return actor;
 }
@@ -36,7 +54,7 @@ export async function getCookieActor(
 /** Reads the caller afresh for a change. If they were shut out since the request began, it fails. */
 export async function lockActor(tx: Transaction, { id, sessionId }: Actor): Promise<Actor> {
   await lockUser(tx, id);
-  const actor = await getActor(tx.db, sessionId, tx.clock.now());
+  const [actor] = await listActors(tx.db, tx.clock.now(), sessionId);
   if (!actor) throw invalidToken();
   return actor;
 }

@@ -7,28 +7,28 @@ import type { Actor } from '../../shared/http/api.ts';
 
 export type SessionRow = Row<'sessions'>;
 
-const actorBy = (column: 'sessions.id' | 'secretHash'): Prepared<[string, Instant], Actor> =>
-  prepared((db, value: string, now: Instant) =>
+const actorBy = (column: 'sessions.id' | 'secretHash'): Prepared<[Instant, ...string[]], Actor> =>
+  prepared((db, now: Instant, ...values: string[]) =>
     db
       .selectFrom('sessions')
       .innerJoin('users', 'users.id', 'sessions.userId')
       .selectAll('users')
       .select(['sessions.id as sessionId', 'sessions.createdAt as signedInAt', 'lastUsedAt'])
-      .where(column, '=', value)
       .where('expiresAt', '>', now)
+      .where(column, 'in', values)
       .where((row) => row.ref('enabled')),
   );
-const [selectById, selectBySecret] = [actorBy('sessions.id'), actorBy('secretHash')];
 
-/** The user of a session that is alive, if that user is enabled. */
-export const getActor = async (db: Db, id: string, now: Instant): Promise<Actor | undefined> =>
-  (await selectById(db, id, now))[0];
+/** The users of those of the sessions that are alive, if they are enabled. */
+export const listActors = actorBy('sessions.id');
+
+const selectBySecret = actorBy('secretHash');
 
 export const getActorBySecret = async (
   db: Db,
   hash: string,
   now: Instant,
-): Promise<Actor | undefined> => (await selectBySecret(db, hash, now))[0];
+): Promise<Actor | undefined> => (await selectBySecret(db, now, hash))[0];
 
 export const getSession = (db: Db, id: string): Promise<SessionRow | undefined> =>
   db.selectFrom('sessions').selectAll().where('id', '=', id).executeTakeFirst();
