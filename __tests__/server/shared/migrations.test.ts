@@ -1,0 +1,23 @@
+import { hash } from 'node:crypto';
+import { columnTypes } from '../../../src/server/db/migrations/columns.ts';
+import { migrations } from '../../../src/server/db/migrations/index.ts';
+
+/** Databases have run these as they are. Add a line for a new migration, and never change one. */
+const RELEASED = {
+  '001-users': '436e1d7d87190143',
+  '002-mail-and-activity': '71b6b10a95c645dc',
+  '003-accounts': '59c2404235ca4925',
+  '004-posts': 'bed23261e479520e',
+  '005-login-methods': '8d745721918cb7f6',
+  '006-cards': 'c47cf9c76acb2ff6',
+  '007-identities': '5e35f5eeb4f51c1d',
+};
+
+test('released migrations are never edited, removed or reordered', () => {
+  const digests = Object.entries(migrations).map(([name, statements]) => {
+    const sql = [true, false].map((sqlite) => statements(columnTypes(sqlite)));
+    return [name, hash('sha256', JSON.stringify(sql)).slice(0, 16)];
+  });
+  const released = Object.entries(RELEASED);
+  expect(digests.slice(0, released.length)).toEqual(released);
+});
