@@ -1,5 +1,5 @@
-import type { Compilable, CompiledQuery } from 'kysely';
-import type { Db } from './schema.ts';
+import type { Compilable, CompiledQuery, DialectAdapter } from 'kysely';
+import type { Db, Row, Tables } from './schema.ts';
 
 export type Prepared<Values extends unknown[], Result> = (
   db: Db,
@@ -13,11 +13,29 @@ export type Prepared<Values extends unknown[], Result> = (
 export function prepared<Values extends unknown[], Result>(
   build: (db: Db, ...values: Values) => Compilable<Result>,
 ): Prepared<Values, Result> {
-  const compiled = new WeakMap<Db, CompiledQuery<Result>[]>();
+  const compiled = new WeakMap<DialectAdapter, CompiledQuery<Result>[]>();
   return async (db, ...values) => {
-    const byLength = compiled.get(db) ?? [];
-    compiled.set(db, byLength);
+    // Each transaction is a `db` of its own, but they all have their database's adapter.
+    const { adapter } = db.getExecutor();
+    const byLength = compiled.get(adapter) ?? [];
+    compiled.set(adapter, byLength);
     const query = (byLength[values.length] ??= build(db, ...values).compile());
     return (await db.executeQuery<Result>({ ...query, parameters: values })).rows;
+  };
+}
+
+/** A prepared insert of whole rows. It is for tables with no JSON column. */
+export function preparedInsert<Table extends keyof Tables>(
+  table: Table,
+): (db: Db, row: Row<Table>) => Promise<void> {
+  let columns: (keyof Row<Table>)[] | undefined;
+  const insert = prepared((db, ...values: unknown[]) =>
+    db
+      .insertInto(table)
+      .values(Object.fromEntries(values.map((value, index) => [columns?.[index], value]))),
+  );
+  return async (db, row) => {
+    columns ??= Object.keys(row) as (keyof Row<Table>)[];
+    await insert(db, ...columns.map((column) => row[column]));
   };
 }

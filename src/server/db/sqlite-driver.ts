@@ -7,6 +7,8 @@ import { openSqliteFile } from './sqlite-file.ts';
 const LOCK_PATIENCE_MS = 10_000;
 const LOCK_RETRY_MS = 10;
 const PRAGMAS = ['journal_mode = wal', 'synchronous = full', 'foreign_keys = on'];
+/** Taken only as needed. In a large table each active user has pages of their own. */
+const READ_CACHE_KB = 64_000;
 
 /** Waits for another process's lock. SQLite's own busy timeout would stall every request. */
 async function patiently<T>(attempt: () => T): Promise<T> {
@@ -36,6 +38,7 @@ export function sqliteDriver(path: string): Driver {
   return {
     async init() {
       for (const pragma of PRAGMAS) await patiently(() => writer.run(`pragma ${pragma}`));
+      await patiently(() => reader.run(`pragma cache_size = -${READ_CACHE_KB}`));
     },
     acquireConnection() {
       const connection: DatabaseConnection = {

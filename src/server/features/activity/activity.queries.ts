@@ -1,16 +1,14 @@
 import { sql } from 'kysely';
 import type { PageQuery } from '../../../contract/common.ts';
 import { type Page, readPage } from '../../db/paging.ts';
-import { prepared } from '../../db/prepared.ts';
+import { prepared, preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row, Select } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 
 export type EventRow = Row<'events'>;
 
-export async function insertEvent(db: Db, event: EventRow): Promise<void> {
-  await db.insertInto('events').values(event).execute();
-}
+export const insertEvent = preparedInsert('events');
 
 const eventsOf = (db: Db, userId: string): Select<'events'> =>
   db.selectFrom('events').selectAll().where('userId', '=', userId);

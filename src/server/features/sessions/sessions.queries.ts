@@ -1,6 +1,6 @@
 import type { PageQuery } from '../../../contract/common.ts';
 import { type Page, readPage } from '../../db/paging.ts';
-import { type Prepared, prepared } from '../../db/prepared.ts';
+import { type Prepared, prepared, preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row, Select } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 import type { Actor } from '../../shared/http/api.ts';
@@ -46,9 +46,7 @@ export const pageSessions = (
   page: PageQuery,
 ): Promise<Page<SessionRow>> => readPage(sessionsOf(db, userId, now), 'sessions', 'newest', page);
 
-export async function insertSession(db: Db, session: SessionRow): Promise<void> {
-  await db.insertInto('sessions').values(session).execute();
-}
+export const insertSession = preparedInsert('sessions');
 
 export async function touchSession(
   db: Db,

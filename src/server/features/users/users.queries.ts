@@ -27,14 +27,16 @@ export async function getUserByLogin(db: Db, login: string): Promise<User | unde
 export const getUser = (db: Db, id: string): Promise<User | undefined> =>
   db.selectFrom('users').selectAll().where('id', '=', id).executeTakeFirst();
 
+const selectForUpdate = prepared((db, id: string) =>
+  db.selectFrom('users').selectAll().where('id', '=', id).forUpdate(),
+);
+
 /** Reads the user afresh, and makes other changes to them wait until the transaction ends. */
-export const lockUser = (tx: Transaction, id: string): Promise<User> =>
-  tx.db
-    .selectFrom('users')
-    .selectAll()
-    .where('id', '=', id)
-    .forUpdate()
-    .executeTakeFirstOrThrow(forbidden);
+export async function lockUser(tx: Transaction, id: string): Promise<User> {
+  const [user] = await selectForUpdate(tx.db, id);
+  if (!user) throw forbidden();
+  return user;
+}
 
 export async function insertUser(db: Db, user: User): Promise<void> {
   await db
