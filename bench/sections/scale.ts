@@ -36,7 +36,13 @@ export const scale =
       foyerWith(many, plan, kind),
       foyerWith(few, plan, kind),
     ]);
-    const brief = { ...plan, warmUp: plan.warmUp / 5, seconds: plan.seconds / 4 };
+    // One connection's latency swings with the core it lands on, so the rounds are many and short.
+    const brief = {
+      ...plan,
+      warmUp: plan.warmUp / 2,
+      rounds: plan.rounds * 3,
+      seconds: plan.seconds / 10,
+    };
     const measures: Measure[] = [];
 
     for (const [name, trafficOn] of Object.entries(REQUESTS)) {
