@@ -25,7 +25,7 @@ test('an app is set up, its codes are saved, and a login returns', async ({
   await page.goto('/settings/security');
   await confirmIn(page, 'Set up your app', 'Continue', ada);
   await expect(heading(page, 'Add this key to your app')).toBeFocused();
-  await expect(page.getByRole('img', { name: 'The key as a QR code' })).toBeVisible();
+  await expect(page.getByRole('img', { name: 'The key as a QR code' })).toBeInViewport();
   await expectAccessible(page);
 
   const secret = (await page.getByRole('code').innerText()).replaceAll(' ', '');

@@ -6,6 +6,8 @@ import 'whatwg-fetch';
 
 // React Router needs these, and jsdom lacks them.
 Object.assign(globalThis, { TextEncoder, TextDecoder });
+// It has no layout either, and so nothing to scroll.
+Element.prototype.scrollIntoView = () => undefined;
 
 // Webpack finds the default export of a module compiled to CommonJS; Node's rule does not.
 for (const name of [
