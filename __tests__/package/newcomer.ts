@@ -60,6 +60,6 @@ export async function serve(cwd, command, settings = {}) {
 export async function expectWorkingFoyer({ url, visitor }) {
   const page = await send(`${url}/login`);
   const script = /\/assets\/[\w.]+\.js/.exec(page.text)[0];
-  expect((await send(new URL(script, url))).headers['content-type']).toContain('javascript');
+  expect((await send(url + script)).headers['content-type']).toContain('javascript');
   expect((await visitor().post('/register', signUpForm('ada'))).status).toBe(201);
 }
