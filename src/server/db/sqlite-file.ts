@@ -1,7 +1,9 @@
 import { closeSync, mkdirSync, openSync, existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import type { QueryResult } from 'kysely';
+import { codeOf } from './errors.ts';
 
 type Values = Record<string, unknown>;
 type Runner = (parameters: readonly unknown[]) => QueryResult<Values>;
@@ -13,6 +15,8 @@ export interface SqliteFile {
 }
 
 const STATEMENTS_KEPT = 300;
+const LOCK_PATIENCE_MS = 10_000;
+const LOCK_RETRY_MS = 10;
 
 /** SQLite has neither type: columns declared so are read as PostgreSQL would give them. */
 const DECODERS: Record<string, (stored: unknown) => unknown> = {
@@ -65,4 +69,16 @@ export function openSqliteFile(path: string): SqliteFile {
     inTransaction: () => database.inTransaction,
     close: () => void database.close(),
   };
+}
+
+/** Waits for another process's lock. SQLite's own busy timeout would stall every request. */
+export async function patiently<T>(attempt: () => T): Promise<T> {
+  for (let waited = 0; ; waited += LOCK_RETRY_MS) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!codeOf(error).startsWith('SQLITE_BUSY') || waited >= LOCK_PATIENCE_MS) throw error;
+      await sleep(LOCK_RETRY_MS);
+    }
+  }
 }
