@@ -1,7 +1,7 @@
-import { availableParallelism } from 'node:os';
-import { hash, verify } from '@node-rs/argon2';
 import { unavailable } from '../../shared/errors.ts';
+import { createGathering } from '../../shared/gathering.ts';
 import { createSemaphore } from '../../shared/semaphore.ts';
+import { hashArgon2, THREADS, verifyArgon2 } from './hashing-threads.ts';
 import { verifyLegacyHash } from './legacy-hashes.ts';
 
 /** Argon2id, the library's default variant, at the cost that OWASP gives as its minimum. */
@@ -10,23 +10,27 @@ const CURRENT = `$argon2id$v=19$m=${COST.memoryCost},t=${COST.timeCost},p=${COST
 /** Costs as much to check as a real hash, and no password matches it. */
 const DECOY = `${CURRENT}${'A'.repeat(22)}$${'A'.repeat(43)}`;
 
-// Hashes run on libuv's thread pool. One of its threads stays free for files and DNS.
-const THREADS = Math.max(
-  1,
-  Math.min(availableParallelism(), Number(process.env.UV_THREADPOOL_SIZE ?? 4) - 1),
-);
 const MAX_WAITING = 64 * THREADS;
-const threads = createSemaphore(THREADS);
+/** For each thread, the hash that it works on and its next. */
+const turns = createSemaphore(2 * THREADS);
 
-export const hashesWaiting = threads.waiting;
+/**
+ * A hash empties the processor's caches, so the work that follows it costs about twice as much alone
+ * as in company, where it shares a commit too. Company is worth a wait only while others queue.
+ */
+const finished = createGathering({ size: 8, patience: 50 });
 
-function inTurn<T>(work: () => Promise<T>): Promise<T> {
-  if (threads.waiting() < MAX_WAITING) return threads.run(work);
-  return Promise.reject(unavailable('overloaded', 'The server is busy. Try again in a moment.'));
+export const hashesWaiting = turns.waiting;
+
+async function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  if (turns.waiting() >= MAX_WAITING) {
+    throw unavailable('overloaded', 'The server is busy. Try again in a moment.');
+  }
+  return turns.run(work).finally(() => finished.join({ isLast: turns.waiting() === 0 }));
 }
 
 export const hashPassword = (password: string): Promise<string> =>
-  inTurn(() => hash(password.normalize('NFC'), COST));
+  inTurn(() => hashArgon2(password.normalize('NFC'), COST));
 
 export const isOutdated = (stored: string): boolean => !stored.startsWith(CURRENT);
 
@@ -35,7 +39,8 @@ export function verifyPassword(
   stored: string | null | undefined,
   password: string,
 ): Promise<boolean> {
-  const check = (current: string): Promise<boolean> => verify(current, password.normalize('NFC'));
+  const check = (current: string): Promise<boolean> =>
+    verifyArgon2(current, password.normalize('NFC'));
   return inTurn(async () => {
     if (!stored || !isOutdated(stored)) return check(stored ?? DECOY);
     // A wrong guess at a cheap imported hash must not be answered sooner than any other.
