@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
-import { parseOptions, verify } from '@node-rs/argon2';
-import { keepBusy, load, type Outcome } from '../load/load.ts';
+import { Worker } from 'node:worker_threads';
+import { parseOptions } from '@node-rs/argon2';
+import { load, type Outcome } from '../load/load.ts';
 import { alternate, medianRate } from '../load/rounds.ts';
 import { pair, type Section } from '../measure.ts';
 import { CONNECTIONS } from '../plan.ts';
@@ -8,30 +10,34 @@ import { freshPair } from '../products/both.ts';
 import { passwordHash } from '../products/foyer.ts';
 import { PEER, PEER_HASH } from '../products/peer.ts';
 import { PASSWORD } from '../products/product.ts';
+import { onCleanUp } from '../workspace.ts';
 
-async function verifyOnce(): Promise<void> {
-  if (!(await verify(passwordHash, PASSWORD))) throw new Error('The hash did not verify.');
+/** A thread for each core, which checks the hash over and over and never waits for anything. */
+function startBareHashing(): (seconds: number) => Promise<Outcome> {
+  const script = new URL('../products/bare-hashing.js', import.meta.url);
+  const options = { workerData: [passwordHash, PASSWORD], execArgv: [] };
+  const threads = Array.from({ length: availableParallelism() }, () => new Worker(script, options));
+  for (const thread of threads) onCleanUp(() => thread.terminate());
+
+  return async (seconds) => {
+    for (const thread of threads) thread.postMessage(seconds);
+    const rates = await Promise.all(threads.map((thread) => once(thread, 'message')));
+    return { perSecond: rates.reduce((sum, [rate]) => sum + rate, 0), latencies: [], busy: 0 };
+  };
 }
-
-const bareArgon2 = (atOnce: number, seconds: number): Promise<Outcome> =>
-  keepBusy(
-    Array.from({ length: atOnce }, () => verifyOnce),
-    seconds,
-  );
 
 export const logins: Section = async (plan) => {
   const { foyer, peer } = await freshPair(plan, 'SQLite');
   const rounds = await alternate(
     { ...plan, warmUp: plan.warmUp / 2 },
     {
-      onePerCore: (seconds) => bareArgon2(availableParallelism(), seconds),
-      queued: (seconds) => bareArgon2(CONNECTIONS.logins, seconds),
+      bare: startBareHashing(),
       ours: (seconds) => load(foyer.logins, CONNECTIONS.logins, seconds),
       theirs: (seconds) => load(peer.logins, CONNECTIONS.logins, seconds),
     },
   );
   const Foyer = medianRate(rounds.ours);
-  const bare = Math.max(medianRate(rounds.onePerCore), medianRate(rounds.queued));
+  const bare = medianRate(rounds.bare);
   const { memoryCost, timeCost, parallelism } = parseOptions(passwordHash);
   return [
     {
