@@ -33,10 +33,7 @@ function check(reply: Reply, { expected }: Call): Reply {
 }
 
 /** Runs each worker again and again until the time is up, and times every run. */
-export async function keepBusy(
-  workers: (() => Promise<unknown>)[],
-  seconds: number,
-): Promise<Outcome> {
+async function keepBusy(workers: (() => Promise<unknown>)[], seconds: number): Promise<Outcome> {
   const latencies: number[] = [];
   const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
   await Promise.all(
@@ -52,14 +49,12 @@ export async function keepBusy(
   return { perSecond: (latencies.length / elapsed) * 1000, latencies, busy };
 }
 
+/** Opens a connection to each of the origins, which may repeat. */
 async function withSenders<T>(
-  origin: string,
-  count: number,
+  origins: string[],
   use: (senders: ((call: Call) => Promise<Reply>)[]) => Promise<T>,
 ): Promise<T> {
-  const connections = await Promise.all(
-    Array.from({ length: count }, () => openConnection(origin)),
-  );
+  const connections = await Promise.all(origins.map(openConnection));
   try {
     return await use(
       connections.map(
@@ -79,18 +74,29 @@ export const load = (
   connections: number,
   seconds: number,
 ): Promise<Outcome> =>
-  withSenders(origin, connections, (senders) =>
+  withSenders(Array(connections).fill(origin), (senders) =>
     keepBusy(
       senders.map((send) => () => send(next())),
       seconds,
     ),
   );
 
+/** Sends one call at a time, to each server in turn, and gives the latencies of each. */
+export async function interleave(traffics: Traffic[], seconds: number): Promise<number[][]> {
+  const origins = traffics.map(({ origin }) => origin);
+  const { latencies } = await withSenders(origins, (senders) => {
+    let sent = 0;
+    const sendNext = (turn: number) => senders[turn]!(traffics[turn]!.next());
+    return keepBusy([() => sendNext(sent++ % traffics.length)], seconds);
+  });
+  return traffics.map((_, turn) => latencies.filter((_, call) => call % traffics.length === turn));
+}
+
 /** Sends each call once, untimed, and gives the replies in order. */
 export async function sendAll(origin: string, calls: Call[]): Promise<Reply[]> {
   const replies: Reply[] = [];
   const unsent = calls.entries();
-  await withSenders(origin, 8, (senders) =>
+  await withSenders(Array(8).fill(origin), (senders) =>
     Promise.all(
       senders.map(async (send) => {
         for (const [index, call] of unsent) replies[index] = await send(call);

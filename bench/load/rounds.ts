@@ -10,7 +10,7 @@ export const median = (values: number[]): number => percentile(values, 0.5);
 export const medianRate = (rounds: Outcome[]): number =>
   median(rounds.map((round) => round.perSecond));
 
-export const medianLatency = (rounds: Outcome[], share = 0.5): number =>
+export const medianLatency = (rounds: Outcome[], share: number): number =>
   median(rounds.map(({ latencies }) => percentile(latencies, share)));
 
 /**

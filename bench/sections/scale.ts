@@ -1,5 +1,5 @@
-import { load, type Traffic } from '../load/load.ts';
-import { alternate, medianLatency } from '../load/rounds.ts';
+import { interleave, load, type Traffic } from '../load/load.ts';
+import { median } from '../load/rounds.ts';
 import { type Measure, pair, rounded, type Section } from '../measure.ts';
 import type { Plan } from '../plan.ts';
 import { addCrowd } from '../products/crowd.ts';
@@ -36,27 +36,19 @@ export const scale =
       foyerWith(many, plan, kind),
       foyerWith(few, plan, kind),
     ]);
-    // One connection's latency swings with the core it lands on, so the rounds are many and short.
-    const brief = {
-      ...plan,
-      warmUp: plan.warmUp / 2,
-      rounds: plan.rounds * 3,
-      seconds: plan.seconds / 10,
-    };
     const measures: Measure[] = [];
 
     for (const [name, trafficOn] of Object.entries(REQUESTS)) {
-      const [onLarge, onSmall] = [trafficOn(large), trafficOn(small)];
-      const rounds = await alternate(brief, {
-        large: (seconds) => load(onLarge, 1, seconds),
-        small: (seconds) => load(onSmall, 1, seconds),
-      });
+      const traffics = [trafficOn(large), trafficOn(small)];
+      for (const traffic of traffics) await load(traffic, 1, plan.warmUp / 2);
+      // Call by call: taking turns in rounds, two like servers can differ by more than the target.
+      const [onLarge, onSmall] = await interleave(traffics, (plan.rounds * plan.seconds) / 2);
       measures.push({
         title: `${name} on ${kind}`,
         unit: 'median ms',
         figures: pair({
-          [`${rounded(many)} users`]: medianLatency(rounds.large),
-          [`${rounded(few)} users`]: medianLatency(rounds.small),
+          [`${rounded(many)} users`]: median(onLarge!),
+          [`${rounded(few)} users`]: median(onSmall!),
         }),
         target: { atMost: 1.3 },
       });
