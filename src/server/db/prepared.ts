@@ -7,7 +7,7 @@ export type Prepared<Values extends unknown[], Result> = (
 ) => Promise<Result[]>;
 
 /**
- * For hot paths: builds a query's SQL once for each number of values, not at every call.
+ * Builds a query's SQL once for each number of values, not at every call.
  * `build` must use each of its arguments once, in order, and no other value.
  */
 export function prepared<Values extends unknown[], Result>(
@@ -38,4 +38,27 @@ export function preparedInsert<Table extends keyof Tables>(
     columns ??= Object.keys(row) as (keyof Row<Table>)[];
     await insert(db, ...columns.map((column) => row[column]));
   };
+}
+
+type WithId = {
+  [Table in keyof Tables]: 'id' extends keyof Tables[Table] ? Table : never;
+}[keyof Tables];
+
+/** A prepared look-up of one row by its id. */
+export function preparedGet<Table extends WithId>(
+  table: Table,
+): (db: Db, id: string) => Promise<Row<Table> | undefined> {
+  const select = prepared((db, id: string) =>
+    db
+      .selectFrom(table as WithId)
+      .selectAll()
+      .where('id', '=', id),
+  );
+  return async (db, id) => (await select(db, id))[0] as Row<Table> | undefined;
+}
+
+/** A prepared deletion of one row by its id. */
+export function preparedDelete(table: WithId): (db: Db, id: string) => Promise<void> {
+  const remove = prepared((db, id: string) => db.deleteFrom(table).where('id', '=', id));
+  return async (db, id) => void (await remove(db, id));
 }

@@ -2,7 +2,7 @@ import type { SelectQueryBuilder } from 'kysely';
 import type { AccountSummary, Member } from '../../../contract/accounts.ts';
 import type { PageQuery } from '../../../contract/common.ts';
 import { type Page, readPage } from '../../db/paging.ts';
-import { prepared } from '../../db/prepared.ts';
+import { prepared, preparedDelete, preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row, Tables } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import type { Instant } from '../../shared/time.ts';
@@ -71,14 +71,10 @@ export async function lockTeam({ db }: Transaction, id: string): Promise<Team | 
   return (await withMembers(db, await locked.execute()))[0];
 }
 
-export async function insertAccount(db: Db, account: Row<'accounts'>): Promise<void> {
-  await db.insertInto('accounts').values(account).execute();
-}
+export const insertAccount = preparedInsert('accounts');
 
 export async function renameAccount(db: Db, { id, name }: AccountSummary): Promise<void> {
   await db.updateTable('accounts').set({ name }).where('id', '=', id).execute();
 }
 
-export async function deleteAccount(db: Db, id: string): Promise<void> {
-  await db.deleteFrom('accounts').where('id', '=', id).execute();
-}
+export const deleteAccount = preparedDelete('accounts');

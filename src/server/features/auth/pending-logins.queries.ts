@@ -1,11 +1,10 @@
+import { preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
 export type PendingLogin = Row<'pendingLogins'>;
 
-export async function insertPendingLogin(db: Db, login: PendingLogin): Promise<void> {
-  await db.insertInto('pendingLogins').values(login).execute();
-}
+export const insertPendingLogin = preparedInsert('pendingLogins');
 
 export const getPendingLogin = (
   db: Db,

@@ -1,4 +1,5 @@
 import type { Card } from '../../../contract/cards.ts';
+import { preparedDelete, preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import { type Instant, timestamp } from '../../shared/time.ts';
 
@@ -13,9 +14,7 @@ export async function listCards(db: Db, userId: string): Promise<Card[]> {
   return rows.map((card) => ({ ...card, createdAt: timestamp(card.createdAt) }));
 }
 
-export async function insertCard(db: Db, card: Row<'cards'>): Promise<void> {
-  await db.insertInto('cards').values(card).execute();
-}
+export const insertCard = preparedInsert('cards');
 
 /** If its sign-up has one already, it gives that one, which then lasts as long as this would. */
 export const keepLooseCustomer = (db: Db, loose: LooseCustomer): Promise<LooseCustomer> =>
@@ -58,6 +57,4 @@ export const takeDueCustomer = (
     .returningAll()
     .executeTakeFirst();
 
-export async function deleteLooseCustomer(db: Db, id: string): Promise<void> {
-  await db.deleteFrom('looseCustomers').where('id', '=', id).execute();
-}
+export const deleteLooseCustomer = preparedDelete('looseCustomers');

@@ -1,12 +1,11 @@
+import { preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
 export type Link = Row<'links'>;
 export type Purpose = Link['purpose'];
 
-export async function insertLink(db: Db, link: Link): Promise<void> {
-  await db.insertInto('links').values(link).execute();
-}
+export const insertLink = preparedInsert('links');
 
 export const getLink = (
   db: Db,

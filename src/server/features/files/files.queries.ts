@@ -1,5 +1,6 @@
 import type { FilesQuery } from '../../../contract/files.ts';
 import { type Page, readPage } from '../../db/paging.ts';
+import { preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row, Select } from '../../db/schema.ts';
 
 export type FileRow = Row<'files'>;
@@ -36,9 +37,7 @@ export async function sumFileSizes(db: Db, accountId: string): Promise<number> {
   return Number(total);
 }
 
-export async function insertFile(db: Db, file: FileRow): Promise<void> {
-  await db.insertInto('files').values(file).execute();
-}
+export const insertFile = preparedInsert('files');
 
 export async function setFileName(db: Db, id: string, displayedName: string): Promise<void> {
   await db.updateTable('files').set({ displayedName }).where('id', '=', id).execute();

@@ -1,3 +1,4 @@
+import { preparedDelete } from '../../db/prepared.ts';
 import type { Db } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
@@ -10,6 +11,4 @@ export async function retireKeys(db: Db, instant: Instant): Promise<void> {
     .execute();
 }
 
-export async function deleteKey(db: Db, id: string): Promise<void> {
-  await db.deleteFrom('signingKeys').where('id', '=', id).execute();
-}
+export const deleteKey = preparedDelete('signingKeys');

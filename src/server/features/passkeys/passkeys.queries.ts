@@ -1,3 +1,4 @@
+import { preparedDelete, preparedGet } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
 
 export type PasskeyRow = Row<'passkeys'>;
@@ -11,8 +12,7 @@ export const listPasskeys = (db: Db, userId: string): Promise<PasskeyRow[]> =>
     .orderBy('id')
     .execute();
 
-export const getPasskey = (db: Db, id: string): Promise<PasskeyRow | undefined> =>
-  db.selectFrom('passkeys').selectAll().where('id', '=', id).executeTakeFirst();
+export const getPasskey = preparedGet('passkeys');
 
 export const getPasskeyByCredential = (db: Db, id: string): Promise<PasskeyRow | undefined> =>
   db.selectFrom('passkeys').selectAll().where('credentialId', '=', id).executeTakeFirst();
@@ -32,9 +32,7 @@ export async function updatePasskey(
   await db.updateTable('passkeys').set(changes).where('id', '=', id).execute();
 }
 
-export async function deletePasskey(db: Db, id: string): Promise<void> {
-  await db.deleteFrom('passkeys').where('id', '=', id).execute();
-}
+export const deletePasskey = preparedDelete('passkeys');
 
 /** Says whether the challenge was still unspent. */
 export async function insertSpentChallenge(

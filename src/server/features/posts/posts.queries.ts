@@ -1,6 +1,7 @@
 import type { SelectQueryBuilder } from 'kysely';
 import type { PageQuery } from '../../../contract/common.ts';
 import { type Page, readPage } from '../../db/paging.ts';
+import { preparedDelete, preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row, Tables } from '../../db/schema.ts';
 
 export type PostRow = Row<'posts'> & { username: string };
@@ -21,9 +22,7 @@ export const pagePosts = (db: Db, page: PageQuery): Promise<Page<PostRow>> =>
 export const listPostsBy = (db: Db, userId: string): Promise<PostRow[]> =>
   withAuthors(db).where('userId', '=', userId).orderBy('posts.createdAt').execute();
 
-export async function insertPost(db: Db, post: Row<'posts'>): Promise<void> {
-  await db.insertInto('posts').values(post).execute();
-}
+export const insertPost = preparedInsert('posts');
 
 export async function updatePost(
   db: Db,
@@ -33,6 +32,4 @@ export async function updatePost(
   await db.updateTable('posts').set(changes).where('id', '=', id).execute();
 }
 
-export async function deletePost(db: Db, id: string): Promise<void> {
-  await db.deleteFrom('posts').where('id', '=', id).execute();
-}
+export const deletePost = preparedDelete('posts');

@@ -1,10 +1,10 @@
+import { preparedDelete, preparedGet, preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row, User } from '../../db/schema.ts';
 import type { Person } from './person.ts';
 
 export type IdentityRow = Row<'identities'>;
 
-export const getIdentity = (db: Db, id: string): Promise<IdentityRow | undefined> =>
-  db.selectFrom('identities').selectAll().where('id', '=', id).executeTakeFirst();
+export const getIdentity = preparedGet('identities');
 
 export const listIdentities = (db: Db, userId: string): Promise<IdentityRow[]> =>
   db
@@ -24,10 +24,6 @@ export const getLinkedUser = (db: Db, { issuer, subject }: Person): Promise<User
     .where('subject', '=', subject)
     .executeTakeFirst();
 
-export async function insertIdentity(db: Db, identity: IdentityRow): Promise<void> {
-  await db.insertInto('identities').values(identity).execute();
-}
+export const insertIdentity = preparedInsert('identities');
 
-export async function deleteIdentity(db: Db, id: string): Promise<void> {
-  await db.deleteFrom('identities').where('id', '=', id).execute();
-}
+export const deleteIdentity = preparedDelete('identities');

@@ -1,9 +1,8 @@
+import { preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
-export async function insertTrip(db: Db, trip: Row<'providerTrips'>): Promise<void> {
-  await db.insertInto('providerTrips').values(trip).execute();
-}
+export const insertTrip = preparedInsert('providerTrips');
 
 /** Only one caller ever gets it. */
 export const takeTrip = (

@@ -1,6 +1,12 @@
 import type { PageQuery } from '../../../contract/common.ts';
 import { type Page, readPage } from '../../db/paging.ts';
-import { type Prepared, prepared, preparedInsert } from '../../db/prepared.ts';
+import {
+  type Prepared,
+  prepared,
+  preparedDelete,
+  preparedGet,
+  preparedInsert,
+} from '../../db/prepared.ts';
 import type { Db, Row, Select } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 import type { Actor } from '../../shared/http/api.ts';
@@ -30,8 +36,7 @@ export const getActorBySecret = async (
   now: Instant,
 ): Promise<Actor | undefined> => (await selectBySecret(db, now, hash))[0];
 
-export const getSession = (db: Db, id: string): Promise<SessionRow | undefined> =>
-  db.selectFrom('sessions').selectAll().where('id', '=', id).executeTakeFirst();
+export const getSession = preparedGet('sessions');
 
 const sessionsOf = (db: Db, userId: string, now: Instant): Select<'sessions'> =>
   db.selectFrom('sessions').selectAll().where('userId', '=', userId).where('expiresAt', '>', now);
@@ -56,9 +61,7 @@ export async function touchSession(
   await db.updateTable('sessions').set(use).where('id', '=', id).execute();
 }
 
-export async function deleteSession(db: Db, id: string): Promise<void> {
-  await db.deleteFrom('sessions').where('id', '=', id).execute();
-}
+export const deleteSession = preparedDelete('sessions');
 
 export async function deleteSessionBySecret(db: Db, userId: string, hash: string): Promise<void> {
   await db

@@ -1,4 +1,4 @@
-import { prepared } from '../../db/prepared.ts';
+import { prepared, preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
@@ -23,9 +23,7 @@ export async function deleteAuthenticator(db: Db, userId: string): Promise<boole
   return numDeletedRows > 0;
 }
 
-export async function insertAuthenticator(db: Db, authenticator: Authenticator): Promise<void> {
-  await db.insertInto('authenticators').values(authenticator).execute();
-}
+export const insertAuthenticator = preparedInsert('authenticators');
 
 export async function setLastStep(db: Db, userId: string, lastStep: number): Promise<void> {
   await db.updateTable('authenticators').set({ lastStep }).where('userId', '=', userId).execute();

@@ -1,3 +1,4 @@
+import { preparedGet, preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
@@ -17,12 +18,9 @@ export const listTrustedDevices = (
     .orderBy('id', 'desc')
     .execute();
 
-export const getTrustedDevice = (db: Db, id: string): Promise<TrustedDeviceRow | undefined> =>
-  db.selectFrom('trustedDevices').selectAll().where('id', '=', id).executeTakeFirst();
+export const getTrustedDevice = preparedGet('trustedDevices');
 
-export async function insertTrustedDevice(db: Db, device: TrustedDeviceRow): Promise<void> {
-  await db.insertInto('trustedDevices').values(device).execute();
-}
+export const insertTrustedDevice = preparedInsert('trustedDevices');
 
 export const deleteTrustedDevice = (db: Db, id: string): Promise<TrustedDeviceRow | undefined> =>
   db.deleteFrom('trustedDevices').where('id', '=', id).returningAll().executeTakeFirst();

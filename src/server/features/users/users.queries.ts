@@ -1,5 +1,5 @@
 import type { Updateable } from 'kysely';
-import { prepared } from '../../db/prepared.ts';
+import { prepared, preparedDelete, preparedGet } from '../../db/prepared.ts';
 import type { Db, Tables, User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import { forbidden } from '../../shared/errors.ts';
@@ -24,8 +24,7 @@ export async function getUserByLogin(db: Db, login: string): Promise<User | unde
   return byEmail ?? getUserByUsername(db, login);
 }
 
-export const getUser = (db: Db, id: string): Promise<User | undefined> =>
-  db.selectFrom('users').selectAll().where('id', '=', id).executeTakeFirst();
+export const getUser = preparedGet('users');
 
 const selectForUpdate = prepared((db, id: string) =>
   db.selectFrom('users').selectAll().where('id', '=', id).forUpdate(),
@@ -53,9 +52,7 @@ export async function updateUser(
   await db.updateTable('users').set(changes).where('id', '=', id).execute();
 }
 
-export async function deleteUser(db: Db, id: string): Promise<void> {
-  await db.deleteFrom('users').where('id', '=', id).execute();
-}
+export const deleteUser = preparedDelete('users');
 
 /** An address that a user moved away from stays theirs for as long as they can undo the move. */
 export async function getEmailHolder(
