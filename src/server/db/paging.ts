@@ -9,6 +9,9 @@ export interface Page<Item> {
   next?: string;
 }
 
+export const badPage = (): ApiError =>
+  new ApiError(400, 'invalid_page', 'Take `after` from the Link header.');
+
 /**
  * Reads one page in the order of `table`'s `createdAt` and `id`. A page starts after a row and not
  * at an offset, so it costs the same however deep it lies, and new rows shift nothing.
@@ -32,7 +35,7 @@ export async function readPage<
     .limit(limit + 1);
   if (after !== undefined) {
     const [, lastTime, lastId] = /^(\d{1,15})\.(.+)$/.exec(after) ?? [];
-    if (!lastId) throw new ApiError(400, 'invalid_page', 'Take `after` from the Link header.');
+    if (!lastId) throw badPage();
     page = page.where(
       sql<boolean>`(${createdAt}, ${id}) ${beyond} (${Number(lastTime)}, ${lastId})`,
     );

@@ -9,6 +9,7 @@ export interface FormShape {
 }
 
 export const BLANK = 'This value should not be blank.';
+export const BAD_CHARACTERS = 'This value holds characters that are not allowed.';
 
 export const tooShort = (min: number): string =>
   `This value is too short. It should have ${min} characters or more.`;

@@ -1,8 +1,7 @@
 import { type RawBuilder, sql } from 'kysely';
 import type { UserSearch } from '../../../contract/admin.ts';
-import { type Page, readPage } from '../../db/paging.ts';
+import { badPage, type Page, readPage } from '../../db/paging.ts';
 import type { Db, User } from '../../db/schema.ts';
-import { ApiError } from '../../shared/errors.ts';
 import { keyOf } from '../../shared/names.ts';
 
 /** Searched in this order, each along its own index. */
@@ -25,7 +24,7 @@ function matching(column: Column, search: string, after?: string): RawBuilder<bo
 function parseCursor(after: string | undefined): [number, string?] {
   if (after === undefined) return [0];
   const [, pass, key] = /^([0-2])\.(.+)$/s.exec(after) ?? [];
-  if (!key) throw new ApiError(400, 'invalid_page', 'Take `after` from the Link header.');
+  if (!key) throw badPage();
   return [Number(pass), key];
 }
 

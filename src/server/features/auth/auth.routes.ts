@@ -1,6 +1,6 @@
 import { LoginInput, Proof, TokenReply } from '../../../contract/auth.ts';
 import { NoContent } from '../../../contract/common.ts';
-import { unauthorized } from '../../shared/errors.ts';
+import { noSession } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { requireOwnOrigin } from '../../shared/http/origin.ts';
 import { noContent } from '../../shared/http/replies.ts';
@@ -39,7 +39,7 @@ export const auth: Feature = {
       async (request) => {
         requireOwnOrigin(ctx.config, request);
         const actor = await getCookieActor(ctx, request);
-        if (!actor) throw unauthorized('no_session', 'You are not logged in.');
+        if (!actor) throw noSession();
         return { token: await ctx.tokens.issue(actor, actor.sessionId) };
       },
     );

@@ -12,7 +12,7 @@ import { reviewWaysIn } from '../auth/methods.ts';
 import { deleteSessionsOf } from '../sessions/sessions.queries.ts';
 import { deleteTrustedDevicesOf } from '../totp/trust.queries.ts';
 import { getEmailHolder, updateUser } from '../users/users.queries.ts';
-import { emailColumns } from '../users/users.service.ts';
+import { EMAIL_TAKEN, emailColumns } from '../users/users.service.ts';
 import { emailChangedLetter, verifyLetter } from './email.mails.ts';
 import { deleteLinksOf } from './links.queries.ts';
 import { issueLink, requireLink, sendDiscreetly, spendLink } from './links.ts';
@@ -62,8 +62,7 @@ export async function verifyEmail(ctx: Context, token: string, visit: Visit): Pr
     }
     if (link.emailKey !== keyOf(user.pendingEmail ?? '')) throw badLink();
     const holder = await getEmailHolder(tx.db, link.email, tx.clock.now());
-    if ((holder ?? user.id) !== user.id)
-      throw new ApiError(400, 'email_taken', 'The email is already used.');
+    if ((holder ?? user.id) !== user.id) throw new ApiError(400, 'email_taken', EMAIL_TAKEN);
     return changeEmail(tx, user, link.email, visit);
   });
 }

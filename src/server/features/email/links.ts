@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
-import { ApiError, badLink } from '../../shared/errors.ts';
+import { badLink, missingToken } from '../../shared/errors.ts';
 import { assertValid, BLANK } from '../../shared/form-errors.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { limit, networkOf, spend } from '../../shared/rate-limits.ts';
@@ -47,7 +47,7 @@ export async function requireLink(
   purpose: Purpose,
   token: string,
 ): Promise<Link> {
-  if (token === '') throw new ApiError(400, 'missing_token', 'You must submit a token.');
+  if (token === '') throw missingToken();
   const link = await getLink(db, purpose, hashSecret(token), clock.now());
   if (!link) throw badLink();
   return link;

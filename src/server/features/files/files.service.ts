@@ -5,7 +5,7 @@ import { codeOf } from '../../db/errors.ts';
 import { MEGABYTE } from '../../shared/config/config.ts';
 import { type Context, transact } from '../../shared/context.ts';
 import { ApiError, forbidden } from '../../shared/errors.ts';
-import { assertValid, lineProblems } from '../../shared/form-errors.ts';
+import { assertValid, BAD_CHARACTERS, lineProblems } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import type { Guard } from '../../shared/http/permit.ts';
 import { timestamp } from '../../shared/time.ts';
@@ -21,7 +21,7 @@ const DIRECTION_OVERRIDES = /[\u202d\u202e]/;
 
 export function fileNameProblems(name: string): string[] {
   const isUnfit = !name.isWellFormed() || DIRECTION_OVERRIDES.test(name);
-  if (isUnfit) return ['This value holds characters that are not allowed.'];
+  if (isUnfit) return [BAD_CHARACTERS];
   return lineProblems(name.trim(), NAME_MAX_LENGTH);
 }
 

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import type { Config } from '../../shared/config/config.ts';
 import type { Context } from '../../shared/context.ts';
-import { ApiError } from '../../shared/errors.ts';
+import { type ApiError, noSession } from '../../shared/errors.ts';
 
 /** Under the 8 KB that proxies allow for a request's first line. */
 const ADDRESS_MAX_LENGTH = 7000;
@@ -43,6 +43,4 @@ function loginAddress({ config }: Context, request: FastifyRequest): string {
 
 /** A 401 that says where to log in: nginx cannot encode the return address by itself. */
 export const loginRequired = (ctx: Context, request: FastifyRequest): ApiError =>
-  new ApiError(401, 'no_session', 'You are not logged in.', {
-    headers: { 'www-authenticate': 'Bearer', location: loginAddress(ctx, request) },
-  });
+  noSession({ location: loginAddress(ctx, request) });

@@ -1,7 +1,7 @@
 import type { InvitationPreview } from '../../../contract/invitations.ts';
 import type { Application } from '../../../contract/registration.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
-import { ApiError, badLink } from '../../shared/errors.ts';
+import { ApiError, badLink, missingToken } from '../../shared/errors.ts';
 import type { Admission } from '../../shared/feature.ts';
 import { FormError } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
@@ -27,7 +27,7 @@ const OTHER_ADDRESS = 'This invitation was sent to another email address.';
 const isIn = (team: Team, userId?: string): boolean => team.members.some(({ id }) => id === userId);
 
 async function requireInvitation(ctx: Context, token: string): Promise<InvitationRow> {
-  if (token === '') throw new ApiError(400, 'missing_token', 'You must submit a token.');
+  if (token === '') throw missingToken();
   const invitation = await getInvitationBySecret(ctx, hashSecret(token));
   if (!invitation) throw badLink();
   return invitation;

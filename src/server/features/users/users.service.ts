@@ -12,6 +12,8 @@ interface Names {
 
 type Newcomer = Pick<User, 'username' | 'email' | 'emailVerified' | 'passwordHash'>;
 
+export const EMAIL_TAKEN = 'The email is already used.';
+
 export const usernameColumns = (username: string): Pick<User, 'username' | 'usernameKey'> => ({
   username: username.trim(),
   usernameKey: keyOf(username),
@@ -48,7 +50,7 @@ export async function nameProblems(
   }
   if (email !== undefined) {
     const taken = isTaken(await getEmailHolder(ctx.db, email, ctx.clock.now()));
-    problems.email = taken ? ['The email is already used.'] : emailProblems(email);
+    problems.email = taken ? [EMAIL_TAKEN] : emailProblems(email);
   }
   return problems;
 }

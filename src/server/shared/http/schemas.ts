@@ -1,6 +1,6 @@
 import { Ajv, type ErrorObject, type Schema, type ValidateFunction } from 'ajv';
 import buildSerializer from 'fast-json-stringify';
-import { BLANK, FormError, type Problems, tooLong } from '../form-errors.ts';
+import { BAD_CHARACTERS, BLANK, FormError, type Problems, tooLong } from '../form-errors.ts';
 import type { Api } from './api.ts';
 
 const options = {
@@ -27,7 +27,7 @@ function describe({ keyword, params, instancePath, message }: ErrorObject): [str
     case 'type':
       return at(`This value should be of type ${String(params.type)}.`);
     case 'format':
-      return at('This value holds characters that are not allowed.');
+      return at(BAD_CHARACTERS);
     case 'maxLength':
       return at(tooLong(Number(params.limit)));
     case 'additionalProperties':
