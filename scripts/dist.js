@@ -26,6 +26,7 @@ const PARTS = {
     inputs: [
       'src/client',
       'src/server/features/spa/page.ts',
+      'src/server/shared/html.ts',
       'scripts/build',
       'webpack.config.prod.ts',
     ],

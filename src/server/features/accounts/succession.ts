@@ -1,21 +1,18 @@
 import type { Member } from '../../../contract/accounts.ts';
 import type { User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
-import type { Letter } from '../../shared/mail/letter.ts';
+import { type Letter, letterTo } from '../../shared/mail/letter.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
 import { listAccounts, lockTeam, type Team } from './accounts.queries.ts';
 import { dissolve } from './accounts.service.ts';
 import { hasManager, replaceMembers } from './members.service.ts';
 
-const successionLetter = (heir: Member, team: Team): Letter => ({
-  to: heir.email,
-  subject: 'You now manage an account',
-  paragraphs: [
-    `Hello ${heir.username},`,
-    `The last manager of "${team.name}" is gone, so you are its manager now.`,
-  ],
-  action: { label: 'Open the account', path: `/accounts/${encodeURIComponent(team.id)}/members` },
-});
+const successionLetter = (heir: Member, team: Team): Letter =>
+  letterTo(heir, {
+    subject: 'You now manage an account',
+    paragraphs: [`The last manager of "${team.name}" is gone, so you are its manager now.`],
+    action: { label: 'Open the account', path: `/accounts/${encodeURIComponent(team.id)}/members` },
+  });
 
 async function handOver(tx: Transaction, team: Team, user: User): Promise<void> {
   const staying = team.members.filter(({ id }) => id !== user.id);

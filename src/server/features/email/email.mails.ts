@@ -1,5 +1,5 @@
 import type { User } from '../../db/schema.ts';
-import type { Letter } from '../../shared/mail/letter.ts';
+import { type Letter, letterTo } from '../../shared/mail/letter.ts';
 
 /** It does not repeat the username: a stranger may have chosen it, for someone else's address. */
 export const verifyLetter = (to: string, appName: string, token: string): Letter => ({
@@ -12,14 +12,13 @@ export const verifyLetter = (to: string, appName: string, token: string): Letter
   note: 'The link works once, for 24 hours. If you did not ask for it, ignore this mail.',
 });
 
-export const emailChangedLetter = (user: User, newEmail: string, token: string): Letter => ({
-  to: user.email,
-  subject: 'Your email address was changed',
-  paragraphs: [
-    `Hello ${user.username},`,
-    `Your email address is now ${newEmail}.`,
-    'If you did not do this, undo the change. That also logs out every device. Then choose a new password.',
-  ],
-  action: { label: 'Undo the change', path: `/undo-email-change#token=${token}` },
-  note: 'The link works once, for 7 days.',
-});
+export const emailChangedLetter = (user: User, newEmail: string, token: string): Letter =>
+  letterTo(user, {
+    subject: 'Your email address was changed',
+    paragraphs: [
+      `Your email address is now ${newEmail}.`,
+      'If you did not do this, undo the change. That also logs out every device. Then choose a new password.',
+    ],
+    action: { label: 'Undo the change', path: `/undo-email-change#token=${token}` },
+    note: 'The link works once, for 7 days.',
+  });

@@ -1,24 +1,20 @@
 import type { User } from '../../db/schema.ts';
-import type { Letter } from '../../shared/mail/letter.ts';
+import { type Letter, letterTo } from '../../shared/mail/letter.ts';
 
-export const resetLetter = (user: User, token: string): Letter => ({
-  to: user.email,
-  subject: 'Reset your password',
-  paragraphs: [
-    `Hello ${user.username},`,
-    'Someone asked for a link to choose a new password for you.',
-  ],
-  action: { label: 'Choose a new password', path: `/reset-password#token=${token}` },
-  note: 'The link works once, for an hour. If you did not ask for it, ignore this mail: your password stays as it is.',
-});
+export const resetLetter = (user: User, token: string): Letter =>
+  letterTo(user, {
+    subject: 'Reset your password',
+    paragraphs: ['Someone asked for a link to choose a new password for you.'],
+    action: { label: 'Choose a new password', path: `/reset-password#token=${token}` },
+    note: 'The link works once, for an hour. If you did not ask for it, ignore this mail: your password stays as it is.',
+  });
 
-export const passwordChangedLetter = (user: User): Letter => ({
-  to: user.email,
-  subject: 'Your password was changed',
-  paragraphs: [
-    `Hello ${user.username},`,
-    'Your password was changed, and your other devices were logged out.',
-    'If you did not do this, take your login back with a new password.',
-  ],
-  action: { label: 'I did not do this', path: '/forgot-password' },
-});
+export const passwordChangedLetter = (user: User): Letter =>
+  letterTo(user, {
+    subject: 'Your password was changed',
+    paragraphs: [
+      'Your password was changed, and your other devices were logged out.',
+      'If you did not do this, take your login back with a new password.',
+    ],
+    action: { label: 'I did not do this', path: '/forgot-password' },
+  });

@@ -1,4 +1,5 @@
 import type { PublicSettings } from '../../../contract/settings.ts';
+import { escapeHtml } from '../../shared/html.ts';
 
 // The gaps that the build leaves in a page.
 export const APP_NAME = '__APP_NAME__';
@@ -9,9 +10,6 @@ const GAPS = new RegExp(`${APP_NAME}|${SETTINGS}|(?<= (?:href|src)=")(?=/)`, 'g'
 /** The built file that has this path's form already rendered, if there is one. */
 export const prerenderedFile = (path: string, registration: string): string =>
   `pages${path}.${registration}.html`;
-
-const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** Puts the app's name, its settings and its base path into a built page. */
 export function fillPage(template: string, settings: PublicSettings): string {

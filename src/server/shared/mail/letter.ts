@@ -1,3 +1,5 @@
+import { escapeHtml } from '../html.ts';
+
 /** A mail as a feature writes it: plain text, which is escaped here for the HTML part. */
 export interface Letter {
   to: string;
@@ -17,8 +19,11 @@ export interface Message {
   link?: string;
 }
 
-const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+/** A letter to a user's own address, which greets them by name. */
+export const letterTo = (
+  { username, email }: { username: string; email: string },
+  letter: Omit<Letter, 'to'>,
+): Letter => ({ ...letter, to: email, paragraphs: [`Hello ${username},`, ...letter.paragraphs] });
 
 const paragraph = (text: string, style = ''): string =>
   `<p style="margin:0 0 16px;${style}">${escapeHtml(text)}</p>`;
