@@ -1,4 +1,5 @@
 import type { Card } from '../../../contract/cards.ts';
+import { meetsRow } from '../../db/changes.ts';
 import { preparedDelete, preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import { type Instant, timestamp } from '../../shared/time.ts';
@@ -34,14 +35,8 @@ export async function updateLooseCustomer(
 }
 
 /** Says whether it was still there for the sign-up to have. */
-export async function claimLooseCustomer(db: Db, id: string): Promise<boolean> {
-  const { numDeletedRows } = await db
-    .deleteFrom('looseCustomers')
-    .where('id', '=', id)
-    .where('signUp', 'is not', null)
-    .executeTakeFirstOrThrow();
-  return numDeletedRows > 0;
-}
+export const claimLooseCustomer = (db: Db, id: string): Promise<boolean> =>
+  meetsRow(db.deleteFrom('looseCustomers').where('id', '=', id).where('signUp', 'is not', null));
 
 /** Takes one that is due from its sign-up and, until `retryAt`, from other instances. */
 export const takeDueCustomer = (

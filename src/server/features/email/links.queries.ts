@@ -1,3 +1,4 @@
+import { meetsRow } from '../../db/changes.ts';
 import { preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
@@ -22,13 +23,8 @@ export const getLink = (
     .executeTakeFirst();
 
 /** Says whether the link was still there. */
-export async function deleteLink(db: Db, id: string): Promise<boolean> {
-  const { numDeletedRows } = await db
-    .deleteFrom('links')
-    .where('id', '=', id)
-    .executeTakeFirstOrThrow();
-  return numDeletedRows > 0;
-}
+export const deleteLink = (db: Db, id: string): Promise<boolean> =>
+  meetsRow(db.deleteFrom('links').where('id', '=', id));
 
 export async function deleteLinksOf(
   db: Db,

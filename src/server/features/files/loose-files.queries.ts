@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { meetsRow } from '../../db/changes.ts';
 import type { Db } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
@@ -10,15 +11,14 @@ export async function insertLoose(db: Db, id: string, sweepAt: Instant): Promise
 }
 
 /** Says whether it came in time. */
-export async function postponeSweep(db: Db, id: string, sweepAt: Instant): Promise<boolean> {
-  const { numUpdatedRows } = await db
-    .updateTable('looseFiles')
-    .set({ sweepAt })
-    .where('id', '=', id)
-    .where('sweepAt', '>', CONDEMNED)
-    .executeTakeFirstOrThrow();
-  return numUpdatedRows > 0;
-}
+export const postponeSweep = (db: Db, id: string, sweepAt: Instant): Promise<boolean> =>
+  meetsRow(
+    db
+      .updateTable('looseFiles')
+      .set({ sweepAt })
+      .where('id', '=', id)
+      .where('sweepAt', '>', CONDEMNED),
+  );
 
 /** Takes the bytes off the list, and says whether that came before any sweep. */
 export async function claimLoose(db: Db, id: string): Promise<boolean> {

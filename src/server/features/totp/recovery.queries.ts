@@ -1,3 +1,4 @@
+import { meetsRow } from '../../db/changes.ts';
 import type { Db } from '../../db/schema.ts';
 
 export async function replaceCodeHashes(db: Db, userId: string, hashes: string[]): Promise<void> {
@@ -9,14 +10,10 @@ export async function replaceCodeHashes(db: Db, userId: string, hashes: string[]
 }
 
 /** Says whether the code was still there. */
-export async function deleteCodeHash(db: Db, userId: string, hash: string): Promise<boolean> {
-  const { numDeletedRows } = await db
-    .deleteFrom('recoveryCodes')
-    .where('userId', '=', userId)
-    .where('codeHash', '=', hash)
-    .executeTakeFirstOrThrow();
-  return numDeletedRows > 0;
-}
+export const deleteCodeHash = (db: Db, userId: string, hash: string): Promise<boolean> =>
+  meetsRow(
+    db.deleteFrom('recoveryCodes').where('userId', '=', userId).where('codeHash', '=', hash),
+  );
 
 export const countRecoveryCodes = async (db: Db, userId: string): Promise<number> =>
   (await db.selectFrom('recoveryCodes').select('userId').where('userId', '=', userId).execute())

@@ -1,3 +1,4 @@
+import { meetsRow } from '../../db/changes.ts';
 import { prepared, preparedInsert } from '../../db/prepared.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
@@ -15,13 +16,8 @@ export const getAuthenticator = async (
 ): Promise<Authenticator | undefined> => (await selectAuthenticator(db, userId))[0];
 
 /** Takes the recovery codes, trusted devices and pending logins along. Says if there was one. */
-export async function deleteAuthenticator(db: Db, userId: string): Promise<boolean> {
-  const { numDeletedRows } = await db
-    .deleteFrom('authenticators')
-    .where('userId', '=', userId)
-    .executeTakeFirstOrThrow();
-  return numDeletedRows > 0;
-}
+export const deleteAuthenticator = (db: Db, userId: string): Promise<boolean> =>
+  meetsRow(db.deleteFrom('authenticators').where('userId', '=', userId));
 
 export const insertAuthenticator = preparedInsert('authenticators');
 

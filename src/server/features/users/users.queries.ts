@@ -1,4 +1,5 @@
 import type { Updateable } from 'kysely';
+import { meetsRow } from '../../db/changes.ts';
 import { prepared, preparedDelete, preparedGet } from '../../db/prepared.ts';
 import type { Db, Tables, User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
@@ -73,16 +74,11 @@ export async function getEmailHolder(
 }
 
 /** Does nothing, and says so, if the hash is no longer the one that `user` was read with. */
-export async function replacePasswordHash(
-  db: Db,
-  user: User,
-  passwordHash: string,
-): Promise<boolean> {
-  const { numUpdatedRows } = await db
-    .updateTable('users')
-    .set({ passwordHash })
-    .where('id', '=', user.id)
-    .where('passwordHash', '=', user.passwordHash)
-    .executeTakeFirstOrThrow();
-  return numUpdatedRows > 0;
-}
+export const replacePasswordHash = (db: Db, user: User, passwordHash: string): Promise<boolean> =>
+  meetsRow(
+    db
+      .updateTable('users')
+      .set({ passwordHash })
+      .where('id', '=', user.id)
+      .where('passwordHash', '=', user.passwordHash),
+  );

@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { meetsRow } from '../../db/changes.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import { createJob, type Job } from '../job.ts';
 import { type Clock, DAY, MINUTE, SECOND } from '../time.ts';
@@ -32,15 +33,14 @@ const isRejected = (error: unknown): boolean => {
 };
 
 /** Counts an attempt. Of all instances that saw the mail as due, this succeeds for one. */
-async function claim({ db, clock }: Post, { id, attempts }: Row<'mails'>): Promise<boolean> {
-  const { numUpdatedRows } = await db
-    .updateTable('mails')
-    .set({ attempts: attempts + 1, sendAt: clock.now() + CLAIM })
-    .where('id', '=', id)
-    .where('attempts', '=', attempts)
-    .executeTakeFirstOrThrow();
-  return numUpdatedRows > 0;
-}
+const claim = ({ db, clock }: Post, { id, attempts }: Row<'mails'>): Promise<boolean> =>
+  meetsRow(
+    db
+      .updateTable('mails')
+      .set({ attempts: attempts + 1, sendAt: clock.now() + CLAIM })
+      .where('id', '=', id)
+      .where('attempts', '=', attempts),
+  );
 
 async function deliver(post: Post, mail: Row<'mails'>): Promise<void> {
   if (!(await claim(post, mail))) return;
