@@ -5,7 +5,7 @@ import { ApiError, isApiError } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
-import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import { onLoad, reload, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { accountPage } from './accountPage.ts';
@@ -58,8 +58,7 @@ function* doCreate({ payload }: ActionOf<typeof accountCreateRequested>): Work {
 
 function* doRename({ payload: { id, name } }: ActionOf<typeof accountRenameRequested>): Work {
   yield* writeToAccount((api, etag) => changeAccount(api, id, { name }, etag));
-  yield* reload(account);
-  yield* put(notifySuccess('The account is renamed.'));
+  yield* showChange('The account is renamed.', account);
 }
 
 function* doDelete({ payload: { id } }: ActionOf<typeof accountDeleteRequested>): Work {

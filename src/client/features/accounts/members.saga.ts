@@ -1,7 +1,6 @@
-import { put, select } from 'typed-redux-saga';
-import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { select } from 'typed-redux-saga';
 import { onEach, onSubmit, type Work } from '../../shared/request/request.saga.ts';
-import { reload } from '../../shared/resource/resource.saga.ts';
+import { showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { changeAccount } from './accounts.api.ts';
@@ -15,28 +14,23 @@ import {
 } from './members.actions.ts';
 import { removeMember, setRole } from './members.api.ts';
 
-function* showMembers(message: string): Work {
-  yield* reload(account);
-  yield* put(notifySuccess(message));
-}
-
 /** The list replaces the membership, so the ETag keeps it from undoing another manager's change. */
 function* doAdd({ payload: { id, userId } }: ActionOf<typeof memberAddRequested>): Work {
   const { data } = yield* select(account.select);
   if (!data) return;
   const users = [...data.users.map((user) => ({ id: user.id })), { id: userId }];
   yield* writeToAccount((api, etag) => changeAccount(api, id, { users }, etag));
-  yield* showMembers('They are added, as a manager.');
+  yield* showChange('They are added, as a manager.', account);
 }
 
 function* doChangeRole({ payload }: ActionOf<typeof roleChangeRequested>): Work {
   yield* writeToAccount((api) => setRole(api, payload, payload.role));
-  yield* showMembers('The role is changed.');
+  yield* showChange('The role is changed.', account);
 }
 
 function* doRemove({ payload }: ActionOf<typeof memberRemoveRequested>): Work {
   yield* writeToAccount((api) => removeMember(api, payload));
-  yield* showMembers('The member is removed.');
+  yield* showChange('The member is removed.', account);
 }
 
 function* doLeave({ payload }: ActionOf<typeof accountLeaveRequested>): Work {

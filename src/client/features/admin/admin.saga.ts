@@ -1,29 +1,25 @@
-import { put } from 'typed-redux-saga';
 import { callApi } from '../../shared/connectivity/context.ts';
-import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
-import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import { onLoad, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { activationRequested, userLogoutRequested } from './admin.actions.ts';
 import * as admin from './admin.api.ts';
 import { foundUsers, managedUser, userActivity, userSessions } from './admin.reducer.ts';
 
-function* showOutcome(message: string): Work {
-  yield* reload(managedUser);
-  yield* reload(userSessions);
-  yield* reload(userActivity);
-  yield* put(notifySuccess(message));
-}
+const ON_SCREEN = [managedUser, userSessions, userActivity];
 
 function* doActivation({ payload: { id, enabled } }: ActionOf<typeof activationRequested>): Work {
   yield* callApi(admin.setEnabled, id, enabled);
-  yield* showOutcome(enabled ? 'They can log in again.' : 'They are deactivated and logged out.');
+  yield* showChange(
+    enabled ? 'They can log in again.' : 'They are deactivated and logged out.',
+    ...ON_SCREEN,
+  );
 }
 
 function* doUserLogout({ payload: { id } }: ActionOf<typeof userLogoutRequested>): Work {
   yield* callApi(admin.endUserSessions, id);
-  yield* showOutcome('Their devices are logged out.');
+  yield* showChange('Their devices are logged out.', ...ON_SCREEN);
 }
 
 export const adminFeature: Feature = {

@@ -1,12 +1,11 @@
-import { call, put } from 'typed-redux-saga';
+import { call } from 'typed-redux-saga';
 import type { AccountFile } from '../../../contract/files.ts';
 import type { Answer, Api } from '../../shared/connectivity/api.ts';
 import { ApiError, isApiError } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { saveFile } from '../../shared/connectivity/saveFile.ts';
-import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onEach, onSubmit, type Work } from '../../shared/request/request.saga.ts';
-import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import { onLoad, reload, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { writeToAccount } from '../accounts/accounts.saga.ts';
@@ -43,9 +42,7 @@ function* changeFiles(write: (api: Api) => Answer, message: string): Work {
     if (isApiError(error, 403)) yield* reload(files);
     throw error;
   }
-  yield* reload(files);
-  yield* reload(storageUse);
-  yield* put(notifySuccess(message));
+  yield* showChange(message, files, storageUse);
 }
 
 const doRename = ({ payload }: ActionOf<typeof fileRenameRequested>): Work =>

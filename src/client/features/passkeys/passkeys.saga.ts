@@ -3,7 +3,7 @@ import { put } from 'typed-redux-saga';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
-import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import { onLoad, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { proofRequested } from '../auth/proof.actions.ts';
@@ -24,26 +24,24 @@ import {
 } from './passkeys.api.ts';
 import { passkeys } from './passkeys.reducer.ts';
 
-function* changed(message: string): Work {
-  yield* reload(passkeys);
-  yield* put(notifySuccess(message));
-}
-
 function* doAdd({ payload }: ActionOf<typeof addRequested>): Work {
   const { body: optionsJSON } = yield* callApi(getCreationOptions, payload);
   const credential = yield* askDevice(() => startRegistration({ optionsJSON }));
   yield* callApi(addPasskey, { name: payload.name, credential });
-  yield* changed('The passkey is added.');
+  yield* showChange('The passkey is added.', passkeys);
 }
 
 function* doRename({ payload: { id, name } }: ActionOf<typeof renameRequested>): Work {
   yield* callApi(renamePasskey, id, { name });
-  yield* changed('The passkey is renamed.');
+  yield* showChange('The passkey is renamed.', passkeys);
 }
 
 function* doRemove({ payload: { id, ...proof } }: ActionOf<typeof removeRequested>): Work {
   yield* callApi(removePasskey, id, proof);
-  yield* changed('The passkey is removed. You can now delete it from your device too.');
+  yield* showChange(
+    'The passkey is removed. You can now delete it from your device too.',
+    passkeys,
+  );
 }
 
 /** A login like any other: its session takes the place of the stale one, under the same page. */

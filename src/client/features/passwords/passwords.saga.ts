@@ -1,9 +1,8 @@
-import { put, select } from 'typed-redux-saga';
+import { select } from 'typed-redux-saga';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { withPlainPassword } from '../../shared/form/newPassword.ts';
-import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
-import { reload } from '../../shared/resource/resource.saga.ts';
+import { showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { selectUserId } from '../auth/auth.reducer.ts';
@@ -18,8 +17,7 @@ import { changePassword, requestReset, resetPassword } from './passwords.api.ts'
 
 function* doChangePassword({ payload }: ActionOf<typeof passwordChangeRequested>): Work {
   yield* callApi(changePassword, yield* select(selectUserId), withPlainPassword(payload));
-  yield* reload(profile);
-  yield* put(notifySuccess('Your password has been changed.'));
+  yield* showChange('Your password has been changed.', profile);
 }
 
 function* doRequestReset({ payload }: ActionOf<typeof resetLinkRequested>): Work {

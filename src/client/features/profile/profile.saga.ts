@@ -1,8 +1,7 @@
 import { put, select } from 'typed-redux-saga';
 import { callApi } from '../../shared/connectivity/context.ts';
-import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
-import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import { onLoad, showChange } from '../../shared/resource/resource.saga.ts';
 import { selectSettings } from '../../shared/settings/settings.reducer.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
@@ -26,15 +25,13 @@ function* doUpdateProfile({ payload }: ActionOf<typeof profileUpdateRequested>):
   const userId = yield* select(selectUserId);
   const outcome = yield* describeUpdate(payload.email);
   yield* callApi(updateProfile, userId, payload);
-  yield* reload(profile);
   yield* put(renewalRequested());
-  yield* put(notifySuccess(outcome));
+  yield* showChange(outcome, profile);
 }
 
 function* doCancelEmailChange(): Work {
   yield* callApi(cancelEmailChange, yield* select(selectUserId));
-  yield* reload(profile);
-  yield* put(notifySuccess('Your email address stays as it is.'));
+  yield* showChange('Your email address stays as it is.', profile);
 }
 
 export const profileFeature: Feature = {

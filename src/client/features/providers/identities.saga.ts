@@ -1,10 +1,9 @@
-import { call, put, select } from 'typed-redux-saga';
+import { call, select } from 'typed-redux-saga';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
 import { returnTo } from '../../shared/navigation/returnAddress.ts';
-import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
-import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import { onLoad, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { leaveFor } from './leaveFor.ts';
@@ -19,8 +18,7 @@ function* doLink({ payload }: ActionOf<typeof linkRequested>): Work {
 
 function* doUnlink({ payload }: ActionOf<typeof unlinkRequested>): Work {
   yield* callApi(unlink, payload);
-  yield* put(notifySuccess('The link is removed.'));
-  yield* reload(identities);
+  yield* showChange('The link is removed.', identities);
 }
 
 export const identitiesFeature: Feature = {

@@ -1,9 +1,7 @@
-import { put } from 'typed-redux-saga';
 import { isApiError } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
-import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onEach, onSubmit, type Work } from '../../shared/request/request.saga.ts';
-import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import { onLoad, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { otherSessionsEndRequested, sessionEndRequested } from './sessions.actions.ts';
@@ -17,14 +15,12 @@ function* doEndSession({ payload: id }: ActionOf<typeof sessionEndRequested>): W
     // One that has ended meanwhile is nobody's, and so is refused.
     if (!isApiError(error, 403)) throw error;
   }
-  yield* reload(sessions);
-  yield* put(notifySuccess('That device is logged out.'));
+  yield* showChange('That device is logged out.', sessions);
 }
 
 function* doEndOtherSessions(): Work {
   yield* callApi(endOtherSessions);
-  yield* reload(sessions);
-  yield* put(notifySuccess('Your other devices are logged out.'));
+  yield* showChange('Your other devices are logged out.', sessions);
 }
 
 export const sessionsFeature: Feature = {

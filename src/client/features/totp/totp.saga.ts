@@ -4,7 +4,7 @@ import { callApi } from '../../shared/connectivity/context.ts';
 import { saveFile } from '../../shared/connectivity/saveFile.ts';
 import { notifySuccess, notifyWarning } from '../../shared/notifications/notifications.actions.ts';
 import { onEach, onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
-import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
+import { onLoad, reload, showChange } from '../../shared/resource/resource.saga.ts';
 import { selectSettings } from '../../shared/settings/settings.reducer.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
@@ -13,11 +13,7 @@ import * as actions from './totp.actions.ts';
 import * as api from './totp.api.ts';
 import { totp, totpSecrets, trustedDevices } from './totp.reducer.ts';
 
-function* changed(message: string): Work {
-  yield* reload(totp);
-  yield* reload(trustedDevices);
-  yield* put(notifySuccess(message));
-}
+const ON_SCREEN = [totp, trustedDevices];
 
 function* doSetup({ payload }: ActionOf<typeof actions.setupRequested>): Work {
   yield* put(actions.keyReceived((yield* callApi(api.startSetup, payload)).body));
@@ -30,7 +26,7 @@ function* doConfirm({ payload }: ActionOf<typeof actions.confirmRequested>): Wor
     if (isApiError(error, 'no_setup')) yield* put(actions.secretsDismissed());
     throw error;
   }
-  yield* changed('Two-step login is on.');
+  yield* showChange('Two-step login is on.', ...ON_SCREEN);
 }
 
 function* doReplaceCodes({ payload }: ActionOf<typeof actions.codesRequested>): Work {
@@ -40,12 +36,12 @@ function* doReplaceCodes({ payload }: ActionOf<typeof actions.codesRequested>): 
 
 function* doTurnOff({ payload }: ActionOf<typeof actions.turnOffRequested>): Work {
   yield* callApi(api.turnOff, payload);
-  yield* changed('Two-step login is off.');
+  yield* showChange('Two-step login is off.', ...ON_SCREEN);
 }
 
 function* doRevoke({ payload: id }: ActionOf<typeof actions.revokeRequested>): Work {
   yield* callApi(api.revokeDevice, id);
-  yield* changed('That device will be asked for a code at its next login.');
+  yield* showChange('That device will be asked for a code at its next login.', ...ON_SCREEN);
 }
 
 function* doCopy({ payload: text }: ActionOf<typeof actions.secretCopied>): Work {

@@ -1,12 +1,20 @@
+import type { Action } from 'redux';
 import type { Saga } from 'redux-saga';
 import { all, call, put, race, select, take } from 'typed-redux-saga';
 import type { Answer, Api } from '../connectivity/api.ts';
 import { toFailure } from '../connectivity/apiError.ts';
 import { callApi } from '../connectivity/context.ts';
+import { notifySuccess } from '../notifications/notifications.actions.ts';
 import { onLatest, type Work } from '../request/request.saga.ts';
+import type { State } from '../store/slice.ts';
 import type { Resource } from './resource.ts';
 
 type Endpoint<Data, Args> = (api: Api, args: Args) => Answer<Data>;
+
+type Reloadable = {
+  select: (state: State) => { args?: unknown };
+  requested: (args: never) => Action;
+};
 
 // Only the link's query is followed: its host is PUBLIC_URL's, which may not be the page's.
 const nextQuery = (headers: Headers): string | undefined =>
@@ -53,7 +61,13 @@ export function onLoad<Data, Args>(
 }
 
 /** Loads a resource again, after a change, if it has been loaded before. */
-export function* reload<Data, Args>(resource: Resource<Data, Args>): Work {
+export function* reload(resource: Reloadable): Work {
   const state = yield* select(resource.select);
-  if ('args' in state) yield* put(resource.requested(state.args as Args));
+  if ('args' in state) yield* put(resource.requested(state.args as never));
+}
+
+/** Ends a change: says that it is made, and loads again what it has outdated. */
+export function* showChange(message: string, ...outdated: Reloadable[]): Work {
+  for (const resource of outdated) yield* reload(resource);
+  yield* put(notifySuccess(message));
 }
