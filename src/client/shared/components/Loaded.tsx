@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Button } from 'reactstrap';
 import type { Loadable } from '../resource/useResource.ts';
+import { Failed } from './Failed.tsx';
 import type { IconName } from './Icon.tsx';
 import { Loading, Placeholder } from './Placeholder.tsx';
 import { RequestButton } from './RequestButton.tsx';
@@ -21,16 +21,7 @@ export function Loaded<Data>({
   children,
 }: Props<Data>): ReactElement {
   const { data, error, more, reload } = from;
-  if (error) {
-    return (
-      <Placeholder icon="fa-exclamation-circle" role="alert">
-        {error.message}
-        <Button outline onClick={reload}>
-          Try again
-        </Button>
-      </Placeholder>
-    );
-  }
+  if (error) return <Failed onRetry={reload}>{error.message}</Failed>;
   if (data === undefined) return <Loading />;
   if (empty && Array.isArray(data) && data.length === 0) {
     return <Placeholder icon={icon}>{empty}</Placeholder>;

@@ -1,18 +1,8 @@
-import {
-  createContext,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-  useEffect,
-  useRef,
-} from 'react';
+import { createContext, type ReactElement, useContext, useEffect, useRef } from 'react';
+import { Heading, type HeadingProps } from './Heading.tsx';
 
-export interface PageHeadingProps {
+export interface PageHeadingProps extends HeadingProps {
   title: string;
-  /** A sentence under the title. */
-  lead?: ReactNode;
-  /** Buttons beside the title. */
-  actions?: ReactNode;
 }
 
 export const PageContext = createContext({ appName: '', hasNavigated: false });
@@ -32,14 +22,10 @@ export function PageHeading({ title, lead, actions }: PageHeadingProps): ReactEl
   }, []);
 
   return (
-    <div className="page-heading">
-      <div>
-        <h1 ref={heading} tabIndex={-1}>
-          {title}
-        </h1>
-        {lead && <p>{lead}</p>}
-      </div>
-      {actions && <div className="buttons">{actions}</div>}
-    </div>
+    <Heading lead={lead} actions={actions}>
+      <h1 ref={heading} tabIndex={-1}>
+        {title}
+      </h1>
+    </Heading>
   );
 }

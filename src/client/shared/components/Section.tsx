@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Card } from 'reactstrap';
+import { Heading } from './Heading.tsx';
 import type { PageHeadingProps } from './PageHeading.tsx';
 
 type Props = Partial<PageHeadingProps> & { children?: ReactNode };
@@ -9,13 +10,9 @@ export function Section({ title, lead, actions, children }: Props): ReactElement
   return (
     <Card body tag="section" className="mb-4">
       {title && (
-        <div className="page-heading">
-          <div>
-            <h2>{title}</h2>
-            {lead && <p>{lead}</p>}
-          </div>
-          {actions && <div className="buttons">{actions}</div>}
-        </div>
+        <Heading lead={lead} actions={actions}>
+          <h2>{title}</h2>
+        </Heading>
       )}
       {children}
     </Card>

@@ -1,6 +1,5 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { Button } from 'reactstrap';
-import { Placeholder } from '../../../shared/components/Placeholder.tsx';
+import { Failed } from '../../../shared/components/Failed.tsx';
 import { ReduxField, type WrappedFieldProps } from '../../../shared/form/redux-form.ts';
 import { showCardEntry } from '../cardEntry.ts';
 import { CardFrame } from '../components/CardFrame.tsx';
@@ -26,12 +25,7 @@ function CardControl({ input, meta, publishableKey }: Props & WrappedFieldProps)
   return (
     <CardFrame error={meta.error}>
       {hasFailed ? (
-        <Placeholder icon="fa-exclamation-circle" role="alert">
-          Stripe's card form could not be loaded.
-          <Button type="button" outline onClick={() => setFailed(false)}>
-            Try again
-          </Button>
-        </Placeholder>
+        <Failed onRetry={() => setFailed(false)}>Stripe's card form could not be loaded.</Failed>
       ) : (
         <div ref={node} />
       )}
