@@ -3,9 +3,9 @@ import { forbidden } from '../../shared/errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import { type Guard, permit } from '../../shared/http/permit.ts';
 import { lockActor } from '../auth/authenticate.ts';
-import { lockTeam, type Team } from './accounts.queries.ts';
+import { type AccountRow, lockAccount } from './accounts.queries.ts';
 import { type AccountAction, accountPolicy } from './accounts.voters.ts';
-import { listSeats } from './members.queries.ts';
+import { listMemberships } from './members.queries.ts';
 
 /** The parameters of a path under `/accounts/:id`. */
 interface AccountPath {
@@ -16,7 +16,7 @@ interface AccountPath {
 /** A route's `onRequest`. A write asks again, through `lockPermitted`. */
 export const permitAccount = ({ db }: Context, action: AccountAction): Guard =>
   permit(accountPolicy, action, async ({ id, userId }: AccountPath) => ({
-    members: await listSeats(db, id),
+    members: await listMemberships(db, id),
     userId,
   }));
 
@@ -26,9 +26,10 @@ export async function lockPermitted(
   actor: Actor,
   action: AccountAction,
   { id, userId }: AccountPath,
-): Promise<Team> {
+): Promise<AccountRow> {
   await lockActor(tx, actor);
-  const team = await lockTeam(tx, id);
-  if (!team || !accountPolicy(actor, action, { members: team.members, userId })) throw forbidden();
-  return team;
+  const account = await lockAccount(tx, id);
+  if (!account || !accountPolicy(actor, action, { members: account.members, userId }))
+    throw forbidden();
+  return account;
 }

@@ -7,14 +7,14 @@ import type { Db, Row, Tables } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import type { Instant } from '../../shared/time.ts';
 
-interface Membership extends Member {
+interface MemberRow extends Member {
   enabled: boolean;
   joinedAt: Instant;
 }
 
 /** An account with its members, in the order they registered. */
-export interface Team extends Row<'accounts'> {
-  members: Membership[];
+export interface AccountRow extends Row<'accounts'> {
+  members: MemberRow[];
 }
 
 const accountsOf = (
@@ -28,23 +28,29 @@ const accountsOf = (
     .where('memberships.userId', '=', userId);
 
 /** One query, however many accounts there are. */
-async function withMembers(db: Db, accounts: Row<'accounts'>[]): Promise<Team[]> {
+async function withMembers(db: Db, accounts: Row<'accounts'>[]): Promise<AccountRow[]> {
   if (accounts.length === 0) return [];
-  const teams = new Map<string, Team>(accounts.map((row) => [row.id, { ...row, members: [] }]));
+  const byId = new Map<string, AccountRow>(
+    accounts.map((row) => [row.id, { ...row, members: [] }]),
+  );
   const rows = await db
     .selectFrom('memberships')
     .innerJoin('users', 'users.id', 'memberships.userId')
     .select(['accountId', 'users.id', 'username', 'email', 'enabled', 'role'])
     .select('memberships.createdAt as joinedAt')
-    .where('accountId', 'in', [...teams.keys()])
+    .where('accountId', 'in', [...byId.keys()])
     .orderBy('users.createdAt')
     .orderBy('users.id')
     .execute();
-  for (const { accountId, ...member } of rows) teams.get(accountId)?.members.push(member);
-  return [...teams.values()];
+  for (const { accountId, ...member } of rows) byId.get(accountId)?.members.push(member);
+  return [...byId.values()];
 }
 
-export async function pageTeams(db: Db, userId: string, query: PageQuery): Promise<Page<Team>> {
+export async function pageAccounts(
+  db: Db,
+  userId: string,
+  query: PageQuery,
+): Promise<Page<AccountRow>> {
   const page = await readPage(accountsOf(db, userId), 'accounts', 'oldest', query);
   return { ...page, items: await withMembers(db, page.items) };
 }
@@ -57,7 +63,7 @@ export const listAccounts = prepared((db, userId: string) =>
     .orderBy('accounts.id'),
 );
 
-export async function getTeam(db: Db, id: string): Promise<Team | undefined> {
+export async function getAccount(db: Db, id: string): Promise<AccountRow | undefined> {
   const rows = await db.selectFrom('accounts').selectAll().where('id', '=', id).execute();
   return (await withMembers(db, rows))[0];
 }
@@ -66,7 +72,10 @@ export async function getTeam(db: Db, id: string): Promise<Team | undefined> {
  * Reads the account afresh, and makes other changes to it, its members, invitations and files wait.
  * Lock users first and accounts after them, as deleting a user does.
  */
-export async function lockTeam({ db }: Transaction, id: string): Promise<Team | undefined> {
+export async function lockAccount(
+  { db }: Transaction,
+  id: string,
+): Promise<AccountRow | undefined> {
   const locked = db.selectFrom('accounts').selectAll().where('id', '=', id).forUpdate();
   return (await withMembers(db, await locked.execute()))[0];
 }
@@ -78,3 +87,11 @@ export async function renameAccount(db: Db, { id, name }: AccountSummary): Promi
 }
 
 export const deleteAccount = preparedDelete('accounts');
+
+/** @public @deprecated Earlier names, which forks may use. */
+export {
+  type AccountRow as Team,
+  getAccount as getTeam,
+  lockAccount as lockTeam,
+  pageAccounts as pageTeams,
+};

@@ -13,8 +13,8 @@ import { timestamp } from '../../shared/time.ts';
 import { profileView } from '../profile/profile.service.ts';
 import { permitSelf } from '../users/users.voters.ts';
 import { permitAccount } from './access.ts';
-import { listAccounts, pageTeams } from './accounts.queries.ts';
-import { closeAccount, createAccount, requireTeam, updateAccount } from './accounts.service.ts';
+import { listAccounts, pageAccounts } from './accounts.queries.ts';
+import { closeAccount, createAccount, requireAccount, updateAccount } from './accounts.service.ts';
 import { accountView, etagOf } from './accounts.views.ts';
 import { addMemberRoutes } from './members.routes.ts';
 import { releaseAccounts } from './succession.ts';
@@ -36,15 +36,15 @@ export const accounts: Feature = {
         },
       },
       async ({ actor, query }, reply) =>
-        linkPage(ctx, reply, await pageTeams(ctx.db, actor.id, query)).map(accountView),
+        linkPage(ctx, reply, await pageAccounts(ctx.db, actor.id, query)).map(accountView),
     );
 
     api.post(
       '/accounts',
       { schema: { summary: 'Create an account', body: NewAccount, response: { 201: Account } } },
       async ({ actor, body }, reply) => {
-        const team = await createAccount(ctx, actor, body);
-        return created(reply, apiUrl(ctx, 'accounts', team.id), accountView(team));
+        const account = await createAccount(ctx, actor, body);
+        return created(reply, apiUrl(ctx, 'accounts', account.id), accountView(account));
       },
     );
 
@@ -55,9 +55,9 @@ export const accounts: Feature = {
         schema: { summary: 'Read an account', params: IdParams, response: { 200: Account } },
       },
       async ({ params }, reply) => {
-        const team = await requireTeam(ctx, params.id);
-        void reply.header('etag', etagOf(team));
-        return accountView(team);
+        const account = await requireAccount(ctx, params.id);
+        void reply.header('etag', etagOf(account));
+        return accountView(account);
       },
     );
 

@@ -6,15 +6,15 @@ import type { Actor } from '../../shared/http/api.ts';
 import { releaseFiles } from '../files/loose-files.ts';
 import { lockPermitted } from './access.ts';
 import {
+  type AccountRow,
   deleteAccount,
-  getTeam,
+  getAccount,
   insertAccount,
   renameAccount,
-  type Team,
 } from './accounts.queries.ts';
 import { requireMatch } from './accounts.views.ts';
 import { candidatePolicies } from './accounts.voters.ts';
-import { listColleagues, lockUsers, type Seat } from './members.queries.ts';
+import { listColleagues, lockUsers, type Membership } from './members.queries.ts';
 import { replaceMembers } from './members.service.ts';
 
 /** Which account a write is for, and the `If-Match` that it came with. */
@@ -38,7 +38,7 @@ function validate({ name, users }: AccountChanges): { name?: string; userIds?: s
 async function setUsers(
   tx: Transaction,
   actor: Actor,
-  team: Team,
+  account: AccountRow,
   userIds: string[],
   existing: Set<string>,
 ): Promise<void> {
@@ -48,25 +48,25 @@ async function setUsers(
     policy(actor, 'add', { id, exists: existing.has(id), isColleague: colleagues.has(id) });
   if (!userIds.every(mayAdd)) throw forbidden();
 
-  const roles = new Map(team.members.map(({ id, role }) => [id, role]));
-  const seats = userIds.map((id): Seat => ({ id, role: roles.get(id) ?? 'manager' }));
-  await replaceMembers(tx, team, seats);
+  const roles = new Map(account.members.map(({ id, role }) => [id, role]));
+  const members = userIds.map((id): Membership => ({ id, role: roles.get(id) ?? 'manager' }));
+  await replaceMembers(tx, account, members);
 }
 
-export async function requireTeam({ db }: Context, id: string): Promise<Team> {
-  const team = await getTeam(db, id);
-  if (!team) throw forbidden();
-  return team;
+export async function requireAccount({ db }: Context, id: string): Promise<AccountRow> {
+  const account = await getAccount(db, id);
+  if (!account) throw forbidden();
+  return account;
 }
 
-export function createAccount(ctx: Context, actor: Actor, input: NewAccount): Promise<Team> {
+export function createAccount(ctx: Context, actor: Actor, input: NewAccount): Promise<AccountRow> {
   const { name = '', userIds = [actor.id] } = validate(input);
   return transact(ctx, async (tx) => {
     const existing = await lockUsers(tx, [actor.id, ...userIds]);
     const account = { id: tx.ids.next(), name, createdAt: tx.clock.now() };
     await insertAccount(tx.db, account);
     await setUsers(tx, actor, { ...account, members: [] }, userIds, existing);
-    return requireTeam(tx, account.id);
+    return requireAccount(tx, account.id);
   });
 }
 
@@ -80,22 +80,25 @@ export function updateAccount(
   const { name, userIds } = validate(changes);
   return transact(ctx, async (tx) => {
     const existing = await lockUsers(tx, [actor.id, ...(userIds ?? [])]);
-    const team = await lockPermitted(tx, actor, 'manage', target);
-    requireMatch(team, target.ifMatch);
-    if (name) await renameAccount(tx.db, { id: team.id, name });
-    if (userIds) await setUsers(tx, actor, team, userIds, existing);
+    const account = await lockPermitted(tx, actor, 'manage', target);
+    requireMatch(account, target.ifMatch);
+    if (name) await renameAccount(tx.db, { id: account.id, name });
+    if (userIds) await setUsers(tx, actor, account, userIds, existing);
   });
 }
 
 /** Deletes a locked account with all that it holds. */
-export async function dissolve(tx: Transaction, team: Team): Promise<void> {
-  await releaseFiles(tx, team.id);
-  await deleteAccount(tx.db, team.id);
+export async function dissolve(tx: Transaction, account: AccountRow): Promise<void> {
+  await releaseFiles(tx, account.id);
+  await deleteAccount(tx.db, account.id);
 }
 
 export const closeAccount = (ctx: Context, actor: Actor, target: Target): Promise<void> =>
   transact(ctx, async (tx) => {
-    const team = await lockPermitted(tx, actor, 'manage', target);
-    requireMatch(team, target.ifMatch);
-    await dissolve(tx, team);
+    const account = await lockPermitted(tx, actor, 'manage', target);
+    requireMatch(account, target.ifMatch);
+    await dissolve(tx, account);
   });
+
+/** @public @deprecated Earlier names, which forks may use. */
+export { requireAccount as requireTeam };

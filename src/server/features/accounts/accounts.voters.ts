@@ -1,11 +1,11 @@
 import { policy, type Principal, type Vote } from '../../shared/voters.ts';
-import type { Seat } from './members.queries.ts';
+import type { Membership } from './members.queries.ts';
 
 export type AccountAction = 'read' | 'upload' | 'manage' | 'remove_member';
 
 /** An account that does not exist has no members, and so is refused like anybody else's. */
 interface AccountSubject {
-  members: Seat[];
+  members: Membership[];
   /** The member whom the action is about. */
   userId?: string;
 }
@@ -17,16 +17,16 @@ interface Candidate {
   isColleague: boolean;
 }
 
-const seatOf = (user: Principal, { members }: AccountSubject): Seat | undefined =>
+const membershipOf = (user: Principal, { members }: AccountSubject): Membership | undefined =>
   members.find(({ id }) => id === user.id);
 
 const managerVoter = (user: Principal, _action: AccountAction, account: AccountSubject): Vote =>
-  seatOf(user, account)?.role === 'manager' ? 'grant' : 'abstain';
+  membershipOf(user, account)?.role === 'manager' ? 'grant' : 'abstain';
 
 function memberVoter(user: Principal, action: AccountAction, account: AccountSubject): Vote {
   const leaves = action === 'remove_member' && account.userId === user.id;
   const isAllowed = action === 'read' || action === 'upload' || leaves;
-  return isAllowed && seatOf(user, account) ? 'grant' : 'abstain';
+  return isAllowed && membershipOf(user, account) ? 'grant' : 'abstain';
 }
 
 export const accountPolicy = policy('affirmative', [managerVoter, memberVoter]);

@@ -5,26 +5,26 @@ import type { Transaction } from '../../shared/context.ts';
 import type { Instant } from '../../shared/time.ts';
 
 /** A user's place in an account. */
-export interface Seat {
+export interface Membership {
   id: string;
   role: Role;
 }
 
-export const listSeats = prepared((db, accountId: string) =>
+export const listMemberships = prepared((db, accountId: string) =>
   db.selectFrom('memberships').select(['userId as id', 'role']).where('accountId', '=', accountId),
 );
 
-/** Seats newcomers, and changes the role of those who are there. */
-export async function putSeats(
+/** Adds newcomers, and changes the role of those who are there. */
+export async function putMemberships(
   db: Db,
   accountId: string,
-  seats: Seat[],
+  members: Membership[],
   createdAt: Instant,
 ): Promise<void> {
-  if (seats.length === 0) return;
+  if (members.length === 0) return;
   await db
     .insertInto('memberships')
-    .values(seats.map(({ id, role }) => ({ accountId, userId: id, role, createdAt })))
+    .values(members.map(({ id, role }) => ({ accountId, userId: id, role, createdAt })))
     .onConflict((conflict) =>
       conflict
         .columns(['accountId', 'userId'])
@@ -33,7 +33,11 @@ export async function putSeats(
     .execute();
 }
 
-export async function deleteSeats(db: Db, accountId: string, userIds: string[]): Promise<void> {
+export async function deleteMemberships(
+  db: Db,
+  accountId: string,
+  userIds: string[],
+): Promise<void> {
   if (userIds.length === 0) return;
   await db
     .deleteFrom('memberships')
@@ -59,3 +63,11 @@ export async function listColleagues(db: Db, userId: string): Promise<Set<string
     .execute();
   return new Set(rows.map((row) => row.userId));
 }
+
+/** @public @deprecated Earlier names, which forks may use. */
+export {
+  type Membership as Seat,
+  listMemberships as listSeats,
+  putMemberships as putSeats,
+  deleteMemberships as deleteSeats,
+};

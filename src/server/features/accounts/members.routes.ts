@@ -5,7 +5,7 @@ import type { Context } from '../../shared/context.ts';
 import type { Api } from '../../shared/http/api.ts';
 import { apiUrl, noContent } from '../../shared/http/replies.ts';
 import { permitAccount } from './access.ts';
-import { requireTeam } from './accounts.service.ts';
+import { requireAccount } from './accounts.service.ts';
 import { accountView } from './accounts.views.ts';
 import { removeMember, setRole } from './members.service.ts';
 
@@ -20,7 +20,7 @@ export function addMemberRoutes(api: Api, ctx: Context): void {
         response: { 200: Type.Array(Member) },
       },
     },
-    async ({ params }) => accountView(await requireTeam(ctx, params.id)).users,
+    async ({ params }) => accountView(await requireAccount(ctx, params.id)).users,
   );
 
   api.patch(

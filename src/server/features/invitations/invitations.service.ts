@@ -13,7 +13,7 @@ import { limit, spend } from '../../shared/rate-limits.ts';
 import { hashSecret, newSecret } from '../../shared/secrets.ts';
 import { DAY, HOUR, timestamp } from '../../shared/time.ts';
 import { lockPermitted } from '../accounts/access.ts';
-import type { Team } from '../accounts/accounts.queries.ts';
+import type { AccountRow } from '../accounts/accounts.queries.ts';
 import { emailColumns } from '../users/users.service.ts';
 import { invitationLetter } from './invitations.mails.ts';
 import {
@@ -45,20 +45,20 @@ export const invitationView = (invitation: InvitationRow): Invitation => ({
 async function send(
   tx: Transaction,
   sender: Actor,
-  team: Team,
+  account: AccountRow,
   draft: Draft,
 ): Promise<InvitationRow> {
   const token = newSecret();
   const invitation = {
     ...draft,
-    accountId: team.id,
+    accountId: account.id,
     senderId: sender.id,
     secretHash: hashSecret(token),
     redeemed: false,
     expiresAt: tx.clock.now() + LIFETIME,
   };
   await putInvitation(tx.db, invitation);
-  const names = { app: tx.config.appName, sender: sender.username, account: team.name };
+  const names = { app: tx.config.appName, sender: sender.username, account: account.name };
   await queueMail(tx, invitationLetter(invitation, names, token));
   return invitation;
 }
@@ -72,12 +72,12 @@ export async function invite(
   assertValid({ email: emailProblems(email) });
   await spendMail(ctx, actor, email);
   return transact(ctx, async (tx) => {
-    const team = await lockPermitted(tx, actor, 'manage', { id: accountId });
-    if (team.members.some((member) => keyOf(member.email) === keyOf(email))) {
+    const account = await lockPermitted(tx, actor, 'manage', { id: accountId });
+    if (account.members.some((member) => keyOf(member.email) === keyOf(email))) {
       throw new FormError({ email: ['This person is already a member.'] });
     }
     const draft = { id: tx.ids.next(), ...emailColumns(email), role, createdAt: tx.clock.now() };
-    return send(tx, actor, team, draft);
+    return send(tx, actor, account, draft);
   });
 }
 
@@ -90,8 +90,8 @@ export async function requirePending(ctx: Context, at: InvitationParams): Promis
 export async function resend(ctx: Context, actor: Actor, at: InvitationParams): Promise<void> {
   await spendMail(ctx, actor, (await requirePending(ctx, at)).email);
   await transact(ctx, async (tx) => {
-    const team = await lockPermitted(tx, actor, 'manage', at);
-    await send(tx, actor, team, await requirePending(tx, at));
+    const account = await lockPermitted(tx, actor, 'manage', at);
+    await send(tx, actor, account, await requirePending(tx, at));
   });
 }
 

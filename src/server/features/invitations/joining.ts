@@ -8,8 +8,8 @@ import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { keyOf } from '../../shared/names.ts';
 import { hashSecret } from '../../shared/secrets.ts';
-import { getTeam, lockTeam, type Team } from '../accounts/accounts.queries.ts';
-import { requireTeam } from '../accounts/accounts.service.ts';
+import { type AccountRow, getAccount, lockAccount } from '../accounts/accounts.queries.ts';
+import { requireAccount } from '../accounts/accounts.service.ts';
 import { replaceMembers } from '../accounts/members.service.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
@@ -24,7 +24,8 @@ import {
 
 const OTHER_ADDRESS = 'This invitation was sent to another email address.';
 
-const isIn = (team: Team, userId?: string): boolean => team.members.some(({ id }) => id === userId);
+const isIn = (account: AccountRow, userId?: string): boolean =>
+  account.members.some(({ id }) => id === userId);
 
 async function requireInvitation(ctx: Context, token: string): Promise<InvitationRow> {
   if (token === '') throw missingToken();
@@ -34,49 +35,57 @@ async function requireInvitation(ctx: Context, token: string): Promise<Invitatio
 }
 
 /** Reads the invitation again once its account is locked: it may have been revoked meanwhile. */
-async function lockInvitation(tx: Transaction, token: string): Promise<[InvitationRow, Team]> {
-  const team = await lockTeam(tx, (await requireInvitation(tx, token)).accountId);
-  if (!team) throw badLink();
-  return [await requireInvitation(tx, token), team];
+async function lockInvitation(
+  tx: Transaction,
+  token: string,
+): Promise<[InvitationRow, AccountRow]> {
+  const account = await lockAccount(tx, (await requireInvitation(tx, token)).accountId);
+  if (!account) throw badLink();
+  return [await requireInvitation(tx, token), account];
 }
 
 async function join(
   tx: Transaction,
-  team: Team,
+  account: AccountRow,
   { role, redeemed }: InvitationRow,
   userId: string,
 ): Promise<void> {
-  if (isIn(team, userId)) return;
+  if (isIn(account, userId)) return;
   if (redeemed) throw badLink();
-  await replaceMembers(tx, team, [...team.members, { id: userId, role }]);
+  await replaceMembers(tx, account, [...account.members, { id: userId, role }]);
 }
 
 export async function previewInvitation(ctx: Context, token: string): Promise<InvitationPreview> {
   const { accountId, senderId, email, role, redeemed } = await requireInvitation(ctx, token);
-  const team = await getTeam(ctx.db, accountId);
-  const sender = team?.members.find(({ id }) => id === senderId)?.username;
+  const account = await getAccount(ctx.db, accountId);
+  const sender = account?.members.find((member) => member.id === senderId)?.username;
   const userId = (await getUserByEmail(ctx.db, email))?.id;
-  if (!team || !sender || (redeemed && !isIn(team, userId))) throw badLink();
-  const account = { id: team.id, name: team.name };
-  return { account, sender, email, role, userId, joined: isIn(team, userId) };
+  if (!account || !sender || (redeemed && !isIn(account, userId))) throw badLink();
+  const { id, name } = account;
+  return { account: { id, name }, sender, email, role, userId, joined: isIn(account, userId) };
 }
 
-export const accept = (ctx: Context, actor: Actor, token: string, visit: Visit): Promise<Team> =>
+export const accept = (
+  ctx: Context,
+  actor: Actor,
+  token: string,
+  visit: Visit,
+): Promise<AccountRow> =>
   transact(ctx, async (tx) => {
     const user = await lockActor(tx, actor);
-    const [invitation, team] = await lockInvitation(tx, token);
+    const [invitation, account] = await lockInvitation(tx, token);
     const addressee = await getUserByEmail(tx.db, invitation.email);
     if (!ownerPolicy(user, 'accept', addressee && { userId: addressee.id })) {
       throw new ApiError(403, 'wrong_address', OTHER_ADDRESS);
     }
-    await join(tx, team, invitation, user.id);
+    await join(tx, account, invitation, user.id);
     await deleteInvitationsBy(tx.db, 'id', invitation.id);
     // Only the mail held the token, so it proves the address as well as a verification link does.
     if (!user.emailVerified) {
       await updateUser(tx.db, user.id, { emailVerified: true });
       await recordEvent(tx, user.id, 'email_verified', visit, user.email);
     }
-    return requireTeam(tx, team.id);
+    return requireAccount(tx, account.id);
   });
 
 /** A newcomer joins as they sign up. The link stays, spent, so that accepting it does no harm. */
@@ -91,9 +100,9 @@ export async function admitInvited(
   return {
     invited: true,
     async complete(tx, user) {
-      const [invitation, team] = await lockInvitation(tx, token);
+      const [invitation, account] = await lockInvitation(tx, token);
       await putInvitation(tx.db, { ...invitation, redeemed: true });
-      await join(tx, team, invitation, user.id);
+      await join(tx, account, invitation, user.id);
     },
   };
 }
