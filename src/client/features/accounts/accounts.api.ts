@@ -11,7 +11,7 @@ export const getAccount = (api: Api, id: string): Answer<Account> => api.get(pat
 export const createAccount = (api: Api, input: NewAccount): Answer<Account> =>
   api.post('/accounts', input);
 
-export const changeAccount = (
+export const updateAccount = (
   api: Api,
   id: string,
   changes: AccountChanges,
@@ -20,3 +20,6 @@ export const changeAccount = (
 
 export const deleteAccount = (api: Api, id: string, etag?: string): Answer =>
   api.delete(path`/accounts/${id}`, undefined, ifMatch(etag));
+
+/** @public @deprecated Earlier names, which forks may use. */
+export { updateAccount as changeAccount };

@@ -15,11 +15,11 @@ import {
   accountRenameRequested,
 } from './accounts.actions.ts';
 import {
-  changeAccount,
   createAccount,
   deleteAccount,
   getAccount,
   listAccounts,
+  updateAccount,
 } from './accounts.api.ts';
 import { account, accounts } from './accounts.reducer.ts';
 
@@ -57,7 +57,7 @@ function* doCreate({ payload }: ActionOf<typeof accountCreateRequested>): Work {
 }
 
 function* doRename({ payload: { id, name } }: ActionOf<typeof accountRenameRequested>): Work {
-  yield* writeToAccount((api, etag) => changeAccount(api, id, { name }, etag));
+  yield* writeToAccount((api, etag) => updateAccount(api, id, { name }, etag));
   yield* showChange('The account is renamed.', account);
 }
 

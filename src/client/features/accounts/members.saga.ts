@@ -3,7 +3,7 @@ import { onEach, onSubmit, type Work } from '../../shared/request/request.saga.t
 import { showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-import { changeAccount } from './accounts.api.ts';
+import { updateAccount } from './accounts.api.ts';
 import { account } from './accounts.reducer.ts';
 import { quitAccount, writeToAccount } from './accounts.saga.ts';
 import {
@@ -19,7 +19,7 @@ function* doAdd({ payload: { id, userId } }: ActionOf<typeof memberAddRequested>
   const { data } = yield* select(account.select);
   if (!data) return;
   const users = [...data.users.map((user) => ({ id: user.id })), { id: userId }];
-  yield* writeToAccount((api, etag) => changeAccount(api, id, { users }, etag));
+  yield* writeToAccount((api, etag) => updateAccount(api, id, { users }, etag));
   yield* showChange('They are added, as a manager.', account);
 }
 

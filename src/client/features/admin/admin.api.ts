@@ -18,5 +18,8 @@ export const listUserActivity = (api: Api, id: string): Answer<ActivityEvent[]> 
 export const setEnabled = (api: Api, id: string, enabled: boolean): Answer =>
   api.patch(path`/admin/users/${id}`, { enabled });
 
-export const endUserSessions = (api: Api, id: string): Answer =>
+export const endSessions = (api: Api, id: string): Answer =>
   api.delete(path`/admin/users/${id}/sessions`);
+
+/** @public @deprecated Earlier names, which forks may use. */
+export { endSessions as endUserSessions };

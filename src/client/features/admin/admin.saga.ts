@@ -18,7 +18,7 @@ function* doActivation({ payload: { id, enabled } }: ActionOf<typeof activationR
 }
 
 function* doUserLogout({ payload: { id } }: ActionOf<typeof userLogoutRequested>): Work {
-  yield* callApi(admin.endUserSessions, id);
+  yield* callApi(admin.endSessions, id);
   yield* showChange('Their devices are logged out.', ...ON_SCREEN);
 }
 

@@ -2,13 +2,13 @@ import type { LoginInput } from '../../../contract/auth.ts';
 import type { Failure } from '../../shared/connectivity/apiError.ts';
 import { defineRequest } from '../../shared/request/request.actions.ts';
 import { defineAction } from '../../shared/store/action.ts';
-import type { Identity } from './identity.ts';
+import type { SignedInUser } from './identity.ts';
 
 export const loginRequested = defineRequest<LoginInput>('LOGIN__REQUESTED');
 /** Every way of signing in ends here. */
 export const loginSucceeded = defineAction<{ idToken: string }>('LOGIN__SUCCEEDED');
 export const loginFailed = defineAction<Failure>('LOGIN__FAILED');
-export const loginCompleted = defineAction<Identity>('LOGIN__COMPLETED');
+export const loginCompleted = defineAction<SignedInUser>('LOGIN__COMPLETED');
 /** The first factor was right, and the login page asks for a code. */
 export const secondStepStarted = defineAction<{ challenge: string }>('SECOND_STEP__STARTED');
 export const secondStepAbandoned = defineAction('SECOND_STEP__ABANDONED');

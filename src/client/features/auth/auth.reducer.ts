@@ -33,8 +33,8 @@ export const auth = defineSlice('auth', SIGNED_OUT, (on) => [
   on(secondStepStarted, (state, { challenge }) => ({ ...state, challenge })),
   on(secondStepAbandoned, (state) => ({ ...state, challenge: undefined })),
   on(rolesReceived, (state, roles) => ({ ...state, roles })),
-  on(loginCompleted, ({ roles }, identity) => ({
-    ...identity,
+  on(loginCompleted, ({ roles }, user) => ({
+    ...user,
     roles,
     isAuthenticated: true,
     isRestoring: false,
@@ -46,8 +46,8 @@ export const auth = defineSlice('auth', SIGNED_OUT, (on) => [
 
 /** The state to preload, so that the first render already shows who is signed in. */
 export function rememberedAuth(storage: Storage): AuthState {
-  const identity = getRemembered(storage);
-  return { ...SIGNED_OUT, ...identity, isAuthenticated: Boolean(identity) };
+  const user = getRemembered(storage);
+  return { ...SIGNED_OUT, ...user, isAuthenticated: Boolean(user) };
 }
 
 export const selectAuth = auth.select;

@@ -40,18 +40,18 @@ function* doLogin({ payload }: ActionOf<typeof loginRequested>): Work {
 }
 
 function* doAdoptToken({ payload: { idToken } }: ActionOf<typeof tokenRenewed>): Work {
-  const { roles, ...identity } = readToken(idToken);
+  const { roles, ...user } = readToken(idToken);
   const previousUserId = yield* select(selectUserId);
-  if (previousUserId && previousUserId !== identity.userId) {
+  if (previousUserId && previousUserId !== user.userId) {
     (yield* getApi()).tokens.set(idToken);
     yield* put(logoutSuccess());
   }
   const storage = yield* getStorage();
   // With no refresh route, the token itself is all that can outlive a reload.
   if (!(yield* select(selectHasFullApi))) storage.write('id_token', idToken);
-  storage.write('profile', identity);
+  storage.write('profile', user);
   yield* put(rolesReceived(roles));
-  yield* put(loginCompleted(identity));
+  yield* put(loginCompleted(user));
 }
 
 function* doLoginSucceeded(action: ActionOf<typeof loginSucceeded>): Work {

@@ -2,13 +2,13 @@ import { jwtDecode } from 'jwt-decode';
 import type { TokenClaims } from '../../../contract/auth.ts';
 import type { Storage } from '../../shared/connectivity/storage.ts';
 
-export interface Identity {
+export interface SignedInUser {
   userId: string;
   username: string;
 }
 
 /** Whose token this is. A Symfony API names the id `userId` or `id`, and it may be a number. */
-export function readToken(idToken: string): Identity & { roles: string[] } {
+export function readToken(idToken: string): SignedInUser & { roles: string[] } {
   const claims = jwtDecode<Partial<TokenClaims>>(idToken);
   const userId = claims.userId ?? claims.id;
   if (userId === undefined) throw new Error('The token has neither a userId nor an id claim.');
@@ -20,8 +20,11 @@ export function readToken(idToken: string): Identity & { roles: string[] } {
 }
 
 /** Who was last signed in, in any tab of this browser. */
-export function getRemembered(storage: Storage): Identity | undefined {
-  const { userId, username }: Partial<Identity> = Object(storage.read('profile'));
+export function getRemembered(storage: Storage): SignedInUser | undefined {
+  const { userId, username }: Partial<SignedInUser> = Object(storage.read('profile'));
   const isWhole = typeof userId === 'string' && typeof username === 'string';
   return isWhole ? { userId, username } : undefined;
 }
+
+/** @public @deprecated Earlier names, which forks may use. */
+export { type SignedInUser as Identity };

@@ -10,7 +10,7 @@ import type { Work } from '../../shared/request/request.saga.ts';
 import { attemptLogin } from '../auth/auth.saga.ts';
 import { passkeyLoginRequested } from './login.actions.ts';
 import { selectObstacle } from './obstacle.ts';
-import { getLoginOptions, loginWithPasskey } from './passkeys.api.ts';
+import { getLoginOptions, logInWithPasskey } from './passkeys.api.ts';
 
 /** Autofill has no time limit, but its challenge has. */
 const RENEW_AUTOFILL_MS = 10 * 60_000;
@@ -45,7 +45,7 @@ export function* askForPasskey(
 
 export function* logIn(chosen?: AuthenticationResponseJSON): Work {
   const credential = chosen ?? (yield* askForPasskey());
-  yield* attemptLogin((api) => loginWithPasskey(api, { credential }));
+  yield* attemptLogin((api) => logInWithPasskey(api, { credential }));
 }
 
 /** Offers passkeys among the username field's suggestions, until one is picked. */

@@ -18,7 +18,7 @@ export const getLoginOptions = (api: Api): Answer<RequestOptions> =>
 export const getProofOptions = (api: Api): Answer<RequestOptions> =>
   api.post('/proof/passkey/options');
 
-export const loginWithPasskey = async (api: Api, input: PasskeyLoginInput): Promise<string> =>
+export const logInWithPasskey = async (api: Api, input: PasskeyLoginInput): Promise<string> =>
   requireToken(await api.post('/login/passkey', input, { public: true }));
 
 export const listPasskeys = (api: Api): Answer<Passkey[]> => api.get('/passkeys');
@@ -33,3 +33,6 @@ export const renamePasskey = (api: Api, id: string, input: PasskeyName): Answer 
 
 export const removePasskey = (api: Api, id: string, input: ProofInput): Answer =>
   api.post(path`/passkeys/${id}/remove`, input);
+
+/** @public @deprecated Earlier names, which forks may use. */
+export { logInWithPasskey as loginWithPasskey };

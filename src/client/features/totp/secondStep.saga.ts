@@ -6,11 +6,11 @@ import type { Feature } from '../../shared/store/feature.ts';
 import { secondStepAbandoned } from '../auth/auth.actions.ts';
 import { attemptLogin } from '../auth/auth.saga.ts';
 import { secondStepRequested } from './totp.actions.ts';
-import { sendSecondFactor } from './totp.api.ts';
+import { passSecondFactor } from './totp.api.ts';
 
 function* doSecondStep({ payload }: ActionOf<typeof secondStepRequested>): Work {
   try {
-    yield* attemptLogin((api) => sendSecondFactor(api, payload));
+    yield* attemptLogin((api) => passSecondFactor(api, payload));
   } catch (error) {
     if (isApiError(error, 'invalid_challenge')) yield* put(secondStepAbandoned());
     throw error;

@@ -9,7 +9,7 @@ import type {
 } from '../../../contract/totp.ts';
 import { type Answer, type Api, path, requireToken } from '../../shared/connectivity/api.ts';
 
-export const sendSecondFactor = async (api: Api, input: SecondFactorInput): Promise<string> =>
+export const passSecondFactor = async (api: Api, input: SecondFactorInput): Promise<string> =>
   requireToken(await api.post('/login/second-factor', input, { public: true }));
 
 export const getStatus = (api: Api): Answer<TotpStatus> => api.get('/totp');
@@ -20,13 +20,21 @@ export const startSetup = (api: Api, proof: ProofInput): Answer<TotpSetup> =>
 export const confirmSetup = (api: Api, input: CodeInput): Answer<RecoveryCodes> =>
   api.post('/totp/confirm', input);
 
-export const replaceCodes = (api: Api, proof: ProofInput): Answer<RecoveryCodes> =>
+export const replaceRecoveryCodes = (api: Api, proof: ProofInput): Answer<RecoveryCodes> =>
   api.post('/totp/recovery-codes', proof);
 
-export const turnOff = (api: Api, proof: ProofInput): Answer => api.post('/totp/remove', proof);
+export const removeSecondFactor = (api: Api, proof: ProofInput): Answer =>
+  api.post('/totp/remove', proof);
 
 export const listTrustedDevices = (api: Api): Answer<TrustedDevice[]> =>
   api.get('/trusted-devices');
 
-export const revokeDevice = (api: Api, id: string): Answer =>
-  api.delete(path`/trusted-devices/${id}`);
+export const endTrust = (api: Api, id: string): Answer => api.delete(path`/trusted-devices/${id}`);
+
+/** @public @deprecated Earlier names, which forks may use. */
+export {
+  passSecondFactor as sendSecondFactor,
+  replaceRecoveryCodes as replaceCodes,
+  removeSecondFactor as turnOff,
+  endTrust as revokeDevice,
+};

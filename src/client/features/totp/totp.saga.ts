@@ -30,17 +30,17 @@ function* doConfirm({ payload }: ActionOf<typeof actions.confirmRequested>): Wor
 }
 
 function* doReplaceCodes({ payload }: ActionOf<typeof actions.codesRequested>): Work {
-  yield* put(actions.codesReceived((yield* callApi(api.replaceCodes, payload)).body));
+  yield* put(actions.codesReceived((yield* callApi(api.replaceRecoveryCodes, payload)).body));
   yield* reload(totp);
 }
 
 function* doTurnOff({ payload }: ActionOf<typeof actions.turnOffRequested>): Work {
-  yield* callApi(api.turnOff, payload);
+  yield* callApi(api.removeSecondFactor, payload);
   yield* showChange('Two-step login is off.', ...ON_SCREEN);
 }
 
 function* doRevoke({ payload: id }: ActionOf<typeof actions.revokeRequested>): Work {
-  yield* callApi(api.revokeDevice, id);
+  yield* callApi(api.endTrust, id);
   yield* showChange('That device will be asked for a code at its next login.', ...ON_SCREEN);
 }
 
