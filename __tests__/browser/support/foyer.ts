@@ -1,26 +1,12 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readdir, readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { expect } from '@playwright/test';
 import { simpleParser } from 'mailparser';
 import { freePort } from '../../../scripts/free-port.js';
+import { cleanUp } from '../../support/server/cleanup.ts';
+import { startServer } from '../../support/server/process.ts';
 
 export const ROOT = resolve(import.meta.dirname, '../../..');
-const CLI = join(ROOT, 'dist/server/cli.js');
-
-async function serve(options) {
-  const child = spawn(process.execPath, [CLI, 'serve'], options);
-  const exited = once(child, 'exit');
-  let output = '';
-  await new Promise((ready, failed) => {
-    child.stderr.on('data', (text) => (output += text));
-    child.stdout.on('data', (text) => (output += text).includes('is ready at') && ready());
-    void exited.then(() => failed(new Error(`The server stopped:\n${output}`)));
-  });
-  return () => child.kill() && exited;
-}
 
 export async function readOutbox(dataDir) {
   const outbox = join(dataDir, 'outbox');
@@ -36,12 +22,13 @@ export async function readOutbox(dataDir) {
  */
 export async function startFoyer(settings = {}) {
   const port = String(await freePort());
-  const dataDir = await mkdtemp(join(tmpdir(), 'foyer-browser-'));
-  const env = { PATH: process.env.PATH, PORT: port, DATA_DIR: dataDir, RATE_LIMITS: 'off' };
-  for (const [name, value] of Object.entries(settings))
-    env[name] = value.replaceAll('{port}', port);
-  const options = { env, cwd: dataDir };
-  let stop = await serve(options);
+  const given = Object.entries(settings).map(([name, value]) => [
+    name,
+    value.replaceAll('{port}', port),
+  ]);
+  let server = await startServer({ RATE_LIMITS: 'off', ...Object.fromEntries(given), PORT: port });
+  const { env } = server;
+  const dataDir = env.DATA_DIR;
 
   return {
     url: env.PUBLIC_URL?.replace(/\/$/, '') ?? `http://localhost:${port}`,
@@ -62,19 +49,13 @@ export async function startFoyer(settings = {}) {
     },
 
     /** Runs the `foyer` command on this server's data, and gives its exit code. */
-    async command(...args) {
-      const child = spawn(process.execPath, [CLI, ...args], { ...options, stdio: 'ignore' });
-      return (await once(child, 'exit'))[0];
-    },
+    command: async (...args) => (await server.run(args)).code,
 
     async restart() {
-      await stop();
-      stop = await serve(options);
+      await server.stop();
+      server = await startServer(env);
     },
 
-    async close() {
-      await stop();
-      await rm(dataDir, { recursive: true, force: true });
-    },
+    close: cleanUp,
   };
 }
