@@ -46,7 +46,7 @@ export default function InvitationPage(): ReactElement {
         title="This invitation is no longer valid"
         lead="It was accepted, revoked or replaced, or its seven days are over. If you are not in the account yet, ask for a new one."
       >
-        <Link className="btn btn-outline-secondary" to="/accounts">
+        <Link className="btn btn-primary" to="/accounts">
           See your accounts
         </Link>
       </CardPage>
