@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useMatch } from 'react-router';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { useProfile } from '../../profile/containers/useProfile.ts';
@@ -10,7 +11,8 @@ export default function VerificationBanner(): ReactElement | null {
   useFeature(emailFeature);
   const { data: user } = useProfile();
   const resend = useSubmit(resendRequested, { username: user?.username ?? '' });
+  const isConfirming = useMatch('/verify-email') !== null;
   // While a new address waits, it is that one which needs confirming, and the profile says so.
-  if (!user || user.emailVerified || user.pendingEmail) return null;
+  if (!user || user.emailVerified || user.pendingEmail || isConfirming) return null;
   return <UnconfirmedNotice email={user.email} resend={resend} />;
 }
