@@ -1,16 +1,17 @@
 import type { ReactElement } from 'react';
-import { Button } from 'reactstrap';
 import type { Session } from '../../../../contract/sessions.ts';
 import { Badge } from '../../../shared/components/Badge.tsx';
 import { Row, Rows } from '../../../shared/components/Row.tsx';
+import { RowButton } from '../../../shared/components/RowButton.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
 
 interface Props {
   sessions: Session[];
+  isEnding?: boolean;
   onEnd?: (id: string) => void;
 }
 
-export function SessionList({ sessions, onEnd }: Props): ReactElement {
+export function SessionList({ sessions, isEnding = false, onEnd }: Props): ReactElement {
   const currentFirst = [...sessions].sort((a, b) => Number(b.current) - Number(a.current));
   return (
     <Rows>
@@ -27,14 +28,13 @@ export function SessionList({ sessions, onEnd }: Props): ReactElement {
           }
         >
           {!current && onEnd && (
-            <Button
-              outline
-              size="sm"
+            <RowButton
+              pending={isEnding}
               aria-label={`Log out ${browser} at ${address}`}
               onClick={() => onEnd(id)}
             >
               Log out
-            </Button>
+            </RowButton>
           )}
         </Row>
       ))}

@@ -6,7 +6,6 @@ import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
-import { useAction } from '../../../shared/store/useAction.ts';
 import { SessionList } from '../components/SessionList.tsx';
 import { otherSessionsEndRequested, sessionEndRequested } from '../sessions.actions.ts';
 import { sessions } from '../sessions.reducer.ts';
@@ -15,7 +14,7 @@ import { sessionsFeature } from '../sessions.saga.ts';
 export default function DevicesPage(): ReactElement {
   useFeature(sessionsFeature);
   const loaded = useResource(sessions);
-  const end = useAction(sessionEndRequested);
+  const end = useSubmit(sessionEndRequested);
   const others = useSubmit(otherSessionsEndRequested);
   const endOthers = loaded.data?.some(({ current }) => !current) && (
     <RequestButton request={others}>Log out all other devices</RequestButton>
@@ -24,7 +23,9 @@ export default function DevicesPage(): ReactElement {
     <>
       <PageHeading title="Devices" lead="Where you are logged in." actions={endOthers} />
       <Section>
-        <Loaded from={loaded}>{(list) => <SessionList sessions={list} onEnd={end} />}</Loaded>
+        <Loaded from={loaded}>
+          {(list) => <SessionList sessions={list} isEnding={end.pending} onEnd={end.onSubmit} />}
+        </Loaded>
       </Section>
     </>
   );

@@ -1,16 +1,17 @@
 import type { ReactElement } from 'react';
-import { Button } from 'reactstrap';
 import type { TrustedDevice } from '../../../../contract/totp.ts';
 import { Badge } from '../../../shared/components/Badge.tsx';
 import { Row, Rows } from '../../../shared/components/Row.tsx';
+import { RowButton } from '../../../shared/components/RowButton.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
 
 interface Props {
   devices: TrustedDevice[];
+  isRevoking?: boolean;
   onRevoke: (id: string) => void;
 }
 
-export function TrustedDeviceList({ devices, onRevoke }: Props): ReactElement {
+export function TrustedDeviceList({ devices, isRevoking = false, onRevoke }: Props): ReactElement {
   return (
     <Rows>
       {devices.map(({ id, current, browser, address, expiresAt }) => (
@@ -25,14 +26,13 @@ export function TrustedDeviceList({ devices, onRevoke }: Props): ReactElement {
             </>
           }
         >
-          <Button
-            outline
-            size="sm"
+          <RowButton
+            pending={isRevoking}
             aria-label={`Revoke ${browser} at ${address}`}
             onClick={() => onRevoke(id)}
           >
             Revoke
-          </Button>
+          </RowButton>
         </Row>
       ))}
     </Rows>

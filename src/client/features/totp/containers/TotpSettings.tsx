@@ -36,11 +36,17 @@ function CurrentStep({ status }: { status: Loadable<TotpStatus> }): ReactElement
 
 function TrustedDevices(): ReactElement {
   const loaded = useResource(trustedDevices);
-  const revoke = useAction(revokeRequested);
+  const revoke = useSubmit(revokeRequested);
   return (
     <Section title="Trusted devices" lead="These are not asked for a code.">
       <Loaded from={loaded} empty="You can trust a device when you log in." icon="fa-laptop">
-        {(devices) => <TrustedDeviceList devices={devices} onRevoke={revoke} />}
+        {(devices) => (
+          <TrustedDeviceList
+            devices={devices}
+            isRevoking={revoke.pending}
+            onRevoke={revoke.onSubmit}
+          />
+        )}
       </Loaded>
     </Section>
   );
