@@ -21,7 +21,7 @@ export function Menu({ pages, icons }: { pages: Page[]; icons?: boolean }): Reac
         ({ path, link }) =>
           link && (
             <NavLink key={path} to={path}>
-              {icons && <Icon name={link[1]} />}
+              {icons && link[1] && <Icon name={link[1]} />}
               {link[0]}
             </NavLink>
           ),

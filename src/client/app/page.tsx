@@ -10,8 +10,8 @@ export interface Page {
   access?: 'anyone' | 'visitors';
   /** Unless this selector says yes, the page is not found and its link is hidden. */
   when?: (state: State) => boolean;
-  /** Its link in the nav bar or, for a settings page, in the side navigation. */
-  link?: [label: string, icon: IconName];
+  /** Its link in the nav bar or, for a settings page, with an icon in the side navigation. */
+  link?: [label: string, icon?: IconName];
 }
 
 /** A module's default export, fetched when it is first shown. */

@@ -61,7 +61,7 @@ export const pages: Page[] = [
   },
   {
     path: '/accounts',
-    link: ['Accounts', 'fa-users'],
+    link: ['Accounts'],
     when: selectHasFullApi,
     component: lazyPage(() => import('../features/accounts/containers/AccountsPage.tsx')),
   },
@@ -82,13 +82,13 @@ export const pages: Page[] = [
   },
   {
     path: '/posts',
-    link: ['Posts', 'fa-comments-o'],
+    link: ['Posts'],
     when: (state) => selectSettings(state).posts,
     component: lazyPage(() => import('../features/posts/containers/PostsPage.tsx')),
   },
   {
     path: '/admin',
-    link: ['Admin', 'fa-wrench'],
+    link: ['Admin'],
     when: selectMayAdminister,
     component: lazyPage(() => import('../features/admin/containers/UsersPage.tsx')),
   },
@@ -100,7 +100,7 @@ export const pages: Page[] = [
   {
     path: '/about',
     access: 'anyone',
-    link: ['About', 'fa-info-circle'],
+    link: ['About'],
     component: lazyPage(() => import('../features/home/components/AboutPage.tsx')),
   },
 ];
