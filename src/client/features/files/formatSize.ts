@@ -4,5 +4,5 @@ const UNITS = ['B', 'KB', 'MB', 'GB', 'TB'];
 export function formatSize(bytes: number): string {
   const step = Math.min(Math.floor(Math.log2(bytes || 1) / 10), UNITS.length - 1);
   const amount = (bytes / 1024 ** step).toLocaleString(undefined, { maximumFractionDigits: 1 });
-  return `${amount}\u00a0${UNITS[step]}`;
+  return `${amount} ${UNITS[step]}`;
 }

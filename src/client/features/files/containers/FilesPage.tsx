@@ -41,7 +41,14 @@ function Files({ account: { id, name }, isManager }: InAccount): ReactElement {
   const used = use && `${formatSize(use.usedBytes)} of ${formatSize(use.quotaBytes)} used.`;
   return (
     <>
-      <PageHeading title={`Files in ${name}`} lead={`Shared with every member. ${used ?? ''}`} />
+      <PageHeading
+        title={`Files in ${name}`}
+        lead={
+          <>
+            Shared with every member. <span className="d-inline-block">{used}</span>
+          </>
+        }
+      />
       <Uploader id={id} />
       <Section>
         <Loaded from={useResource(files, id)} icon="fa-folder-open" empty="No files yet.">
