@@ -1,7 +1,15 @@
 import { describe, expect, test } from '@jest/globals';
 import { screen, waitFor, within } from '@testing-library/react';
 import { expectAddress, fill, press, renderApp } from '../support/client/app.tsx';
-import { ADA, formError, offline, refusal, reply, tokenFor } from '../support/client/fakeServer.ts';
+import {
+  ADA,
+  formError,
+  held,
+  offline,
+  refusal,
+  reply,
+  tokenFor,
+} from '../support/client/fakeServer.ts';
 
 const asAda = (path, routes, options) =>
   renderApp(path, {
@@ -65,6 +73,19 @@ describe('the profile', () => {
     await screen.findByText(/a new link is on its way/);
     expect(server.sent('POST /email/resend')[0].body).toEqual({ username: 'ada' });
   });
+
+  test('the banner is not on the page that confirms the address', async () => {
+    const routes = { 'GET /profile/u1': { ...ADA, emailVerified: false } };
+    const { user, store } = asAda('/verify-email#token=abc', routes, {
+      settings: { emailVerification: 'optional' },
+    });
+    await screen.findByRole('button', { name: 'Confirm my address' });
+    await waitFor(() => expect(store.getState().profile?.data).toBeDefined());
+    expect(screen.queryByRole('complementary')).not.toBeInTheDocument();
+
+    await user.click(screen.getByRole('link', { name: 'About' }));
+    expect(await screen.findByRole('complementary')).toHaveTextContent('Please confirm');
+  });
 });
 
 test('a wrong current password is shown on its field, and nobody is logged out', async () => {
@@ -105,6 +126,7 @@ describe('a reset link', () => {
 });
 
 test('a device that was logged out meanwhile just leaves the list', async () => {
+  const ending = held();
   const here = {
     id: 's1',
     current: true,
@@ -114,11 +136,13 @@ test('a device that was logged out meanwhile just leaves the list', async () => 
   };
   const { user, server } = asAda('/settings/devices', {
     'GET /sessions': [{ ...here, id: 's2', current: false, browser: 'Safari' }, here],
-    'DELETE /sessions/s2': refusal(403, 'Access Denied.'),
+    'DELETE /sessions/s2': ending,
   });
   await screen.findByText('Safari');
   server.routes['GET /sessions'] = [here];
   await press(user, 'Log out Safari at ::1');
+  expect(screen.getByRole('button', { name: 'Log out Safari at ::1' })).toBeDisabled();
+  ending.answer(refusal(403, 'Access Denied.'));
 
   await waitFor(() => expect(screen.queryByText('Safari')).not.toBeInTheDocument());
   expect(screen.queryByRole('alert')).not.toBeInTheDocument();
