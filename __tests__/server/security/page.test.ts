@@ -15,12 +15,13 @@ function titlesIn(file) {
   return [...read(join('__tests__', file)).matchAll(title)].map((match) => match[2]);
 }
 
-const testsIn = (text) => [...text.matchAll(/\[([^\]]+)\]\(\.\.\/__tests__\/([^)]+)\)/g)];
+const testsIn = (text) => [...text.matchAll(/\]\(\.\.\/__tests__\/(\S+) "([^"]+)"\)/g)];
 
 test('every test that the page names exists', () => {
   const named = testsIn(page);
   expect(named.length).toBeGreaterThan(60);
-  const missing = named.filter(([, title, file]) => !titlesIn(file).includes(title));
+  expect(named).toHaveLength(page.split('../__tests__/').length - 1);
+  const missing = named.filter(([, file, title]) => !titlesIn(file).includes(title));
   expect(missing.map(([link]) => link)).toEqual([]);
 });
 
