@@ -1,7 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { getPriority } from 'node:os';
 import { verify } from '@node-rs/argon2';
-import { stopThreads, verifyArgon2 } from '../../src/server/features/auth/hashing-threads.ts';
+import {
+  stopThreads,
+  THREADS,
+  verifyArgon2,
+} from '../../src/server/features/auth/hashing-threads.ts';
 import { hashPassword, verifyPassword } from '../../src/server/features/auth/hashing.ts';
 
 const PASSWORD = 'orchard lantern 42';
@@ -33,6 +37,21 @@ test('a thread that ends fails its calls, and another takes its place', async ()
   expect(await slow).toBe('A hashing thread was stopped.');
   expect(await verifyPassword(stored, PASSWORD)).toBe(true);
 });
+
+const withTwoThreads = THREADS > 1 ? test : test.skip;
+
+withTwoThreads(
+  'no check waits behind an imported hash while another thread can take it',
+  async () => {
+    const stored = await hashPassword(PASSWORD);
+    const imported = verifyPassword(stored.replace('t=2', 't=300'), PASSWORD).catch(
+      () => 'stopped',
+    );
+    const others = Promise.all(Array.from({ length: 4 }, () => verifyPassword(stored, PASSWORD)));
+    expect(await Promise.race([imported, others])).toEqual([true, true, true, true]);
+    await stopThreads();
+  },
+);
 
 const onLinux = process.platform === 'linux' ? test : test.skip;
 

@@ -33,7 +33,9 @@ test('quotes the code as it is', () => {
 
 test('links only to files that exist', () => {
   const targets = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)# ]+)/g)].map(([, to]) => join(dirname(page), to)),
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)# ]+)/g)].map(([, to]) =>
+      join(dirname(page), to),
+    ),
   );
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });

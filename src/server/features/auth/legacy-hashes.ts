@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { verifyArgon2, verifyBcrypt } from './hashing-threads.ts';
+import { verifyImported } from './hashing-threads.ts';
 
 const BCRYPT_MAX_BYTES = 72;
 const SHA512_PREFIX = '$symfony-sha512$';
@@ -28,17 +28,17 @@ async function verifySha512(stored: string, password: string): Promise<boolean> 
 }
 
 /** bcrypt reads only 72 bytes. Symfony digests a longer password first; it used to cut it off. */
-async function verifySymfonyBcrypt(stored: string, password: string): Promise<boolean> {
+async function verifyBcrypt(stored: string, password: string): Promise<boolean> {
   const bytes = Buffer.from(password);
-  if (bytes.length <= BCRYPT_MAX_BYTES) return verifyBcrypt(bytes, stored);
-  if (await verifyBcrypt(sha512(bytes).toString('base64'), stored)) return true;
-  return verifyBcrypt(bytes.subarray(0, BCRYPT_MAX_BYTES), stored);
+  if (bytes.length <= BCRYPT_MAX_BYTES) return verifyImported.bcrypt(bytes, stored);
+  if (await verifyImported.bcrypt(sha512(bytes).toString('base64'), stored)) return true;
+  return verifyImported.bcrypt(bytes.subarray(0, BCRYPT_MAX_BYTES), stored);
 }
 
 function verifyExactly(stored: string, password: string): Promise<boolean> {
-  if (stored.startsWith('$argon2')) return verifyArgon2(stored, password);
+  if (stored.startsWith('$argon2')) return verifyImported.argon2(stored, password);
   if (stored.startsWith(SHA512_PREFIX)) return verifySha512(stored, password);
-  return verifySymfonyBcrypt(stored, password);
+  return verifyBcrypt(stored, password);
 }
 
 /**
