@@ -61,6 +61,12 @@ test('a transaction that clashes with the one before it can then read that one',
   expect(seen).toEqual([1]);
 });
 
+test('savepoints need no temporary file', async () => {
+  const { db } = await openNotes();
+  const IN_MEMORY = 2;
+  expect((await sql`pragma temp_store`.execute(db)).rows).toEqual([{ tempStore: IN_MEMORY }]);
+});
+
 test('a commit that fails, fails all who shared it, and no later write', async () => {
   const { db, add, write, stored } = await openNotes();
   const writes = [write({ id: 1 }), write({ id: 2, parent: 9 }), write({ id: 3 })];

@@ -2,7 +2,13 @@ import type { CompiledQuery, DatabaseConnection, Driver, QueryResult } from 'kys
 import { openSqliteFile, patiently } from './sqlite-file.ts';
 import { createWriter } from './sqlite-writer.ts';
 
-const PRAGMAS = ['journal_mode = wal', 'synchronous = full', 'foreign_keys = on'];
+const PRAGMAS = [
+  'journal_mode = wal',
+  'synchronous = full',
+  'foreign_keys = on',
+  // Or a savepoint would copy pages into a file outside DATA_DIR.
+  'temp_store = memory',
+];
 /** Taken only as needed. In a large table each active user has pages of their own. */
 const READ_CACHE_KB = 64_000;
 

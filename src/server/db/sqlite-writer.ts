@@ -67,8 +67,6 @@ export function createWriter(file: SqliteFile): Writer {
     async begin() {
       await turn.acquire();
       try {
-        // Savepoints that pile up would spill into a temporary file.
-        if (uncommitted.length > 1) await run('release latest');
         await run(uncommitted.length > 0 ? 'savepoint latest' : 'begin immediate');
       } catch (error) {
         await commitEarlier().finally(turn.release);

@@ -27,6 +27,7 @@ export interface Tally {
 /** Runs `work` with an empty `staged` table. `ctx.db` is then the one connection that has it. */
 export function withStaging<T>(ctx: Context, work: (ctx: Context) => Promise<T>): Promise<T> {
   return ctx.db.connection().execute(async (db) => {
+    if (isSqlite(db)) await sql`pragma temp_store = file`.execute(db);
     const key = sql.raw(columnTypes(isSqlite(db)).key);
     await sql`create temporary table staged (
       position integer primary key, line integer, entry integer, cause text,
