@@ -12,6 +12,8 @@ import type { BadRow } from './reading/entries.ts';
 // and only raw SQL is sure to run on that connection.
 
 const PAGE = 1000;
+/** Names land all over their indexes. This holds most of those of a million users. */
+const SAVING_CACHE_KB = 64_000;
 
 export interface Tally {
   total: number;
@@ -97,6 +99,7 @@ export async function* listBadRows(db: Db): AsyncGenerator<BadRow> {
  * the last is created at `now`, which keeps the file's order wherever users are listed by age.
  */
 export async function insertFreshRows(db: Db, now: number, { total }: Tally): Promise<void> {
+  if (isSqlite(db)) await sql`pragma main.cache_size = ${sql.lit(-SAVING_CACHE_KB)}`.execute(db);
   await sql`
     insert into users (id, username, username_key, email, email_key, email_verified,
       password_hash, roles, enabled, created_at)
