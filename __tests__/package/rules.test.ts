@@ -75,6 +75,7 @@ describe('the import rules', () => {
 });
 
 test('lint refuses what the project does without', () => {
+  // This component breaks each rule on purpose.
   const { status, output } = check('lint', {
     'src/client/components/Bad.tsx': `
       import { useState } from 'react';
