@@ -65,7 +65,7 @@ test('an admin pages through users, searches, and finds the search again', async
   await page.goBack();
   await expect(field(page, 'Username, email or id')).toHaveValue('odd@');
   await search(page, '');
-  await link(page, 'ada').last().click();
+  await link(rows(page), 'ada').click();
   await expect(page.getByText('This is you.')).toBeVisible();
   await expect(button(page, 'Deactivate')).toHaveCount(0);
 });
