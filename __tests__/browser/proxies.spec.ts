@@ -15,7 +15,8 @@ const ada = person('ada');
 
 // These start their own Foyer, behind the proxy.
 const test = base.extend({ baseURL: 'https://example.test', ignoreHTTPSErrors: true });
-test.afterEach(cleanUp);
+// The page goes first: one that loses its server while a chunk is loading logs an error.
+test.afterEach(({ page }) => page.close().finally(cleanUp));
 
 for (const proxy of ['nginx', 'caddy']) {
   for (const layout of ['subdomains', 'sub-path']) {
