@@ -74,6 +74,26 @@ test("a logout while offline ends the server's session at the next visit", async
   await expect.poll(status).toBe(401);
 });
 
+test('a slow logout does not undo the login after it', async ({ page, signUp }) => {
+  const ada = await signUp('ada');
+  await page.goto('/profile');
+  await expectProfileOf(page, ada);
+  await page.route('**/api/logout', async (route) => {
+    const response = await route.fetch();
+    // The reply, which clears the cookie, lets a login pass if one is sent meanwhile.
+    await page.waitForResponse('**/api/login', { timeout: 2000 }).catch(() => undefined);
+    await route.fulfill({ response });
+  });
+
+  const loggedOut = page.waitForResponse('**/api/logout');
+  await logOut(page);
+  await logIn(page, ada);
+  await expect(heading(page, 'Welcome, ada')).toBeVisible();
+  await loggedOut;
+  await page.goto('/profile');
+  await expectProfileOf(page, ada);
+});
+
 test.describe('with short-lived tokens', () => {
   test.use({ settings: { ACCESS_TOKEN_TTL: '2' } });
 

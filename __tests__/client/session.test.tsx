@@ -1,11 +1,22 @@
 import { describe, expect, jest, test } from '@jest/globals';
 import { screen, waitFor } from '@testing-library/react';
 import { replace } from 'react-router-redux';
-import { logoutRequested, renewalRequested } from '../../src/client/features/auth/auth.actions.ts';
+import {
+  loginRequested,
+  logoutRequested,
+  renewalRequested,
+} from '../../src/client/features/auth/auth.actions.ts';
 import { defineRequest } from '../../src/client/shared/request/request.actions.ts';
 import { onSubmit } from '../../src/client/shared/request/request.saga.ts';
 import { featureNeeded } from '../../src/client/shared/store/feature.ts';
-import { expectAddress, renderApp, routesFor, startStore } from '../support/client/app.tsx';
+import {
+  expectAddress,
+  fill,
+  press,
+  renderApp,
+  routesFor,
+  startStore,
+} from '../support/client/app.tsx';
 import { ADA, held, offline, refusal, reply, tokenFor } from '../support/client/fakeServer.ts';
 
 const BEN = { ...ADA, id: 'u2', username: 'ben', email: 'ben@example.test' };
@@ -91,6 +102,37 @@ describe('logout', () => {
     setTimeout(() => actions.forEach(store.dispatch));
     await screen.findByRole('heading', { name: 'About' });
     expect(location.pathname).toBe('/about');
+  });
+
+  test.each([
+    ['its reply', () => reply(204)],
+    ['its failure', offline],
+  ])('makes the next login wait for %s', async (_, outcome) => {
+    const slow = held();
+    const routes = { 'POST /logout': slow, 'POST /login': { token: tokenFor(ADA) } };
+    const { user, server } = renderApp('/profile', { as: ADA, routes });
+    await logOut(user);
+    await fill(user, { 'Username or email': 'ada', Password: 'her password' });
+    await press(user, 'Log in');
+    await turn();
+    expect(server.sent('POST /login')).toEqual([]);
+
+    slow.answer(outcome());
+    await screen.findByRole('heading', { name: 'Welcome, ada' });
+    expect(localStorage.getItem('logoutPending')).toBeNull();
+  });
+
+  test('waits for a login under way, whose cookie would sign the user back in', async () => {
+    const slow = held();
+    const { store, server } = startStore({ as: ADA, routes: { 'POST /login': slow } });
+    store.dispatch(loginRequested({ username: 'ada', password: 'her password' }));
+    store.dispatch(logoutRequested());
+    await turn();
+    expect(server.sent('POST /logout')).toEqual([]);
+
+    slow.answer({ token: tokenFor(ADA) });
+    await waitFor(() => expect(server.sent('POST /logout')).toHaveLength(1));
+    expectNothingOfAda(store);
   });
 
   test('while offline holds after a reload, which ends the session on the server', async () => {

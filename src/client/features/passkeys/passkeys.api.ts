@@ -19,7 +19,7 @@ export const getProofOptions = (api: Api): Answer<RequestOptions> =>
   api.post('/proof/passkey/options');
 
 export const logInWithPasskey = async (api: Api, input: PasskeyLoginInput): Promise<string> =>
-  requireToken(await api.post('/login/passkey', input, { public: true }));
+  requireToken(await api.post('/login/passkey', input, { public: true, setsCookie: true }));
 
 export const listPasskeys = (api: Api): Answer<Passkey[]> => api.get('/passkeys');
 

@@ -17,7 +17,7 @@ export const beginLink = (
 ): Answer<Departure> => api.post(path`/providers/${id}/link`, { ...proof, returnSuffix });
 
 export const sendAnswer = (api: Api, id: string, query: string): Answer<CallbackReply> =>
-  api.post(path`/providers/${id}/callback`, { query }, { public: true });
+  api.post(path`/providers/${id}/callback`, { query }, { public: true, setsCookie: true });
 
 export const listIdentities = (api: Api): Answer<Identity[]> => api.get('/identities');
 

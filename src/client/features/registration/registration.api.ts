@@ -5,5 +5,5 @@ import type { RegistrationValues } from './registration.actions.ts';
 
 export const register = (api: Api, values: RegistrationValues): Answer<RegisterReply> =>
   'ticket' in values
-    ? api.post('/register/provider', values, { public: true })
-    : api.post('/register', withPlainPassword(values), { public: true });
+    ? api.post('/register/provider', values, { public: true, setsCookie: true })
+    : api.post('/register', withPlainPassword(values), { public: true, setsCookie: true });

@@ -10,7 +10,7 @@ import type {
 import { type Answer, type Api, path, requireToken } from '../../shared/connectivity/api.ts';
 
 export const passSecondFactor = async (api: Api, input: SecondFactorInput): Promise<string> =>
-  requireToken(await api.post('/login/second-factor', input, { public: true }));
+  requireToken(await api.post('/login/second-factor', input, { public: true, setsCookie: true }));
 
 export const getStatus = (api: Api): Answer<TotpStatus> => api.get('/totp');
 

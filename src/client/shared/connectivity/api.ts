@@ -7,6 +7,8 @@ import { createTokens, signedOut, type Tokens } from './tokens.ts';
 interface Options extends FetchOptions {
   /** Send no token, and take a 401 as the answer. */
   public?: boolean;
+  /** Its reply sets or clears the session cookie, so it goes after the last one that does. */
+  setsCookie?: boolean;
 }
 
 /** What a function of a feature's `*.api.ts` returns. */
@@ -53,10 +55,18 @@ export function createApi(settings: Settings, transport?: Transport): Api {
       : tokens.authorize((token) => sendWith({ Authorization: `Bearer ${token}` }));
   }
 
+  let lastToSetCookie: Promise<unknown> = Promise.resolve();
+
+  function sendInTurn<Body>(route: string, options: Options): Answer<Body> {
+    const answer = lastToSetCookie.then(() => send<Body>(route, options));
+    lastToSetCookie = answer.catch(() => undefined);
+    return answer;
+  }
+
   const write =
     (method: string): Write =>
     (route, body, options) =>
-      send(route, { ...options, method, body });
+      (options?.setsCookie ? sendInTurn : send)(route, { ...options, method, body });
 
   return {
     get: (route, options) => send(route, { ...options, method: 'GET' }),
