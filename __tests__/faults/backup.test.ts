@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import * as tar from 'tar';
 import { createAccount, upload } from '../support/server/accounts.ts';
@@ -114,7 +115,10 @@ describe('of a small instance', () => {
       tar.create({ file: path, cwd, sync: true, gzip: true }, fs.readdirSync(cwd));
       return path;
     };
-    const flipped = (at) => saved(good.with(at, good.at(at) ^ 1));
+    // Changed before it is compressed: a flipped bit of the archive may unpack to the same bytes.
+    const rotten = gunzipSync(good);
+    rotten[rotten.indexOf('Some text')] ^= 1;
+    const goodChecksum = good.subarray(-8);
     const migrateFurther = (at) =>
       new Database(at('foyer.db')).exec("insert into migrations values ('999-later')").close();
     const linkOut = (at) => {
@@ -126,8 +130,8 @@ describe('of a small instance', () => {
     for (const [archive, message] of [
       [saved(''), /is damaged/],
       [saved(good.subarray(0, -4)), /is damaged/],
-      [flipped(good.length >> 1), /is damaged/],
-      [flipped(-6), /is damaged/],
+      [saved(Buffer.concat([gzipSync(rotten).subarray(0, -8), goodChecksum])), /is damaged/],
+      [saved(good.with(-6, good.at(-6) ^ 1)), /is damaged/],
       [edited((at) => fs.truncateSync(at('foyer.db'), 20_480)), /is damaged/],
       [edited((at) => fs.rmSync(at('secret'))), /is damaged/],
       [edited(linkOut), /is damaged/],
