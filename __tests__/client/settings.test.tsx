@@ -125,6 +125,18 @@ describe('a reset link', () => {
   });
 });
 
+test('the nav bar marks the user throughout the settings, and nowhere else', async () => {
+  const { user } = asAda('/settings/data');
+  await screen.findByRole('heading', { name: 'Your data' });
+  const nav = within(screen.getByRole('navigation', { name: 'Main' }));
+  expect(nav.getByRole('link', { name: ADA.username })).toHaveClass('active');
+
+  await user.click(nav.getByRole('link', { name: 'About' }));
+  await expectAddress('/about');
+  await screen.findByRole('heading', { name: /^About/ });
+  expect(nav.getByRole('link', { name: ADA.username })).not.toHaveClass('active');
+});
+
 test('a device that was logged out meanwhile just leaves the list', async () => {
   const ending = held();
   const here = {

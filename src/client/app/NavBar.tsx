@@ -1,18 +1,20 @@
 import type { ReactElement } from 'react';
 import { useSelector } from 'react-redux';
-import { Link, NavLink } from 'react-router';
+import { Link, matchPath, NavLink, useLocation } from 'react-router';
 import { selectAuth } from '../features/auth/auth.reducer.ts';
 import { Icon } from '../shared/components/Icon.tsx';
 import { selectReturnSuffix } from '../shared/navigation/returnAddress.ts';
 import { selectIsRegistrationOpen, selectSettings } from '../shared/settings/settings.reducer.ts';
 import { Menu } from './Menu.tsx';
-import { pages } from './routes.ts';
+import { pages, settingsPages } from './routes.ts';
 
 export function NavBar(): ReactElement {
   const { appName } = useSelector(selectSettings);
   const { isAuthenticated, username } = useSelector(selectAuth);
   const isRegistrationOpen = useSelector(selectIsRegistrationOpen);
   const returnSuffix = useSelector(selectReturnSuffix);
+  const { pathname } = useLocation();
+  const isInSettings = settingsPages.some(({ path }) => matchPath(path, pathname));
   return (
     <header className="top">
       <nav aria-label="Main" className={isAuthenticated ? 'signed-in' : undefined}>
@@ -23,7 +25,7 @@ export function NavBar(): ReactElement {
         <Menu pages={pages} />
         {isAuthenticated ? (
           <div className="menu">
-            <NavLink to="/profile">
+            <NavLink to="/profile" className={() => (isInSettings ? 'active' : undefined)}>
               <Icon name="fa-user-circle" />
               <span className="text-truncate">{username}</span>
             </NavLink>
