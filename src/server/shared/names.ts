@@ -14,6 +14,15 @@ const INVISIBLE = /(?![\u200c\u200d])\p{Cf}/u;
 /** What a username or an email is stored and looked up under. It is shown as it was typed. */
 export const keyOf = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
 
+/** What an email is stored and looked up under. */
+export const emailKeyOf = (email: string): string => keyOf(email);
+
+const mailboxOf = (email: string): string => email.normalize('NFC').trim().toLowerCase();
+
+/** Stricter than equal keys: `ａda@` has the key of `ada@`, but its mail goes elsewhere. */
+export const isSameMailbox = (one: string, other: string): boolean =>
+  mailboxOf(one) === mailboxOf(other);
+
 export function usernameProblems(username: string): string[] {
   const key = keyOf(username);
   const problems = lineProblems(key, USERNAME_MAX_LENGTH);
