@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { useSelector } from 'react-redux';
-import { Outlet, type RouteObject, useRoutes } from 'react-router';
+import { Navigate, Outlet, type RouteObject, useLocation, useRoutes } from 'react-router';
 import { selectUserId } from '../features/auth/auth.reducer.ts';
 import {
   userIsAuthenticated,
   userIsNotAuthenticated,
 } from '../features/auth/containers/guards.tsx';
+import { restoreFragment } from '../shared/navigation/escapedFragment.ts';
 import { Layout } from './Layout.tsx';
 import { NotFoundPage } from './NotFoundPage.tsx';
 import type { Page } from './page.tsx';
@@ -17,6 +18,13 @@ const always = (): boolean => true;
 
 function Offered({ component: Component, when = always }: Page): ReactElement {
   return useSelector(when) ? <Component /> : <NotFoundPage />;
+}
+
+/** A mailed link whose `#` was escaped has its token in the path, and so matches no page. */
+function Unmatched(): ReactElement {
+  const { pathname } = useLocation();
+  const restored = restoreFragment(pathname);
+  return restored === pathname ? <NotFoundPage /> : <Navigate replace to={restored} />;
 }
 
 // Keyed by user, so that a page starts afresh when another tab logs in as someone else.
@@ -36,7 +44,7 @@ const routes: RouteObject[] = [
   ...routesOf(pages, 'anyone'),
   { element: <VisitorsOnly />, children: routesOf(pages, 'visitors') },
   { element: <UsersOnly />, children: [...routesOf(pages), settingsArea] },
-  { path: '*', element: <NotFoundPage /> },
+  { path: '*', element: <Unmatched /> },
 ];
 
 export function App(): ReactElement {

@@ -8,7 +8,10 @@ export function requestId({ headers }: IncomingMessage): string {
   return typeof given === 'string' && /^[\w.-]{1,64}$/.test(given) ? given : randomUUID();
 }
 
-/** One line for each request, without its query, which may hold a secret. */
+/** A query may hold a secret. So may the path of a mailed link whose `#` a mail filter has changed. */
+const MAYBE_SECRET = /([?#]|%(25)*(23|3F)|token[=%]).*/is;
+
+/** One line for each request. */
 export class RequestLog extends LogController {
   override incomingRequest(): void {}
 
@@ -19,7 +22,8 @@ export class RequestLog extends LogController {
     const status = reply.statusCode;
     const routine = method === 'GET' && status < 400;
     if (routine && log.level !== 'debug') return;
-    const facts = { method, path: url.split('?')[0], status, ms: Math.round(reply.elapsedTime) };
+    const path = url.replace(MAYBE_SECRET, '');
+    const facts = { method, path, status, ms: Math.round(reply.elapsedTime) };
     const userId = (request as Partial<FastifyRequest>).actor?.id;
     log[routine ? 'debug' : 'info']({ ...facts, address: request.ip, userId }, 'request');
   }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { IncompleteLink } from '../../../shared/components/IncompleteLink.tsx';
 import { RequestButton } from '../../../shared/components/RequestButton.tsx';
 import { useLinkToken } from '../../../shared/navigation/location.ts';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
@@ -9,7 +10,9 @@ import { emailFeature } from '../email.saga.ts';
 
 export default function UndoEmailChangePage(): ReactElement {
   useFeature(emailFeature);
-  const undo = useSubmit(undoRequested, { token: useLinkToken() });
+  const token = useLinkToken();
+  const undo = useSubmit(undoRequested, { token });
+  if (!token) return <IncompleteLink />;
   return (
     <CardPage
       title="Undo the change of email"

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import { Link } from 'react-router';
+import { Link, useLocation } from 'react-router';
 import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { IncompleteLink } from '../../../shared/components/IncompleteLink.tsx';
 import { RequestButton } from '../../../shared/components/RequestButton.tsx';
 import { useLinkToken } from '../../../shared/navigation/location.ts';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
@@ -15,6 +16,9 @@ export default function VerifyEmailPage(): ReactElement {
   const token = useLinkToken();
   const verify = useSubmit(verifyRequested, { token });
   const resend = useSubmit(resendRequested);
+  // The app's own links lead here without a token too. The router gives those a key.
+  const cameFromOutside = useLocation().key === 'default';
+  if (!token && cameFromOutside) return <IncompleteLink renewAt="/verify-email" />;
   if (!token) {
     return (
       <CardPage

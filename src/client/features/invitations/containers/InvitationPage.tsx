@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { useSelector } from 'react-redux';
 import { Link, Navigate } from 'react-router';
 import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { IncompleteLink } from '../../../shared/components/IncompleteLink.tsx';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { useLinkToken } from '../../../shared/navigation/location.ts';
 import { returnTo } from '../../../shared/navigation/returnAddress.ts';
@@ -27,9 +28,8 @@ const backHere = (token: string, email: string): string =>
   });
 
 /** Only a button spends the link, so a mail scanner that opens this page does no harm. */
-export default function InvitationPage(): ReactElement {
+function Invitation({ token }: { token: string }): ReactElement {
   useFeature(joiningFeature);
-  const token = useLinkToken();
   const viewer = useSelector(selectAuth);
   const loaded = useResource(invitation, { token, viewer: viewer.userId ?? '' });
   const accept = useSubmit(invitationAcceptRequested, { token });
@@ -71,4 +71,9 @@ export default function InvitationPage(): ReactElement {
       </Loaded>
     </CardPage>
   );
+}
+
+export default function InvitationPage(): ReactElement {
+  const token = useLinkToken();
+  return token ? <Invitation token={token} /> : <IncompleteLink />;
 }

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { useSelector } from 'react-redux';
-import { Link, Navigate } from 'react-router';
+import { Link } from 'react-router';
 import { CardPage } from '../../../shared/components/CardPage.tsx';
+import { IncompleteLink } from '../../../shared/components/IncompleteLink.tsx';
 import { useLinkToken } from '../../../shared/navigation/location.ts';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { selectSettings } from '../../../shared/settings/settings.reducer.ts';
@@ -15,7 +16,7 @@ export default function ResetPasswordPage(): ReactElement {
   const token = useLinkToken();
   const form = useSubmit(passwordResetRequested, { token });
   const { passwordMinLength } = useSelector(selectSettings);
-  if (!token) return <Navigate replace to="/forgot-password" />;
+  if (!token) return <IncompleteLink renewAt="/forgot-password" />;
   return (
     <CardPage title="Choose a new password" lead="This logs out every device.">
       <ResetPasswordForm {...form} minLength={passwordMinLength} />
