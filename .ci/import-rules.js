@@ -31,7 +31,8 @@ const rules = {
     to: { path: '^src/$1/', pathNot: '^src/$1/(features|shared|db)/' },
   },
   'shared-does-not-import-features': {
-    from: { path: '^src/(client|server)/(shared|db)/' },
+    // That one file puts the list of features on the context.
+    from: { path: '^src/(client|server)/(shared|db)/', pathNot: '/shared/create-context\\.ts$' },
     to: { path: '^src/$1/', pathNot: '^src/$1/(shared|db)/' },
   },
   'components-see-no-store-or-api': {

@@ -1,12 +1,27 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { Timestamp } from './common.ts';
 
+/** What a login has passed. Two of them make two factors. */
+export type LoginMethod =
+  | 'password'
+  | 'passkey'
+  | 'provider'
+  /** The PIN, fingerprint or face that a passkey checked. */
+  | 'user_verification'
+  | 'app_code'
+  | 'recovery_code'
+  | 'other';
+
 export const Session = Type.Object({
   id: Type.String(),
   current: Type.Boolean(),
   browser: Type.String({ description: 'As in "Firefox on Linux"' }),
   mobile: Type.Boolean(),
   address: Type.String(),
+  methods: Type.Optional(
+    Type.Array(Type.Unsafe<LoginMethod>(Type.String()), { description: 'What its login passed' }),
+  ),
+  provenAt: Type.Optional({ ...Timestamp, description: 'When its user last proved who they are' }),
   createdAt: Timestamp,
   lastUsedAt: Timestamp,
 });

@@ -24,7 +24,7 @@ import { secondStep } from './features/totp/second-step.routes.ts';
 import { totp } from './features/totp/totp.routes.ts';
 import type { Feature } from './shared/feature.ts';
 
-/** The product. Hooks such as `admit` run in this order. */
+/** The product. Hooks such as `admit` and `loginStep` run in this order. */
 export const features: Feature[] = [
   auth,
   registration,
@@ -35,8 +35,8 @@ export const features: Feature[] = [
   passkeys,
   passkeyLogin,
   totp,
-  secondStep,
   email,
+  secondStep,
   sessions,
   activity,
   leaving,

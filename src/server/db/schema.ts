@@ -24,3 +24,7 @@ export type Db = Kysely<Tables>;
 export type Row<Table extends keyof Tables> = Selectable<Tables[Table]>;
 export type Select<Table extends keyof Tables> = SelectQueryBuilder<Tables, Table, Row<Table>>;
 export type User = Row<'users'>;
+
+/** A row in which the given columns may be left out. */
+export type Optional<Full, Column extends keyof Full> = Omit<Full, Column> &
+  Partial<Pick<Full, Column>>;

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { Db } from '../db/schema.ts';
 import type { Config } from './config/config.ts';
+import type { Feature } from './feature.ts';
 import type { Courier } from './mail/courier.ts';
 import type { Clock } from './time.ts';
 import type { Tokens } from './tokens/tokens.ts';
@@ -16,6 +17,8 @@ export interface Context {
   vault: Vault;
   tokens: Tokens;
   courier: Courier;
+  /** The product's features, for calling their hooks. A command loads them only if it has to. */
+  features: () => Promise<Feature[]>;
 }
 
 /** A context whose `db` is one transaction. A function that asks for it cannot run outside one. */

@@ -5,6 +5,7 @@ import type { Db } from '../db/schema.ts';
 import { requireAppSecret } from './config/app-secret.ts';
 import type { Config } from './config/config.ts';
 import type { Context } from './context.ts';
+import type { Feature } from './feature.ts';
 import { createLog } from './log.ts';
 import { createCourier } from './mail/courier.ts';
 import { createMailer, type Mailer } from './mail/mailer.ts';
@@ -23,6 +24,12 @@ export interface Dependencies {
   log?: Logger;
 }
 
+let loaded: Promise<Feature[]> | undefined;
+
+// Not a dependency that a caller passes: a login on a context without them would skip its steps.
+const features = (): Promise<Feature[]> =>
+  (loaded ??= import('../features.ts').then((product) => product.features));
+
 /** Brings the database up to date, checks the secret against it, and wires the shared parts. */
 export async function createContext(given: Dependencies): Promise<Context> {
   const { config, db, clock = Date, ids = { next: () => uuid() } } = given;
@@ -33,5 +40,5 @@ export async function createContext(given: Dependencies): Promise<Context> {
   await ensureSigningKey(db, vault, clock.now());
   const tokens = createTokens(config, db, vault, clock);
   const courier = createCourier({ db, clock, vault, log, mailer });
-  return { config, db, clock, ids, log, vault, tokens, courier };
+  return { config, db, clock, ids, log, vault, tokens, courier, features };
 }

@@ -5,6 +5,7 @@ import { posts } from './004-posts.ts';
 import { loginMethods } from './005-login-methods.ts';
 import { cards } from './006-cards.ts';
 import { identities } from './007-identities.ts';
+import { loginFlow } from './008-login-flow.ts';
 import type { Migration } from './columns.ts';
 
 export const migrations: Record<string, Migration> = {
@@ -15,4 +16,5 @@ export const migrations: Record<string, Migration> = {
   '005-login-methods': loginMethods,
   '006-cards': cards,
   '007-identities': identities,
+  '008-login-flow': loginFlow,
 };

@@ -11,6 +11,8 @@ interface MembershipsTable {
   accountId: string;
   userId: string;
   role: Role;
+  /** Who added them by id, without asking them. Null if they chose to join. */
+  addedBy: string | null;
   createdAt: Instant;
 }
 

@@ -21,6 +21,15 @@ interface AuthenticatorsTable {
   createdAt: Instant;
 }
 
+/** An app with its recovery codes, as it was before a change. Undoing an email change restores it. */
+interface FormerAuthenticatorsTable extends AuthenticatorsTable {
+  id: string;
+  /** Separated by spaces. */
+  codeHashes: string;
+  replacedAt: Instant;
+  expiresAt: Instant;
+}
+
 interface TrustedDevicesTable {
   id: string;
   userId: string;
@@ -34,16 +43,20 @@ interface TrustedDevicesTable {
 interface PendingLoginsTable {
   challengeHash: string;
   userId: string;
-  /** The first factor. */
+  /** The first factor, as the activity list names it. */
   method: string;
+  /** This and `provenAt` are as in a session. */
+  methods: string;
+  provenAt: Instant | null;
   expiresAt: Instant;
 }
 
-/** Recovery codes, trusted devices and pending logins are deleted with their authenticator. */
+/** Recovery codes and trusted devices are deleted with their authenticator. */
 export interface LoginMethodTables {
   passkeys: PasskeysTable;
   spentChallenges: { id: string; expiresAt: Instant };
   authenticators: AuthenticatorsTable;
+  formerAuthenticators: FormerAuthenticatorsTable;
   authenticatorSetups: { sessionId: string; sealedSecret: string; expiresAt: Instant };
   recoveryCodes: { userId: string; codeHash: string };
   trustedDevices: TrustedDevicesTable;

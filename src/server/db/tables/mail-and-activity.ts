@@ -5,9 +5,11 @@ interface LinksTable {
   id: string;
   secretHash: string;
   userId: string;
-  purpose: 'verify_email' | 'undo_email_change' | 'reset_password';
+  purpose: 'verify_email' | 'undo_email_change' | 'reset_password' | 'disown_email';
   email: string;
   emailKey: string;
+  /** For an undo link: the user's `mailboxToldSince` before the change. */
+  mailboxToldSince: Instant;
   createdAt: Instant;
   expiresAt: Instant;
 }

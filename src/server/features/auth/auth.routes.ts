@@ -6,9 +6,10 @@ import { requireOwnOrigin } from '../../shared/http/origin.ts';
 import { noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { endSession } from '../sessions/sessions.service.ts';
-import { logIn } from './auth.service.ts';
+import { beginPasswordLogin } from './auth.service.ts';
 import { getCookieActor, getTokenActor } from './authenticate.ts';
 import { browserOf, handOver, sessionCookie } from './browser.ts';
+import { requireSession } from './login-flow.ts';
 import { proofNeeded } from './proof.ts';
 
 export const auth: Feature = {
@@ -23,8 +24,10 @@ export const auth: Feature = {
           response: { 200: TokenReply },
         },
       },
-      async (request, reply) =>
-        handOver(ctx, reply, await logIn(ctx, request.body, browserOf(ctx, request))),
+      async (request, reply) => {
+        const outcome = await beginPasswordLogin(ctx, request.body, browserOf(ctx, request));
+        return handOver(ctx, reply, requireSession(outcome));
+      },
     );
 
     api.post(

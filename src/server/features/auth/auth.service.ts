@@ -7,8 +7,8 @@ import type { NewSession } from '../sessions/sessions.service.ts';
 import { getUser, getUserByLogin, replacePasswordHash } from '../users/users.queries.ts';
 import type { Browser } from './browser.ts';
 import { hashPassword, isOutdated, verifyPassword } from './hashing.ts';
+import { badCredentials, beginLogin, type LoginOutcome, requireSession } from './login-flow.ts';
 import { loginAllowances } from './login-limits.ts';
-import { badCredentials, passFirstFactor } from './login.ts';
 
 /** An unknown name takes the same steps as a wrong password, and so the same time. */
 async function checkPassword(
@@ -36,11 +36,16 @@ async function upgradeHash(ctx: Context, user: User, password: string): Promise<
   throw badCredentials();
 }
 
-export async function logIn(
+export async function beginPasswordLogin(
   ctx: Context,
   input: LoginInput,
   browser: Browser,
-): Promise<NewSession> {
+): Promise<LoginOutcome> {
   const user = await upgradeHash(ctx, await checkPassword(ctx, input, browser), input.password);
-  return passFirstFactor(ctx, user, 'password', browser);
+  const provenAt = ctx.clock.now();
+  return beginLogin(ctx, user, { label: 'password', methods: ['password'], provenAt }, browser);
 }
+
+/** @public @deprecated Use `beginPasswordLogin` and `requireSession`. */
+export const logIn = (ctx: Context, input: LoginInput, browser: Browser): Promise<NewSession> =>
+  beginPasswordLogin(ctx, input, browser).then(requireSession);

@@ -1,10 +1,15 @@
 import { preparedInsert } from '../../db/prepared.ts';
-import type { Db, Row } from '../../db/schema.ts';
+import type { Db, Optional, Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
 export type PendingLogin = Row<'pendingLogins'>;
 
-export const insertPendingLogin = preparedInsert('pendingLogins');
+const insertRow = preparedInsert('pendingLogins');
+
+export const insertPendingLogin = (
+  db: Db,
+  login: Optional<PendingLogin, 'methods' | 'provenAt'>,
+): Promise<void> => insertRow(db, { methods: 'other', provenAt: null, ...login });
 
 export const getPendingLogin = (
   db: Db,

@@ -16,7 +16,8 @@ const guessesByUser = limit('current password', 10, 15 * MINUTE);
 
 export function proofNeeded({ clock }: Context, actor: Actor): Proof['needs'] {
   if (actor.passwordHash !== null) return 'password';
-  return clock.now() - actor.signedInAt <= FRESH_LOGIN ? 'nothing' : 'fresh_login';
+  const { provenAt = actor.signedInAt } = actor;
+  return provenAt !== null && clock.now() - provenAt <= FRESH_LOGIN ? 'nothing' : 'fresh_login';
 }
 
 /**

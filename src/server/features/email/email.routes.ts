@@ -3,6 +3,7 @@ import { RecipientInput } from '../../../contract/passwords.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
+import { confirmationStep } from './confirmation-step.ts';
 import { resendVerification, undoEmailChange, verifyEmail } from './email.service.ts';
 
 export const email: Feature = {
@@ -52,5 +53,6 @@ export const email: Feature = {
     );
   },
 
+  loginStep: confirmationStep,
   expiring: ['links'],
 };

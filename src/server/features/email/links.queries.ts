@@ -1,12 +1,15 @@
 import { meetsRow } from '../../db/changes.ts';
 import { preparedInsert } from '../../db/prepared.ts';
-import type { Db, Row } from '../../db/schema.ts';
+import type { Db, Optional, Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
 export type Link = Row<'links'>;
 export type Purpose = Link['purpose'];
 
-export const insertLink = preparedInsert('links');
+const insertRow = preparedInsert('links');
+
+export const insertLink = (db: Db, link: Optional<Link, 'mailboxToldSince'>): Promise<void> =>
+  insertRow(db, { mailboxToldSince: 0, ...link });
 
 export const getLink = (
   db: Db,

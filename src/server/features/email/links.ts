@@ -15,6 +15,7 @@ const LIFETIMES: Record<Purpose, number> = {
   reset_password: HOUR,
   verify_email: DAY,
   undo_email_change: 7 * DAY,
+  disown_email: 30 * DAY,
 };
 
 /** Far longer than queueing a mail takes, so that the time does not tell whether one was. */

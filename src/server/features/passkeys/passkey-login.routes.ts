@@ -2,7 +2,8 @@ import { TokenReply } from '../../../contract/auth.ts';
 import { CeremonyOptions, PasskeyLoginInput } from '../../../contract/passkeys.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { browserOf, handOver } from '../auth/browser.ts';
-import { loginOptions, logInWithPasskey } from './passkey-login.service.ts';
+import { requireSession } from '../auth/login-flow.ts';
+import { beginPasskeyLogin, loginOptions } from './passkey-login.service.ts';
 import { listPasskeys } from './passkeys.queries.ts';
 
 export const passkeyLogin: Feature = {
@@ -31,8 +32,10 @@ export const passkeyLogin: Feature = {
           response: { 200: TokenReply },
         },
       },
-      async (request, reply) =>
-        handOver(ctx, reply, await logInWithPasskey(ctx, request.body, browserOf(ctx, request))),
+      async (request, reply) => {
+        const outcome = await beginPasskeyLogin(ctx, request.body, browserOf(ctx, request));
+        return handOver(ctx, reply, requireSession(outcome));
+      },
     );
   },
 

@@ -1,11 +1,16 @@
 import type { PasskeyLoginInput } from '../../../contract/passkeys.ts';
-import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import type { Context, Transaction } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import { limit, limitGuesses, networkOf } from '../../shared/rate-limits.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import type { Browser } from '../auth/browser.ts';
-import { completeLogin, lockProvenUser, passFirstFactor } from '../auth/login.ts';
+import {
+  beginLogin,
+  type FirstFactor,
+  type LoginOutcome,
+  requireSession,
+} from '../auth/login-flow.ts';
 import type { NewSession } from '../sessions/sessions.service.ts';
 import { getUser } from '../users/users.queries.ts';
 import { readSignature } from './answers.ts';
@@ -57,20 +62,27 @@ async function spendSignature(
 }
 
 /** A passkey that checked a PIN or a fingerprint is two factors. One that was only touched is one. */
-export async function logInWithPasskey(
+export async function beginPasskeyLogin(
   ctx: Context,
   input: PasskeyLoginInput,
   browser: Browser,
-): Promise<NewSession> {
+): Promise<LoginOutcome> {
   const passkey = await getPasskeyByCredential(ctx.db, input.credential.id);
   const user = passkey && (await getUser(ctx.db, passkey.userId));
   if (!passkey || !user) throw refused();
   const signature = await requireSignature(ctx, input, passkey, browser);
-  const spend = (tx: Transaction): Promise<void> => spendSignature(tx, passkey, signature);
-  if (!signature.userVerified) return passFirstFactor(ctx, user, METHOD, browser, spend);
-  return transact(ctx, async (tx) => {
-    const locked = await lockProvenUser(tx, user);
-    await spend(tx);
-    return completeLogin(tx, locked, METHOD, browser);
-  });
+  const factor: FirstFactor = {
+    label: METHOD,
+    methods: signature.userVerified ? [METHOD, 'user_verification'] : [METHOD],
+    provenAt: ctx.clock.now(),
+    recheck: (tx) => spendSignature(tx, passkey, signature),
+  };
+  return beginLogin(ctx, user, factor, browser);
 }
+
+/** @public @deprecated Use `beginPasskeyLogin` and `requireSession`. */
+export const logInWithPasskey = (
+  ctx: Context,
+  input: PasskeyLoginInput,
+  browser: Browser,
+): Promise<NewSession> => beginPasskeyLogin(ctx, input, browser).then(requireSession);

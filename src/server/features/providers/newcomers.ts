@@ -57,6 +57,7 @@ export async function credentialFor(
     throw tripExpired();
   }
   return {
+    method: 'provider',
     verifiedEmail: (person.emailVerified && person.email) || undefined,
     store: (tx, user) => storeIdentity(tx, user, provider, person),
   };

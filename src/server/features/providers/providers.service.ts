@@ -6,7 +6,7 @@ import { ApiError, notFound } from '../../shared/errors.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { getCookieActor } from '../auth/authenticate.ts';
 import { browserOf, handOver } from '../auth/browser.ts';
-import { passFirstFactor } from '../auth/login.ts';
+import { beginLogin, type FirstFactor, requireSession } from '../auth/login-flow.ts';
 import { redeem } from './code-flow.ts';
 import { getLinkedUser } from './identities.queries.ts';
 import { link } from './identities.service.ts';
@@ -42,11 +42,16 @@ const endInLink: Ending = async (ctx, { provider, trip, person }, { request }) =
 const endInLogin: Ending = async (ctx, { provider, trip, person }, reply) => {
   const user = await getLinkedUser(ctx.db, person);
   if (user) {
-    const browser = browserOf(ctx, reply.request);
-    const session = await passFirstFactor(ctx, user, provider.name, browser, async ({ db }) => {
-      if ((await getLinkedUser(db, person))?.id !== user.id) throw notLinked(provider);
-    });
-    return handOver(ctx, reply, session);
+    const factor: FirstFactor = {
+      label: provider.name,
+      methods: ['provider'],
+      provenAt: ctx.clock.now(),
+      async recheck({ db }) {
+        if ((await getLinkedUser(db, person))?.id !== user.id) throw notLinked(provider);
+      },
+    };
+    const outcome = await beginLogin(ctx, user, factor, browserOf(ctx, reply.request));
+    return handOver(ctx, reply, requireSession(outcome));
   }
   if (trip.fresh) throw notLinked(provider);
   return { newcomer: await greetNewcomer(ctx, provider, person, travellerOf(ctx, reply.request)) };

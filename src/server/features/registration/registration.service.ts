@@ -1,5 +1,6 @@
 import type { RepeatedPassword } from '../../../contract/passwords.ts';
 import type { Application } from '../../../contract/registration.ts';
+import type { LoginMethod } from '../../../contract/sessions.ts';
 import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
@@ -11,9 +12,10 @@ import { limit, networkOf, spend } from '../../shared/rate-limits.ts';
 import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { hashPassword } from '../auth/hashing.ts';
+import { advanceLogin } from '../auth/login-flow.ts';
 import { newPasswordProblems } from '../auth/password-rules.ts';
 import { sendVerification } from '../email/email.service.ts';
-import { type NewSession, startSession } from '../sessions/sessions.service.ts';
+import type { NewSession } from '../sessions/sessions.service.ts';
 import { insertUser } from '../users/users.queries.ts';
 import { nameProblems, newUser, takingNames } from '../users/users.service.ts';
 
@@ -23,11 +25,13 @@ export interface Credential {
   /** An address that is known to be theirs. */
   verifiedEmail?: string;
   store?: Admission['complete'];
+  /** What their first session records, if it is not a password. */
+  method?: LoginMethod;
 }
 
 export interface Registered {
   user: User;
-  /** Absent while a required email is not verified. */
+  /** Absent if the login waits at a step, such as confirming a required email. */
   session?: NewSession;
 }
 
@@ -59,16 +63,31 @@ async function enrol(
   user: User,
   admissions: Partial<Admission>[],
   visit: Visit,
-): Promise<Registered> {
+): Promise<void> {
   await insertUser(tx.db, user);
   await recordEvent(tx, user.id, 'registered', visit);
   for (const { complete } of admissions) await complete?.(tx, user);
+  if (!user.emailVerified && tx.config.emailVerification !== 'off') {
+    await sendVerification(tx, user.id, user.email);
+  }
+}
 
-  const verification = user.emailVerified ? 'off' : tx.config.emailVerification;
-  if (verification !== 'off') await sendVerification(tx, user.id, user.email);
-  return verification === 'required'
-    ? { user }
-    : { user, session: await startSession(tx, user, visit) };
+async function logInNewcomer(
+  tx: Transaction,
+  user: User,
+  method: LoginMethod,
+  visit: Visit,
+): Promise<Registered> {
+  const outcome = await advanceLogin(tx, {
+    user,
+    // No cookie of the browser can be about a user who did not exist.
+    browser: { ...visit, sessionSecret: undefined, marks: [], trustSecrets: [] },
+    label: method,
+    methods: [method],
+    provenAt: tx.clock.now(),
+    isSignUp: true,
+  });
+  return 'session' in outcome ? { user, session: outcome.session } : { user };
 }
 
 /** Every way of signing up goes through here, so none can skip a rule. */
@@ -76,7 +95,7 @@ export async function register(
   ctx: Context,
   features: Feature[],
   application: Application,
-  { password, verifiedEmail, store }: Credential,
+  { password, verifiedEmail, store, method = password ? 'password' : 'other' }: Credential,
   visit: Visit,
 ): Promise<Registered> {
   requireOpenDoor(ctx, application.invitation !== undefined);
@@ -94,6 +113,9 @@ export async function register(
   const emailVerified = invited || keyOf(application.email) === keyOf(verifiedEmail ?? '');
   const user = newUser(ctx, { ...application, passwordHash, emailVerified });
   return takingNames(ctx, application, user.id, () =>
-    transact(ctx, (tx) => enrol(tx, user, [{ complete: store }, ...admissions], visit)),
+    transact(ctx, async (tx) => {
+      await enrol(tx, user, [{ complete: store }, ...admissions], visit);
+      return logInNewcomer(tx, user, method, visit);
+    }),
   );
 }

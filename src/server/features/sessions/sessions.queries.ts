@@ -7,7 +7,7 @@ import {
   preparedGet,
   preparedInsert,
 } from '../../db/prepared.ts';
-import type { Db, Row, Select } from '../../db/schema.ts';
+import type { Db, Optional, Row, Select } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 import type { Actor } from '../../shared/http/api.ts';
 
@@ -19,7 +19,8 @@ const actorBy = (column: 'sessions.id' | 'secretHash'): Prepared<[Instant, ...st
       .selectFrom('sessions')
       .innerJoin('users', 'users.id', 'sessions.userId')
       .selectAll('users')
-      .select(['sessions.id as sessionId', 'sessions.createdAt as signedInAt', 'lastUsedAt'])
+      .select(['sessions.id as sessionId', 'sessions.createdAt as signedInAt'])
+      .select(['provenAt', 'lastUsedAt'])
       .where('expiresAt', '>', now)
       .where(column, 'in', values)
       .where((row) => row.ref('enabled')),
@@ -51,7 +52,12 @@ export const pageSessions = (
   page: PageQuery,
 ): Promise<Page<SessionRow>> => readPage(sessionsOf(db, userId, now), 'sessions', 'newest', page);
 
-export const insertSession = preparedInsert('sessions');
+const insertRow = preparedInsert('sessions');
+
+export const insertSession = (
+  db: Db,
+  session: Optional<SessionRow, 'methods' | 'provenAt'>,
+): Promise<void> => insertRow(db, { methods: '', provenAt: session.createdAt, ...session });
 
 export async function touchSession(
   db: Db,
@@ -71,7 +77,7 @@ export async function deleteSessionBySecret(db: Db, userId: string, hash: string
     .execute();
 }
 
-/** Logins that wait for their second step end too, or each could still become a session. */
+/** Logins that wait for a further step end too, or each could still become a session. */
 export async function deleteSessionsOf(
   db: Db,
   userId: string,

@@ -8,6 +8,7 @@ import type { Visit } from '../../shared/http/visit.ts';
 import { hashSecret, newSecret } from '../../shared/secrets.ts';
 import { DAY, MINUTE, timestamp } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
+import { type Evidence, evidenceColumns, evidenceOf } from './evidence.ts';
 import {
   deleteSession,
   deleteSessionsOf,
@@ -26,7 +27,12 @@ export interface NewSession {
   user: User;
 }
 
-export async function startSession(tx: Transaction, user: User, visit: Visit): Promise<NewSession> {
+export async function startSession(
+  tx: Transaction,
+  user: User,
+  visit: Visit,
+  evidence?: Evidence,
+): Promise<NewSession> {
   const [id, secret, now] = [tx.ids.next(), newSecret(), tx.clock.now()];
   await insertSession(tx.db, {
     id,
@@ -34,6 +40,7 @@ export async function startSession(tx: Transaction, user: User, visit: Visit): P
     secretHash: hashSecret(secret),
     address: visit.address,
     userAgent: visit.userAgent,
+    ...(evidence && evidenceColumns(evidence)),
     createdAt: now,
     lastUsedAt: now,
     expiresAt: now + SESSION_LIFETIME,
@@ -83,6 +90,8 @@ export const sessionView = (session: SessionRow, currentId: string): Session => 
   current: session.id === currentId,
   ...describeBrowser(session.userAgent),
   address: session.address,
+  methods: evidenceOf(session).methods,
+  provenAt: session.provenAt === null ? undefined : timestamp(session.provenAt),
   createdAt: timestamp(session.createdAt),
   lastUsedAt: timestamp(session.lastUsedAt),
 });

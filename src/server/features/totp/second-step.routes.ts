@@ -7,8 +7,9 @@ import { permit } from '../../shared/http/permit.ts';
 import { noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { browserOf, handOver, handOverTrust, holdsTrust } from '../auth/browser.ts';
+import { requireSession } from '../auth/login-flow.ts';
 import { ownerPolicy } from '../users/users.voters.ts';
-import { passSecondFactor } from './second-step.service.ts';
+import { answerCodeStep, codeStep } from './second-step.service.ts';
 import { getTrustedDevice, listTrustedDevices } from './trust.queries.ts';
 import { endTrust, trustedDeviceView } from './trust.service.ts';
 
@@ -25,10 +26,9 @@ export const secondStep: Feature = {
         },
       },
       async (request, reply) => {
-        const passed = await passSecondFactor(ctx, request.body, browserOf(ctx, request));
-        const token = await handOver(ctx, reply, passed.session);
+        const passed = await answerCodeStep(ctx, request.body, browserOf(ctx, request));
         if (passed.trustSecret) handOverTrust(ctx, reply, passed.trustSecret);
-        return token;
+        return handOver(ctx, reply, requireSession(passed.outcome));
       },
     );
 
@@ -66,6 +66,8 @@ export const secondStep: Feature = {
       },
     );
   },
+
+  loginStep: codeStep,
 
   exportUser: async ({ db, clock }, user) => ({
     trustedDevices: (await listTrustedDevices(db, user.id, clock.now())).map(trustedDeviceView),

@@ -3,25 +3,24 @@ import { type Context, type Transaction, transact } from '../../shared/context.t
 import { ApiError } from '../../shared/errors.ts';
 import { assertValid, BLANK } from '../../shared/form-errors.ts';
 import { type Allowance, limit, limitGuesses } from '../../shared/rate-limits.ts';
-import { hashSecret } from '../../shared/secrets.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
-import type { Browser } from '../auth/browser.ts';
-import { completeLogin } from '../auth/login.ts';
-import {
-  deletePendingLogin,
-  getPendingLogin,
-  type PendingLogin,
-} from '../auth/pending-logins.queries.ts';
+import { type Browser, holdsTrust } from '../auth/browser.ts';
+import { advanceLogin, type LoginOutcome, requireSession } from '../auth/login-flow.ts';
+import type { Login, LoginStep } from '../auth/login-steps.ts';
+import { deletePendingLogin, type PendingLogin } from '../auth/pending-logins.queries.ts';
+import { requirePendingLogin, resumeLogin } from '../auth/pending-logins.ts';
+import { hasTwoFactors } from '../sessions/evidence.ts';
 import type { NewSession } from '../sessions/sessions.service.ts';
-import { lockUser } from '../users/users.queries.ts';
 import { isAppCode, normalizeCode } from './codes.ts';
 import { spendRecoveryCode } from './recovery.service.ts';
+import { getAuthenticator } from './totp.queries.ts';
 import { spendAppCode } from './totp.service.ts';
+import { listTrustedDevices } from './trust.queries.ts';
 import { trustDevice } from './trust.service.ts';
 
 interface Passed {
-  session: NewSession;
+  outcome: LoginOutcome;
   trustSecret?: string;
 }
 
@@ -33,8 +32,17 @@ const recoveryCodes = limit('recovery codes', 10, 15 * MINUTE);
 const allowancesFor = (userId: string, code: string): Allowance[] =>
   isAppCode(code) ? [appCodes(userId), appCodesDaily(userId)] : [recoveryCodes(userId)];
 
-const expired = (): ApiError =>
-  new ApiError(401, 'invalid_challenge', 'This login has expired. Please start again.');
+export const codeStep: LoginStep = {
+  async isDue({ db, clock }, login) {
+    if (hasTwoFactors(login) || !(await getAuthenticator(db, login.user.id))) return false;
+    const devices = await listTrustedDevices(db, login.user.id, clock.now());
+    return !devices.some((device) => holdsTrust(login.browser, device));
+  },
+  refusal: (challenge) =>
+    new ApiError(401, 'second_factor_required', 'Enter the code from your authenticator app.', {
+      details: { challenge },
+    }),
+};
 
 function wrongCode(): ApiError {
   const message = 'This code is wrong, or was already used.';
@@ -42,43 +50,48 @@ function wrongCode(): ApiError {
   return new ApiError(401, 'wrong_code', message, { details });
 }
 
-async function requirePendingLogin(ctx: Context, challengeHash: string): Promise<PendingLogin> {
-  const login = await getPendingLogin(ctx.db, challengeHash, ctx.clock.now());
-  if (!login) throw expired();
-  return login;
-}
-
 async function tryCode(
   tx: Transaction,
-  { userId, challengeHash, method }: PendingLogin,
+  pending: PendingLogin,
   input: SecondFactorInput,
   browser: Browser,
 ): Promise<Passed | undefined> {
-  const user = await lockUser(tx, userId);
-  // While this waited for the lock, the login may have been completed or voided.
-  await requirePendingLogin(tx, challengeHash);
-  if (!user.enabled) throw expired();
-  const spendCode = isAppCode(input.code) ? spendAppCode : spendRecoveryCode;
+  const login = await resumeLogin(tx, pending, browser);
+  const { user } = login;
+  const [method, spendCode] = isAppCode(input.code)
+    ? (['app_code', spendAppCode] as const)
+    : (['recovery_code', spendRecoveryCode] as const);
   if (!(await spendCode(tx, user, input.code, browser))) {
-    await recordEvent(tx, userId, 'second_factor_failed', browser);
+    await recordEvent(tx, user.id, 'second_factor_failed', browser);
     return undefined;
   }
-  await deletePendingLogin(tx.db, challengeHash);
+  await deletePendingLogin(tx.db, pending.challengeHash);
   const trustSecret = input.trustDevice ? await trustDevice(tx, user, browser) : undefined;
-  return { trustSecret, session: await completeLogin(tx, user, method, browser) };
+  const proven: Login = { ...login, methods: [...login.methods, method], provenAt: tx.clock.now() };
+  return { trustSecret, outcome: await advanceLogin(tx, proven) };
 }
 
-export async function passSecondFactor(
+export async function answerCodeStep(
   ctx: Context,
   input: SecondFactorInput,
   browser: Browser,
 ): Promise<Passed> {
-  const login = await requirePendingLogin(ctx, hashSecret(input.challenge));
+  const pending = await requirePendingLogin(ctx, input.challenge);
   const code = normalizeCode(input.code);
   assertValid({ code: code ? [] : [BLANK] });
-  const passed = await limitGuesses(ctx, allowancesFor(login.userId, code), () =>
-    transact(ctx, (tx) => tryCode(tx, login, { ...input, code }, browser)),
+  const passed = await limitGuesses(ctx, allowancesFor(pending.userId, code), () =>
+    transact(ctx, (tx) => tryCode(tx, pending, { ...input, code }, browser)),
   );
   if (!passed) throw wrongCode();
   return passed;
+}
+
+/** @public @deprecated Use `answerCodeStep` and `requireSession`. */
+export async function passSecondFactor(
+  ctx: Context,
+  input: SecondFactorInput,
+  browser: Browser,
+): Promise<{ session: NewSession; trustSecret?: string }> {
+  const { outcome, trustSecret } = await answerCodeStep(ctx, input, browser);
+  return { session: requireSession(outcome), trustSecret };
 }

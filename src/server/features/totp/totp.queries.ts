@@ -16,8 +16,11 @@ export const getAuthenticator = async (
 ): Promise<Authenticator | undefined> => (await selectAuthenticator(db, userId))[0];
 
 /** Takes the recovery codes, trusted devices and pending logins along. Says if there was one. */
-export const deleteAuthenticator = (db: Db, userId: string): Promise<boolean> =>
-  meetsRow(db.deleteFrom('authenticators').where('userId', '=', userId));
+export async function deleteAuthenticator(db: Db, userId: string): Promise<boolean> {
+  const existed = await meetsRow(db.deleteFrom('authenticators').where('userId', '=', userId));
+  if (existed) await db.deleteFrom('pendingLogins').where('userId', '=', userId).execute();
+  return existed;
+}
 
 export const insertAuthenticator = preparedInsert('authenticators');
 

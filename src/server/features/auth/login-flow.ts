@@ -1,0 +1,79 @@
+// Every way in passes through here, sign-up included. A login begins with a first factor, waits at
+// each step that a feature says is due, and becomes a session once none is.
+import type { User } from '../../db/schema.ts';
+import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { ApiError } from '../../shared/errors.ts';
+import { queueMail } from '../../shared/mail/queue.ts';
+import { hashSecret } from '../../shared/secrets.ts';
+import { hasLoggedInFrom } from '../activity/activity.queries.ts';
+import { recordEvent } from '../activity/activity.service.ts';
+import type { Evidence } from '../sessions/evidence.ts';
+import { deleteSessionBySecret } from '../sessions/sessions.queries.ts';
+import { type NewSession, startSession } from '../sessions/sessions.service.ts';
+import { lockUser } from '../users/users.queries.ts';
+import { newDeviceLetter } from './auth.mails.ts';
+import { type Browser, getMark } from './browser.ts';
+import { listDueSteps, type Login, type LoginStep } from './login-steps.ts';
+import { suspendLogin } from './pending-logins.ts';
+
+/** A login has either become a session, or waits at a step under a secret challenge. */
+export type LoginOutcome =
+  { session: NewSession } | { step: LoginStep; challenge: string; user: User };
+
+export interface FirstFactor extends Evidence {
+  /** For the activity list, as in `password` or `Google`. */
+  label: string;
+  /** Runs with the user locked, and throws if the factor no longer holds. */
+  recheck?: (tx: Transaction) => Promise<void>;
+}
+
+export const badCredentials = (): ApiError =>
+  new ApiError(401, 'bad_credentials', 'Bad credentials');
+
+/** Locks the user of a login. A reset or a deactivation that came during its first check wins. */
+export async function lockLoginUser(tx: Transaction, proven: User): Promise<User> {
+  const user = await lockUser(tx, proven.id);
+  if (!user.enabled || user.passwordHash !== proven.passwordHash) throw badCredentials();
+  return user;
+}
+
+async function announceLogin(tx: Transaction, { user, browser, label }: Login): Promise<void> {
+  const isKnown = getMark(tx, browser, user) ?? (await hasLoggedInFrom(tx.db, user.id, browser));
+  if (!isKnown) await queueMail(tx, newDeviceLetter(user, browser, tx.clock.now()));
+  await recordEvent(tx, user.id, 'login_succeeded', browser, label);
+}
+
+/** Starts the session, in place of one that the browser has. It asks for no step: see `advanceLogin`. */
+export async function openSession(tx: Transaction, login: Login): Promise<NewSession> {
+  const { user, browser } = login;
+  if (browser.sessionSecret)
+    await deleteSessionBySecret(tx.db, user.id, hashSecret(browser.sessionSecret));
+  if (!login.isSignUp) await announceLogin(tx, login);
+  return startSession(tx, user, browser, login);
+}
+
+/** Takes the login of a locked user to the first step that is due, or else to its session. */
+export async function advanceLogin(tx: Transaction, login: Login): Promise<LoginOutcome> {
+  const [step] = await listDueSteps(tx, login);
+  if (!step) return { session: await openSession(tx, login) };
+  return { step, challenge: await suspendLogin(tx, login), user: login.user };
+}
+
+/** For a user who has just passed a first factor. Call it outside a transaction. */
+export const beginLogin = (
+  ctx: Context,
+  proven: User,
+  { recheck, ...factor }: FirstFactor,
+  browser: Browser,
+): Promise<LoginOutcome> =>
+  transact(ctx, async (tx) => {
+    const user = await lockLoginUser(tx, proven);
+    await recheck?.(tx);
+    return advanceLogin(tx, { ...factor, user, browser });
+  });
+
+/** For a route: over HTTP, a login that waits is the refusal of its step, with the challenge. */
+export function requireSession(outcome: LoginOutcome): NewSession {
+  if ('session' in outcome) return outcome.session;
+  throw outcome.step.refusal(outcome.challenge, outcome.user);
+}

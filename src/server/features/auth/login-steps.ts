@@ -1,0 +1,38 @@
+import type { User } from '../../db/schema.ts';
+import type { Transaction } from '../../shared/context.ts';
+import type { ApiError } from '../../shared/errors.ts';
+import type { Evidence } from '../sessions/evidence.ts';
+import type { Browser } from './browser.ts';
+
+/** A login between its first factor and its session. */
+export interface Login extends Evidence {
+  user: User;
+  browser: Browser;
+  /** The first factor, as the activity list names it. */
+  label: string;
+  /** The user has just been created, so the login is not announced. */
+  isSignUp?: boolean;
+}
+
+/** Something that a feature asks of a login before it becomes a session. */
+export interface LoginStep {
+  /** Asked with the user locked, and again after every step that the login passes. */
+  isDue: (tx: Transaction, login: Login) => boolean | Promise<boolean>;
+  /** The reply that asks for the step. The client sends `challenge` back to the feature's route. */
+  refusal: (challenge: string, user: User) => ApiError;
+}
+
+declare module '../../shared/feature.ts' {
+  interface Feature {
+    loginStep?: LoginStep;
+  }
+}
+
+/** In the order of the list of features. */
+export async function listDueSteps(tx: Transaction, login: Login): Promise<LoginStep[]> {
+  const due: LoginStep[] = [];
+  for (const { loginStep } of await tx.features()) {
+    if (loginStep && (await loginStep.isDue(tx, login))) due.push(loginStep);
+  }
+  return due;
+}
