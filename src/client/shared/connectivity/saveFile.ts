@@ -3,7 +3,8 @@ const KEPT_MS = 60_000;
 
 /** Offers a reply as a download. A plain link could not carry the token. */
 export function saveFile(content: Blob, name: string): void {
-  const href = URL.createObjectURL(content);
+  // Given a known type, browsers add its extension to the name: `Makefile` becomes `Makefile.txt`.
+  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEPT_MS);
 }
