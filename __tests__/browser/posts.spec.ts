@@ -22,3 +22,23 @@ test('a member writes, edits and deletes a post', async ({ page, signUp }) => {
   await button(page, 'Delete post').click();
   await expect(page.getByText('Nobody has written anything yet.')).toBeVisible();
 });
+
+test('after "Show more", saving a post keeps the length and the position', async ({
+  page,
+  signUp,
+}) => {
+  const headers = { authorization: `Bearer ${(await signUp('ada')).token}` };
+  for (let n = 45; n > 0; n--) {
+    await page.request.post('/api/posts', { headers, data: { title: `Post ${n}`, body: 'Text' } });
+  }
+  await page.goto('/posts');
+  await button(page, 'Show more').click();
+  await button(page, 'Edit').nth(24).click();
+  await field(page, 'Title').fill('Changed');
+  await button(page, 'Save').click();
+
+  await expect(heading(page, 'Changed')).toBeInViewport();
+  await expect(button(page, 'Edit')).toHaveCount(40);
+  await button(page, 'Show more').click();
+  await expect(button(page, 'Edit')).toHaveCount(45);
+});

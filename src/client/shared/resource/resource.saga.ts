@@ -7,7 +7,7 @@ import { callApi } from '../connectivity/context.ts';
 import { notifySuccess } from '../notifications/notifications.actions.ts';
 import { onLatest, type Work } from '../request/request.saga.ts';
 import type { State } from '../store/slice.ts';
-import type { Resource } from './resource.ts';
+import type { Received, Resource } from './resource.ts';
 
 type Endpoint<Data, Args> = (api: Api, args: Args) => Answer<Data>;
 
@@ -19,6 +19,8 @@ type Reloadable = {
 // Only the link's query is followed: its host is PUBLIC_URL's, which may not be the page's.
 const nextQuery = (headers: Headers): string | undefined =>
   /<[^>?]*(\?[^>]*)>\s*;\s*rel="?next/.exec(headers.get('Link') ?? '')?.[1];
+
+const lengthOf = ({ data }: { data?: unknown }): number => (Array.isArray(data) ? data.length : 0);
 
 const withQuery = (api: Api, query: string): Api => ({
   ...api,
@@ -34,11 +36,21 @@ export function onLoad<Data, Args>(
   resource: Resource<Data, Args>,
   endpoint: Endpoint<Data, Args>,
 ): Saga {
+  function* addPage(args: Args, data: Data | undefined, query: string): Work<Received<Data>> {
+    const { body, headers } = yield* callApi((api) => endpoint(withQuery(api, query), args));
+    return { data: [data, body].flat() as Data, next: nextQuery(headers) };
+  }
+
   function* doLoad({ payload }: { payload: Args }): Work {
     try {
       const { body, headers } = yield* callApi(endpoint, payload);
       const etag = headers.get('ETag') ?? undefined;
-      yield* put(resource.succeeded({ data: body, etag, next: nextQuery(headers) }));
+      let loaded: Received<Data> = { data: body, etag, next: nextQuery(headers) };
+      // A list that "Show more" has made longer stays on screen until as much of it has arrived.
+      while (loaded.next && lengthOf(loaded) < lengthOf(yield* select(resource.select))) {
+        loaded = yield* addPage(payload, loaded.data, loaded.next);
+      }
+      yield* put(resource.succeeded(loaded));
     } catch (error) {
       yield* put(resource.failed(toFailure(error)));
     }
@@ -46,9 +58,7 @@ export function onLoad<Data, Args>(
 
   function* doLoadMore(): Work {
     const { args, data, next } = yield* select(resource.select);
-    if (!next) return;
-    const { body, headers } = yield* callApi((api) => endpoint(withQuery(api, next), args as Args));
-    yield* put(resource.succeeded({ data: [data, body].flat() as Data, next: nextQuery(headers) }));
+    if (next) yield* put(resource.succeeded(yield* addPage(args as Args, data, next)));
   }
 
   const watchLoad = onLatest(resource.requested, doLoad);

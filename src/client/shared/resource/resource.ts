@@ -3,7 +3,7 @@ import { defineRequest, type RequestCreator } from '../request/request.actions.t
 import { type ActionCreator, defineAction } from '../store/action.ts';
 import { defineSlice, type Slice } from '../store/slice.ts';
 
-interface Received<Data> {
+export interface Received<Data> {
   data: Data;
   etag?: string;
   /** The query string of a list's next page. */
