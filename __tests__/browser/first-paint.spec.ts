@@ -86,7 +86,7 @@ for (const [name, settings] of Object.entries({ 'by default': {}, 'with a provid
       await expect(field(page, 'Username or email')).toHaveValue('ada');
       expect(await weight(`Before the form takes typing, ${name}`)).toBeLessThanOrEqual(15 * KB);
 
-      // Autofill asks for its challenge last, after its own chunk has loaded.
+      // Autofill asks for its challenge last.
       await Promise.all([page.waitForResponse(/\/api\/.*passkey/), start(page, release)]);
       const total = await weight(`All of a cold /login, ${name}`);
       expect(total).toBeGreaterThan(50 * KB);

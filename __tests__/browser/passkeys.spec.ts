@@ -204,3 +204,20 @@ test('under another name than PUBLIC_URL, both pages say why not', async ({
   await expect(page.getByRole('main').getByText(reason)).toBeVisible();
   await expect(button(page, 'Add a passkey')).toBeHidden();
 });
+
+// Before 17.4, Safari refuses a prompt that has had to wait for a script since the click.
+test('the button needs no further script, even in a browser with no autofill', async ({
+  page,
+  signUp,
+}) => {
+  const device = await addPasskey(page, await signUp('ada'));
+  await page.addInitScript(() => {
+    PublicKeyCredential.isConditionalMediationAvailable = async () => false;
+  });
+  await arriveSignedOut(page, device);
+  const requests = [];
+  page.on('request', (request) => requests.push(new URL(request.url()).pathname));
+  await pressAndAnswer(page, device);
+  await expect(page).toHaveURL(ASKED_FOR);
+  expect(requests.slice(0, 2)).toEqual(['/api/login/passkey/options', '/api/login/passkey']);
+});

@@ -3,20 +3,19 @@ import { selectIsPending } from '../../shared/request/request.reducer.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
+// Not a dynamic import: before 17.4, Safari would no longer count the prompt as part of the click.
+import { awaitAutofill, logIn } from './ceremonies.saga.ts';
 import { autofillDropped, autofillWanted, passkeyLoginRequested } from './login.actions.ts';
-
-// This file is part of every login page. The rest, with its library, comes when it is used.
-const loadCeremonies = () => import('./ceremonies.saga.ts');
 
 const canAutofill = () => globalThis.PublicKeyCredential?.isConditionalMediationAvailable?.();
 
 function* doPasskeyLogin({ payload }: ActionOf<typeof passkeyLoginRequested>): Work {
-  yield* (yield* call(loadCeremonies)).logIn(payload.credential);
+  yield* logIn(payload.credential);
 }
 
 function* offerAutofill(): Work {
   try {
-    if (yield* call(canAutofill)) yield* (yield* call(loadCeremonies)).awaitAutofill();
+    if (yield* call(canAutofill)) yield* awaitAutofill();
   } catch {
     // Nobody asked for this, so nobody is told. The button would say what is wrong.
   }
