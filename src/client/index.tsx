@@ -11,7 +11,7 @@ import { developmentTools } from './app/development.ts';
 import { firstPaintState } from './app/firstPaint.ts';
 import { createStore } from './app/store.ts';
 import { createApi } from './shared/connectivity/api.ts';
-import { storage } from './shared/connectivity/storage.ts';
+import { storageAt } from './shared/connectivity/storage.ts';
 import { basePathOf, type Settings } from './shared/settings/settings.ts';
 
 const root = document.getElementById('root') as HTMLElement;
@@ -19,7 +19,7 @@ const settings: Settings = JSON.parse(document.getElementById('settings')?.textC
 
 const store = createStore({
   settings,
-  storage,
+  storage: storageAt(basePathOf(settings)),
   api: createApi(settings),
   ...(process.env.NODE_ENV === 'production' ? {} : developmentTools()),
 });

@@ -15,8 +15,23 @@ function attempt(access: () => unknown): unknown {
   }
 }
 
-export const storage: Storage = {
-  read: (key) => attempt(() => JSON.parse(localStorage.getItem(key) ?? '')),
-  write: (key, value) => void attempt(() => localStorage.setItem(key, JSON.stringify(value))),
-  remove: (key) => void attempt(() => localStorage.removeItem(key)),
-};
+const read = (name: string): unknown => attempt(() => JSON.parse(localStorage.getItem(name) ?? ''));
+const write = (name: string, value: unknown): void =>
+  void attempt(() => localStorage.setItem(name, JSON.stringify(value)));
+const remove = (name: string): void => void attempt(() => localStorage.removeItem(name));
+
+/** The storage of an app at the root of its origin. */
+export const storage: Storage = { read, write, remove };
+
+/** All paths of an origin share one localStorage, so an app under a base path prefixes its keys. */
+export function storageAt(basePath: string): Storage {
+  if (!basePath) return storage;
+  const nameOf = (key: Key): string => `${basePath}/${key}`;
+  // Version 0.1 noted a pending logout with no prefix. That note counts until this app has its own.
+  const isInherited = (key: Key): boolean => key === 'logoutPending';
+  return {
+    read: (key) => read(nameOf(key)) ?? (isInherited(key) ? read(key) : undefined),
+    write: (key, value) => write(nameOf(key), value),
+    remove: (key) => (isInherited(key) ? write(nameOf(key), false) : remove(nameOf(key))),
+  };
+}
