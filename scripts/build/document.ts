@@ -4,6 +4,10 @@ import { APP_NAME, SETTINGS } from '../../src/server/features/spa/page.ts';
 const HOLD_SUBMIT =
   "addEventListener('submit',e=>{if(!e.defaultPrevented){e.preventDefault();e.target.dataset.submitted=1}})";
 
+// The browser may translate the page before the bundle arrives. `restorePrerendered` reads this.
+const NOTE_PRERENDERED =
+  "prerendered=[...document.querySelectorAll('#root *')].map(e=>[e,[...e.childNodes].map(n=>[n,n.nodeValue])])";
+
 const ICON =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16'%3E%3Cpath fill='%232a8f7d' fill-rule='evenodd' d='M2 16V6a6 6 0 0 1 12 0v10zm8.5-7.5a1 1 0 1 0 .01 0'/%3E%3C/svg%3E";
 
@@ -23,5 +27,6 @@ export const renderDocument = (files: string[], body = ''): string =>
     ...files.map(tagFor),
     '</head><body><noscript><p class="card-note">This site needs JavaScript.</p></noscript>',
     `<div id="root">${body}</div>`,
+    body && `<script>${NOTE_PRERENDERED}</script>`,
     `<script id="settings" type="application/json">${SETTINGS}</script></body></html>`,
   ].join('');

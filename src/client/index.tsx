@@ -3,6 +3,7 @@ import 'font-awesome/css/font-awesome.css';
 import './app/styles/theme.css';
 import './app/styles/layout.css';
 import './app/styles/parts.css';
+import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { Provider } from 'react-redux';
 import { BrowserRouter } from 'react-router';
@@ -10,9 +11,17 @@ import { App } from './app/App.tsx';
 import { developmentTools } from './app/development.ts';
 import { firstPaintState } from './app/firstPaint.ts';
 import { createStore } from './app/store.ts';
+import { type PrerenderedElement, restorePrerendered } from './app/translation.ts';
 import { createApi } from './shared/connectivity/api.ts';
 import { storageAt } from './shared/connectivity/storage.ts';
 import { basePathOf, type Settings } from './shared/settings/settings.ts';
+
+declare global {
+  interface Window {
+    /** Set by an inline script of a pre-rendered page. */
+    prerendered?: PrerenderedElement[];
+  }
+}
 
 const root = document.getElementById('root') as HTMLElement;
 const settings: Settings = JSON.parse(document.getElementById('settings')?.textContent ?? '');
@@ -32,5 +41,10 @@ const app = (
   </Provider>
 );
 
-if (root.hasChildNodes()) hydrateRoot(root, app);
-else createRoot(root).render(app);
+if (root.hasChildNodes()) {
+  restorePrerendered(window.prerendered ?? []);
+  // Synchronous, so that the browser cannot translate the page again before React has adopted it.
+  flushSync(() => hydrateRoot(root, app));
+} else {
+  createRoot(root).render(app);
+}

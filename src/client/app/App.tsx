@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useLayoutEffect } from 'react';
 import { useSelector } from 'react-redux';
 import { Navigate, Outlet, type RouteObject, useLocation, useRoutes } from 'react-router';
 import { selectUserId } from '../features/auth/auth.reducer.ts';
@@ -13,6 +13,7 @@ import type { Page } from './page.tsx';
 import { useRouterSync } from './routerSync.ts';
 import { pages, settingsPages } from './routes.ts';
 import { SettingsLayout } from './SettingsLayout.tsx';
+import { watchTranslation } from './translation.ts';
 
 const always = (): boolean => true;
 
@@ -49,5 +50,6 @@ const routes: RouteObject[] = [
 
 export function App(): ReactElement {
   useRouterSync();
+  useLayoutEffect(watchTranslation, []);
   return <Layout>{useRoutes(routes)}</Layout>;
 }
