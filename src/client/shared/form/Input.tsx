@@ -15,6 +15,15 @@ export interface InputProps extends InputHTMLAttributes<HTMLElement> {
 
 const CLASSES: Record<string, string> = { checkbox: 'form-check-input', select: 'form-select' };
 
+/** Chromium rewrites what is typed into `type="email"`: `straße.test` becomes `strasse.test`. */
+const EMAIL = {
+  type: 'text',
+  inputMode: 'email',
+  autoCapitalize: 'none',
+  autoCorrect: 'off',
+  spellCheck: false,
+};
+
 /**
  * The element owns its text, and is written to only when the stored value changes. A controlled
  * input would wipe what a password manager, or a fast typist, put there before React knew.
@@ -39,6 +48,7 @@ export function Input({ stored, onStore, type = 'text', ...rest }: InputProps): 
     ...(isCheckbox ? { defaultChecked: Boolean(first) } : { defaultValue: first }),
     ref,
     type: isOwnTag ? undefined : type,
+    ...(type === 'email' && EMAIL),
     className: `${CLASSES[type] ?? 'form-control'} ${rest.className ?? ''}`.trim(),
     onChange: ({ target }: ChangeEvent<HTMLInputElement>) =>
       onStore(isCheckbox ? target.checked : target.value),
