@@ -10,7 +10,7 @@ export function scratchFolder() {
   return folder;
 }
 
-async function runOn(connectionString, statement) {
+export async function runOn(connectionString, statement) {
   const { default: pg } = await import('pg');
   const client = new pg.Client({ connectionString });
   await client.connect();

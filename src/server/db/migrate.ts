@@ -27,11 +27,12 @@ export async function migrateWithin(transaction: Db): Promise<void> {
     );
   }
 
-  for (const [name, statements] of Object.entries(migrations)) {
+  for (const [name, migration] of Object.entries(migrations)) {
     if (applied.includes(name)) continue;
-    for (const statement of statements(columnTypes(isSqlite(transaction)))) {
+    for (const statement of migration(columnTypes(isSqlite(transaction)))) {
       await sql.raw(statement).execute(transaction);
     }
+    await migration.migrateData?.(transaction);
     await transaction.insertInto('migrations').values({ name }).execute();
   }
 }

@@ -6,6 +6,7 @@ import { loginMethods } from './005-login-methods.ts';
 import { cards } from './006-cards.ts';
 import { identities } from './007-identities.ts';
 import { loginFlow } from './008-login-flow.ts';
+import { nameKeys } from './009-name-keys.ts';
 import type { Migration } from './columns.ts';
 
 export const migrations: Record<string, Migration> = {
@@ -17,4 +18,5 @@ export const migrations: Record<string, Migration> = {
   '006-cards': cards,
   '007-identities': identities,
   '008-login-flow': loginFlow,
+  '009-name-keys': nameKeys,
 };

@@ -1,4 +1,5 @@
 import type { User } from '../../db/schema.ts';
+import { newEmailProblems, newUsernameProblems } from '../../shared/names.ts';
 import { readHash } from './hashes.ts';
 import type { Column } from './reading/columns.ts';
 import type { BadRow, Place, Row } from './reading/entries.ts';
@@ -9,6 +10,16 @@ import { readEmail, readFlag, readId, type Reading, readUsername, textOf } from 
 export interface Candidate
   extends Place, Pick<User, 'username' | 'email' | 'passwordHash' | 'roles' | 'enabled'> {
   id: string | undefined;
+  /** Why a new user cannot have its names. It does not count if the row is imported already. */
+  objection?: string;
+}
+
+function objectionTo({ username, email }: Candidate): string | undefined {
+  const problems = [
+    ...newUsernameProblems(username).map((problem) => `username: ${problem}`),
+    ...newEmailProblems(email).map((problem) => `email: ${problem}`),
+  ];
+  return problems.join(' ') || undefined;
 }
 
 /** Gives the row's user, or all that is wrong with it. A cause never quotes the row. */
@@ -29,7 +40,7 @@ export function toCandidate({ line, entry, values }: Row): Candidate | BadRow {
     problems.push('id: A number this large loses digits in JSON. Export it as text.');
   }
   const barred = (column: Column): boolean => read(column, (text) => readFlag(text || '0'), false);
-  const candidate = {
+  const candidate: Candidate = {
     line,
     entry,
     id: read<string | undefined>('id', readId, undefined),
@@ -39,5 +50,7 @@ export function toCandidate({ line, entry, values }: Row): Candidate | BadRow {
     roles: read('roles', readRoles, []),
     enabled: read('enabled', readFlag, true) && !barred('locked') && !barred('expired'),
   };
-  return problems.length > 0 ? { line, entry, cause: problems.join(' ') } : candidate;
+  if (problems.length > 0) return { line, entry, cause: problems.join(' ') };
+  const objection = objectionTo(candidate);
+  return objection ? { ...candidate, objection } : candidate;
 }

@@ -1,14 +1,26 @@
 import { type RawBuilder, sql } from 'kysely';
 import { isSqlite } from '../../db/connection.ts';
 import type { Db } from '../../db/schema.ts';
+import { bareKey, hasSuffix } from '../../db/shared-keys.ts';
 
 const UNIQUE = { id: 'id', username: 'username_key', email: 'email_key' };
 
 const same = (column: string): RawBuilder<unknown> =>
   sql`${sql.ref(`users.${column}`)} = ${sql.ref(`staged.${column}`)}`;
 
+const sameBare = (column: string): RawBuilder<unknown> =>
+  sql`${bareKey('users', column)} = ${sql.ref(`staged.${column}`)}`;
+
 const someUserHas = (condition: RawBuilder<unknown>): RawBuilder<unknown> =>
   sql`exists (select 1 from users where ${condition})`;
+
+/** Not correlated, so the few users with a suffix are collected once and not for each row. */
+function someSuffixedUserHas(...columns: string[]): RawBuilder<unknown> {
+  const keys = columns.map((column) => bareKey('users', column));
+  const suffixes = columns.map((column) => hasSuffix('users', column));
+  return sql`(${sql.join(columns.map((column) => sql.ref(column)))}) in
+    (select ${sql.join(keys)} from users where ${sql.join(suffixes, sql` or `)})`;
+}
 
 async function markRepeats(db: Db, name: string, column: string): Promise<void> {
   const key = sql.ref(column);
@@ -18,33 +30,49 @@ async function markRepeats(db: Db, name: string, column: string): Promise<void> 
       select ${key} as used, min(position) as position, min(line) as line
       from staged where cause is null group by ${key} having count(${key}) > 1
     ) as earliest
-    where ${key} = earliest.used and staged.position > earliest.position and cause is null
+    where ${key} = earliest.used and staged.position > earliest.position
+      and cause is null and not present
   `.execute(db);
 }
 
 /** A user who has logged in since has another hash, and may have changed one of their names. */
 async function markPresent(db: Db): Promise<void> {
-  const [username, email] = [same(UNIQUE.username), same(UNIQUE.email)];
+  const [username, email] = [sameBare(UNIQUE.username), sameBare(UNIQUE.email)];
   const matches = [
     someUserHas(sql`${same(UNIQUE.id)} and (${username} or ${email})`),
-    sql`id is null and ${someUserHas(sql`${username} and ${email}`)}`,
+    sql`id is null and ${someUserHas(sql`${same(UNIQUE.username)} and ${same(UNIQUE.email)}`)}`,
+    sql`id is null and ${someSuffixedUserHas(UNIQUE.username, UNIQUE.email)}`,
   ];
   for (const match of matches) {
     await sql`update staged set present = true where cause is null and ${match}`.execute(db);
   }
 }
 
-async function markTaken(db: Db, name: string, column: string): Promise<void> {
+async function markObjections(db: Db): Promise<void> {
   await sql`
-    update staged set cause = ${`${name}: It belongs to another user in Foyer.`}
-    where cause is null and not present and ${someUserHas(same(column))}`.execute(db);
+    update staged set cause = objection
+    where objection is not null and cause is null and not present`.execute(db);
+}
+
+async function markTaken(db: Db, name: string, column: string): Promise<void> {
+  const matches = [someUserHas(same(column))];
+  if (column !== UNIQUE.id) matches.push(someSuffixedUserHas(column));
+  for (const match of matches) {
+    await sql`
+      update staged set cause = ${`${name}: It belongs to another user in Foyer.`}
+      where cause is null and not present and ${match}`.execute(db);
+  }
 }
 
 /** Marks each staged row that repeats an earlier one, is imported already, or clashes with a user. */
 export async function markClashes(db: Db): Promise<void> {
   // PostgreSQL gathers no statistics on a temporary table unless asked.
   if (!isSqlite(db)) await sql`analyze staged`.execute(db);
-  for (const [name, column] of Object.entries(UNIQUE)) await markRepeats(db, name, column);
+  await markRepeats(db, 'id', UNIQUE.id);
+  // Before the names are checked: users who are here already may share a key, or break a rule.
   await markPresent(db);
+  await markObjections(db);
+  await markRepeats(db, 'username', UNIQUE.username);
+  await markRepeats(db, 'email', UNIQUE.email);
   for (const [name, column] of Object.entries(UNIQUE)) await markTaken(db, name, column);
 }

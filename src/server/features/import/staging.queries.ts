@@ -34,7 +34,8 @@ export function withStaging<T>(ctx: Context, work: (ctx: Context) => Promise<T>)
     await sql`create temporary table staged (
       position integer primary key, line integer, entry integer, cause text,
       id ${key}, new_id text, username text, username_key ${key}, email text, email_key ${key},
-      password_hash text, enabled boolean, roles json, present boolean not null default false
+      password_hash text, enabled boolean, roles json, objection text,
+      present boolean not null default false
     )`.execute(db);
     try {
       return await work({ ...ctx, db });
@@ -51,6 +52,7 @@ function cellsOf({ ids }: Context, row: Candidate | BadRow): unknown[] {
   return [
     ...[row.line, row.entry, null, row.id, row.id ? null : ids.next()],
     ...[username, usernameKey, email, emailKey, row.passwordHash, String(row.enabled), row.roles],
+    row.objection,
   ];
 }
 
@@ -66,7 +68,7 @@ export async function stageRows(
     insert into staged
     select cast(value ->> 0 as integer), cast(value ->> 1 as integer), cast(value ->> 2 as integer),
       value ->> 3, value ->> 4, value ->> 5, value ->> 6, value ->> 7, value ->> 8, value ->> 9,
-      value ->> 10, value ->> 11 = 'true', value -> 12, false
+      value ->> 10, value ->> 11 = 'true', value -> 12, value ->> 13, false
     from ${source}`.execute(ctx.db);
 }
 

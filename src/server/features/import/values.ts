@@ -1,4 +1,4 @@
-import { emailProblems, keyOf, usernameProblems } from '../../shared/names.ts';
+import { emailFormatProblems, spellingOf, usernameFormatProblems } from '../../shared/names.ts';
 
 export type Reading<T> = { value: T } | { problem: string };
 
@@ -40,6 +40,7 @@ function readName(value: string, problems: string[]): Reading<string> {
 
 /** Unlike a new username it may hold "@": many products use the email as the username. */
 export const readUsername = (text: string): Reading<string> =>
-  readName(text, usernameProblems(keyOf(text).replaceAll('@', '_')));
+  readName(text, usernameFormatProblems(spellingOf(text).replaceAll('@', '_')));
 
-export const readEmail = (text: string): Reading<string> => readName(text, emailProblems(text));
+export const readEmail = (text: string): Reading<string> =>
+  readName(text, emailFormatProblems(text));

@@ -1,23 +1,48 @@
-import type { Updateable } from 'kysely';
+import { type RawBuilder, sql, type Updateable } from 'kysely';
 import { meetsRow } from '../../db/changes.ts';
-import { prepared, preparedDelete, preparedGet } from '../../db/prepared.ts';
+import { type Prepared, prepared, preparedDelete, preparedGet } from '../../db/prepared.ts';
 import type { Db, Tables, User } from '../../db/schema.ts';
+import { rangeOfKey, suffixedKey } from '../../db/shared-keys.ts';
 import type { Transaction } from '../../shared/context.ts';
 import { forbidden } from '../../shared/errors.ts';
-import { keyOf } from '../../shared/names.ts';
+import { emailKeyOf, isSameMailbox, keyOf, spellingOf } from '../../shared/names.ts';
 
-const selectByUsername = prepared((db, key: string) =>
-  db.selectFrom('users').selectAll().where('usernameKey', '=', key),
-);
-const selectByEmail = prepared((db, key: string) =>
-  db.selectFrom('users').selectAll().where('emailKey', '=', key),
-);
+type KeyColumn = 'usernameKey' | 'emailKey';
 
-export const getUserByUsername = async (db: Db, username: string): Promise<User | undefined> =>
-  (await selectByUsername(db, keyOf(username)))[0];
+const selectByKey = (column: KeyColumn): Prepared<[string, string], User> =>
+  prepared((db, from: string, to: string) =>
+    db
+      .selectFrom('users')
+      .selectAll()
+      .where(column, '>=', from)
+      .where(column, '<', to)
+      .orderBy(column),
+  );
+const [selectByUsername, selectByEmail] = [selectByKey('usernameKey'), selectByKey('emailKey')];
+
+/** Of those who share a key, each is found by their own spelling, and the first by any other. */
+function pickByEmail<Holder extends { email: string }>(
+  holders: Holder[],
+  email: string,
+): Holder | undefined {
+  if (holders.length < 2) return holders[0];
+  return (
+    holders.find((holder) => spellingOf(holder.email) === spellingOf(email)) ??
+    holders.find((holder) => isSameMailbox(holder.email, email)) ??
+    holders[0]
+  );
+}
+
+export async function getUserByUsername(db: Db, username: string): Promise<User | undefined> {
+  const key = keyOf(username);
+  const users = await selectByUsername(db, ...rangeOfKey(key));
+  const exact = users.find((user) => spellingOf(user.username) === spellingOf(username));
+  // A stored name of only invisible characters has an empty key, and must not answer to a blank.
+  return exact ?? (key === '' ? undefined : users[0]);
+}
 
 export const getUserByEmail = async (db: Db, email: string): Promise<User | undefined> =>
-  (await selectByEmail(db, keyOf(email)))[0];
+  pickByEmail(await selectByEmail(db, ...rangeOfKey(emailKeyOf(email))), email);
 
 /** By username or email. An imported username may be shaped like an email, which then wins. */
 export async function getUserByLogin(db: Db, login: string): Promise<User | undefined> {
@@ -45,12 +70,29 @@ export async function insertUser(db: Db, user: User): Promise<void> {
     .execute();
 }
 
+/** A user who shares a key keeps their suffix for as long as their name has that key. */
+function keepingSuffix(
+  column: KeyColumn,
+  id: string,
+  key?: string,
+): RawBuilder<string> | undefined {
+  if (key === undefined) return undefined;
+  const stored = sql.ref(column);
+  return sql`case when ${stored} = ${suffixedKey(key, id)} then ${stored} else ${key} end`;
+}
+
 export async function updateUser(
   db: Db,
   id: string,
   changes: Updateable<Tables['users']>,
 ): Promise<void> {
-  await db.updateTable('users').set(changes).where('id', '=', id).execute();
+  const usernameKey = keepingSuffix('usernameKey', id, changes.usernameKey);
+  const emailKey = keepingSuffix('emailKey', id, changes.emailKey);
+  await db
+    .updateTable('users')
+    .set({ ...changes, usernameKey, emailKey })
+    .where('id', '=', id)
+    .execute();
 }
 
 export const deleteUser = preparedDelete('users');
@@ -61,16 +103,16 @@ export async function getEmailHolder(
   email: string,
   now: number,
 ): Promise<string | undefined> {
-  const owner = await getUserByEmail(db, email);
-  if (owner) return owner.id;
-  const undo = await db
+  const key = emailKeyOf(email);
+  const owners = await selectByEmail(db, ...rangeOfKey(key));
+  const formerOwners = await db
     .selectFrom('links')
-    .select('userId')
-    .where('emailKey', '=', keyOf(email))
+    .select(['userId as id', 'email'])
+    .where('emailKey', '=', key)
     .where('purpose', '=', 'undo_email_change')
     .where('expiresAt', '>', now)
-    .executeTakeFirst();
-  return undo?.userId;
+    .execute();
+  return pickByEmail([...owners, ...formerOwners], email)?.id;
 }
 
 /** Does nothing, and says so, if the hash is no longer the one that `user` was read with. */

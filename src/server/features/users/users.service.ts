@@ -2,7 +2,8 @@ import { isDuplicate } from '../../db/errors.ts';
 import type { User } from '../../db/schema.ts';
 import type { Context } from '../../shared/context.ts';
 import { assertValid, type Problems } from '../../shared/form-errors.ts';
-import { emailProblems, keyOf, usernameProblems } from '../../shared/names.ts';
+import { lookAlikesOf } from '../../shared/look-alikes.ts';
+import { emailKeyOf, emailProblems, keyOf, usernameProblems } from '../../shared/names.ts';
 import { getEmailHolder, getUserByUsername } from './users.queries.ts';
 
 interface Names {
@@ -21,7 +22,7 @@ export const usernameColumns = (username: string): Pick<User, 'username' | 'user
 
 export const emailColumns = (email: string): Pick<User, 'email' | 'emailKey'> => ({
   email: email.trim(),
-  emailKey: keyOf(email),
+  emailKey: emailKeyOf(email),
 });
 
 export const newUser = ({ ids, clock }: Context, newcomer: Newcomer): User => ({
@@ -45,7 +46,10 @@ export async function nameProblems(
   const isTaken = (holder?: string): boolean => holder !== undefined && holder !== ownId;
   const problems: Problems = {};
   if (username !== undefined) {
-    const taken = isTaken((await getUserByUsername(ctx.db, username))?.id);
+    const holders = await Promise.all(
+      [username, ...lookAlikesOf(username)].map((name) => getUserByUsername(ctx.db, name)),
+    );
+    const taken = holders.some((holder) => isTaken(holder?.id));
     problems.username = taken ? ['The username is already used.'] : usernameProblems(username);
   }
   if (email !== undefined) {

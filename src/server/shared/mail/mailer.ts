@@ -2,6 +2,7 @@ import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { SendMailOptions } from 'nodemailer';
 import type { Config } from '../config/config.ts';
+import { recipientOf } from '../names.ts';
 import { SECOND } from '../time.ts';
 import type { Message } from './letter.ts';
 
@@ -28,7 +29,7 @@ export function createMailer(config: Config, announce: (line: string) => void): 
       const mail: SendMailOptions = {
         messageId: `<${id}@${hostname}>`,
         headers: { 'Auto-Submitted': 'auto-generated' },
-        to: { name: '', address: to },
+        to: { name: '', address: recipientOf(to) },
         from,
         subject,
         text,

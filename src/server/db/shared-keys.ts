@@ -1,0 +1,17 @@
+import { type RawBuilder, sql } from 'kysely';
+
+// Names that were distinct when they were stored, such as `weiß` and `weiss`, can have one key
+// under later rules. Key columns are unique, so only one such row stores the bare key. The others
+// store it with a suffix: a tab, which no key contains, and their own id.
+
+export const suffixedKey = (key: string, id: string): string => `${key}\t${id}`;
+
+/** The bounds, the second exclusive, between which a key and its suffixed forms sort. */
+export const rangeOfKey = (key: string): [from: string, to: string] => [key, `${key}\n`];
+
+export const hasSuffix = (table: string, column: string): RawBuilder<boolean> =>
+  sql`${sql.ref(`${table}.${column}`)} like ${'%\t%'}`;
+
+/** A key column without its suffix. No index serves it. */
+export const bareKey = (table: string, column: string): RawBuilder<string> =>
+  sql`replace(${sql.ref(`${table}.${column}`)}, ${'\t'} || ${sql.ref(`${table}.id`)}, '')`;
