@@ -1,7 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import ipaddr from 'ipaddr.js';
 import { sql } from 'kysely';
 import { type Context, type Transaction, transact } from './context.ts';
-import { ApiError } from './errors.ts';
+import { ApiError, unavailable } from './errors.ts';
 import { MINUTE, SECOND } from './time.ts';
 
 /** So many tries in a window, which opens with the first of them. */
@@ -64,37 +65,83 @@ export async function spendQuietly(tx: Transaction, allowance: Allowance): Promi
   return !tx.config.rateLimits || (await count(tx, allowance)) === 0;
 }
 
-async function refund(ctx: Context, allowances: Allowance[]): Promise<void> {
-  if (!ctx.config.rateLimits) return;
-  await transact(ctx, async ({ db, vault }) => {
+/** A guess that has been pending for longer than this died with its process. */
+const LONGEST_CHECK = 30 * SECOND;
+/** In milliseconds, between the tries for a turn. They add up to about ten seconds. */
+const PAUSES = Array.from({ length: 30 }, (_, index) => Math.min(25 * (index + 1), 500));
+
+/** Thrown to roll a reservation back: the limit is reached only if other guesses turn out wrong. */
+class Undecided extends Error {}
+
+/** Takes a place for one guess that is about to be checked. */
+async function reserve({ db, clock, vault }: Transaction, allowance: Allowance): Promise<void> {
+  const now = clock.now();
+  const [expiresAt, pendingUntil] = [now + allowance.window, now + LONGEST_CHECK];
+  const over = sql`counters.expires_at <= ${now}`;
+  const abandoned = sql`${over} or counters.pending_until <= ${now}`;
+  const counter = await db
+    .insertInto('counters')
+    .values({ id: vault.digest(...allowance.key), count: 0, pending: 1, pendingUntil, expiresAt })
+    .onConflict((conflict) =>
+      conflict.column('id').doUpdateSet({
+        count: sql`case when ${over} then 0 else counters.count end`,
+        pending: sql`case when ${abandoned} then 1 else counters.pending + 1 end`,
+        pendingUntil,
+        expiresAt: sql`case when ${over} then ${expiresAt} else counters.expires_at end`,
+      }),
+    )
+    .returningAll()
+    .executeTakeFirstOrThrow();
+  if (counter.count >= allowance.max) throw tooMany(counter.expiresAt - now);
+  if (counter.count + counter.pending > allowance.max) throw new Undecided();
+}
+
+async function awaitTurn(ctx: Context, allowances: Allowance[]): Promise<void> {
+  for (const pause of PAUSES) {
+    try {
+      return await transact(ctx, async (tx) => {
+        for (const allowance of allowances) await reserve(tx, allowance);
+      });
+    } catch (error) {
+      if (!(error instanceof Undecided)) throw error;
+      await sleep(pause * (0.5 + Math.random()));
+    }
+  }
+  throw unavailable('overloaded', 'Too many attempts at once. Try again in a moment.');
+}
+
+const settle = (ctx: Context, allowances: Allowance[], wasWrong: boolean): Promise<void> =>
+  transact(ctx, async ({ db, vault }) => {
     for (const { key } of allowances) {
       await db
         .updateTable('counters')
-        .set((column) => ({ count: column('count', '-', 1) }))
+        .set({
+          count: sql`count + ${Number(wasWrong)}`,
+          pending: sql`case when pending > 0 then pending - 1 else 0 end`,
+        })
         .where('id', '=', vault.digest(...key))
-        .where('count', '>', 0)
         .execute();
     }
   });
-}
 
 /**
  * Runs a check of a password or a code within the allowances, and gives what it gave. Only a wrong
- * guess, for which `check` gives nothing or `false`, uses them up.
+ * guess, for which `check` gives nothing or `false`, uses them up. No more guesses are checked at
+ * once than could still be wrong; the others wait for their turn.
  */
 export async function limitGuesses<Found>(
   ctx: Context,
   allowances: Allowance[],
   check: () => Promise<Found>,
 ): Promise<Found> {
-  // Spending first keeps guesses that arrive together within the limit.
-  await spend(ctx, ...allowances);
-  let wrong = false;
+  if (!ctx.config.rateLimits) return check();
+  await awaitTurn(ctx, allowances);
+  let wasWrong = false;
   try {
     const found = await check();
-    wrong = !found;
+    wasWrong = !found;
     return found;
   } finally {
-    if (!wrong) await refund(ctx, allowances);
+    await settle(ctx, allowances, wasWrong);
   }
 }
