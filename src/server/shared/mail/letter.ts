@@ -1,14 +1,22 @@
 import { escapeHtml } from '../html.ts';
 
+/** Leads to a path of the SPA. A secret goes in its fragment: `/page#token=...`. */
+interface Action {
+  label: string;
+  path: string;
+}
+
 /** A mail as a feature writes it: plain text, which is escaped here for the HTML part. */
 export interface Letter {
   to: string;
   subject: string;
   paragraphs: string[];
-  /** A button, leading to a path of the SPA. A secret goes in its fragment: `/page#token=...`. */
-  action?: { label: string; path: string };
+  /** Shown as a button. */
+  action?: Action;
   /** Small print under the button. */
   note?: string;
+  /** A second, lesser link at the end, after the sentence that says whom it is for. */
+  otherAction?: Action & { lead: string };
 }
 
 export interface Message {
@@ -29,14 +37,29 @@ const paragraph = (text: string, style = ''): string =>
   `<p style="margin:0 0 16px;${style}">${escapeHtml(text)}</p>`;
 
 const SMALL = 'font-size:14px;color:#57606a';
+const FOOTER = 'padding-top:16px;border-top:1px solid #d8dee4;font-size:14px';
 const BUTTON =
   'display:inline-block;padding:12px 20px;border-radius:8px;background:#1f2328;color:#fff;' +
   'font-weight:600;text-decoration:none';
 
+const anchor = (url: string, label: string, style: string): string =>
+  `<a href="${escapeHtml(url)}" style="${style}">${escapeHtml(label)}</a>`;
+
+/** Some mail filters rewrite a link and lose its fragment, but they leave text alone. */
+const urlToCopy = (url: string): string =>
+  paragraph(`Or copy this into your browser: ${url}`, `${SMALL};word-break:break-all`);
+
 export function compose(letter: Letter, appName: string, publicUrl: string): Message {
-  const { to, subject, paragraphs, action, note } = letter;
+  const { to, subject, paragraphs, action, note, otherAction: other } = letter;
   const link = action && publicUrl + action.path;
-  const text = [...paragraphs, action && `${action.label}:\n${link}`, note, appName];
+  const otherLink = other && publicUrl + other.path;
+  const text = [
+    ...paragraphs,
+    action && `${action.label}:\n${link}`,
+    note,
+    other && `${other.lead}\n${other.label}:\n${otherLink}`,
+    appName,
+  ];
   const html = [
     '<!doctype html><html lang="en"><body style="margin:0;padding:24px;background:#f6f7f8">',
     '<div style="max-width:480px;margin:auto;padding:32px 32px 16px;border-radius:12px;',
@@ -44,9 +67,10 @@ export function compose(letter: Letter, appName: string, publicUrl: string): Mes
     paragraph(appName, `${SMALL};font-weight:600`),
     `<h1 style="margin:0 0 16px;font-size:22px">${escapeHtml(subject)}</h1>`,
     ...paragraphs.map((words) => paragraph(words)),
-    link &&
-      `<p style="margin:24px 0"><a href="${escapeHtml(link)}" style="${BUTTON}">${escapeHtml(action.label)}</a></p>`,
+    link && `<p style="margin:24px 0">${anchor(link, action.label, BUTTON)}</p>${urlToCopy(link)}`,
     note && paragraph(note, SMALL),
+    otherLink &&
+      `<p style="margin:0 0 8px;${FOOTER}">${escapeHtml(other.lead)} ${anchor(otherLink, other.label, 'color:inherit;font-weight:600')}</p>${urlToCopy(otherLink)}`,
     '</div></body></html>',
   ];
   return {
