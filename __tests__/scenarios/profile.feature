@@ -29,6 +29,8 @@ Feature: Profile and email
 
   Scenario: A new email waits for its link, and the old address can undo it
     Given ada has registered
+    And the link mailed to ada@example.test is called "first"
+    And ada sends POST /email/verify with {"token": "{first}"}
     When ada sends PATCH /profile/{ada} with {"email": "new@example.test", "current_password": "{password}"}
     And ada sends GET /profile/{ada}
     Then the reply is 200 with {"email": "ada@example.test", "pendingEmail": "new@example.test"}
@@ -43,6 +45,19 @@ Feature: Profile and email
     Then the reply is 204
     And ada is signed out
     And "ada@example.test" can log in with "{password}"
+
+  Scenario: A mistyped email hears nothing of its correction, and is free at once
+    Given ada has registered
+    And ada sends PATCH /profile/{ada} with {"email": "right@example.test", "current_password": "{password}"}
+    And the link mailed to right@example.test is called "confirm"
+    When a visitor sends POST /email/verify with {"token": "{confirm}"}
+    Then the reply is 204
+    And ada@example.test has been sent 1 mail
+    When a visitor sends POST /register with:
+      """
+      {"username": "owner", "email": "ada@example.test", "plainPassword": {"first": "{password}", "second": "{password}"}}
+      """
+    Then the reply is 201
 
   Scenario: A change of email can be called off
     Given ada has registered

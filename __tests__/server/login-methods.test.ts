@@ -147,6 +147,7 @@ describe('taking a login back by mail', () => {
 
   test('undoing an email change removes the passkeys added since, and all trust', async () => {
     const { foyer, ada, passkey, lastMail } = await start();
+    await followLink(foyer, ADDRESS, '/email/verify');
     const app = await setUpApp(foyer, ada);
     await (
       await reachSecondStep(ada, 'ada')

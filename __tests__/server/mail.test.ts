@@ -6,6 +6,7 @@ import { queueMail } from '../../src/server/shared/mail/queue.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/server/shared/time.ts';
 import { PASSWORD, signUpForm, twice } from '../support/server/client.ts';
 import { startFoyer } from '../support/server/foyer.ts';
+import { signUpConfirmed } from '../support/server/recovery.ts';
 import { startSmtp } from '../support/server/smtp.ts';
 import { eventually } from '../support/server/process.ts';
 
@@ -47,6 +48,8 @@ describe('sending', () => {
     const [mail] = smtp.received;
     const [link] = /https:\/\/example\.test\/id\/verify-email#token=[\w-]{43}/.exec(mail.text);
     expect(mail.html).toContain(`href="${link}"`);
+    // As text too, for when a filter rewrites the button's link and loses its fragment.
+    expect(mail.html.replace(/<[^>]*>/g, '')).toContain(link);
     expect([mail.from.value, mail.recipients]).toEqual([
       [{ name: 'Door', address: 'door@example.test' }],
       [ADA],
@@ -164,7 +167,7 @@ describe('links', () => {
 
   test('a reset voids the other reset links and a pending change of email', async () => {
     const foyer = await startFoyer();
-    await askToMove(await foyer.signUp('ada'), 'eve@example.test');
+    await askToMove(await signUpConfirmed(foyer, 'ada'), 'eve@example.test');
     await askForReset(foyer);
     const earlier = await foyer.tokenSentTo(ADA);
     await askForReset(foyer);
@@ -198,7 +201,7 @@ describe('links', () => {
 
   test('nothing that an intruder does takes away the undo link', async () => {
     const foyer = await startFoyer();
-    const intruder = await foyer.signUp('ada');
+    const intruder = await signUpConfirmed(foyer, 'ada');
     await move(foyer, intruder, 'eve@example.test');
     const undo = await foyer.tokenSentTo(ADA);
 
@@ -219,7 +222,7 @@ describe('links', () => {
 
   test("the owner's undo voids those of later changes", async () => {
     const foyer = await startFoyer();
-    const intruder = await foyer.signUp('ada');
+    const intruder = await signUpConfirmed(foyer, 'ada');
     await move(foyer, intruder, 'eve@example.test');
     foyer.clock.advance(SECOND);
     await move(foyer, intruder, 'eve2@example.test');

@@ -32,6 +32,8 @@ const ALLOWED = {
   'POST /email/verify': EVERYBODY,
   'POST /email/resend': EVERYBODY,
   'POST /email/undo': EVERYBODY,
+  'POST /email/disown': EVERYBODY,
+  'POST /email/correct': EVERYBODY,
   'POST /invitations/preview': EVERYBODY,
 
   'POST /token/refresh': USERS,

@@ -24,6 +24,8 @@ export type EventType =
   | 'email_change_requested'
   | 'email_changed'
   | 'email_change_undone'
+  | 'email_disowned'
+  | 'added_to_account'
   | 'user_created'
   | 'user_activated'
   | 'user_deactivated'

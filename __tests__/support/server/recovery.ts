@@ -10,8 +10,24 @@ export async function followLink(foyer, address, path, more) {
   assert.ok(status < 300, JSON.stringify(body));
 }
 
-export async function resetPassword(foyer, username) {
-  await foyer.visitor().post('/password/reset/request', { username });
+/** Resets the password of whoever has the email `<name>@example.test`. */
+export async function resetPassword(foyer, name) {
+  const address = `${name}@example.test`;
+  await foyer.visitor().post('/password/reset/request', { username: address });
   const plainPassword = twice(NEW_PASSWORD);
-  await followLink(foyer, `${username}@example.test`, '/password/reset/confirm', { plainPassword });
+  await followLink(foyer, address, '/password/reset/confirm', { plainPassword });
+}
+
+/** The token of the newest link to `page` in any mail to the address, or undefined. */
+export async function tokenFor(foyer, address, page) {
+  const text = (await foyer.mailsTo(address)).map((mail) => mail.text).join('');
+  return [...text.matchAll(new RegExp(`${page}#token=([\\w-]+)`, 'g'))].at(-1)?.[1];
+}
+
+/** Registers a user who has confirmed their email in their own browser, and gives that browser. */
+export async function signUpConfirmed(foyer, username) {
+  const browser = await foyer.signUp(username);
+  const token = await foyer.tokenSentTo(`${username}@example.test`);
+  assert.equal((await browser.post('/email/verify', { token })).status, 204);
+  return browser;
 }

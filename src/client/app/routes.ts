@@ -54,6 +54,12 @@ export const pages: Page[] = [
     component: lazyPage(() => import('../features/email/containers/UndoEmailChangePage.tsx')),
   },
   {
+    path: '/not-me',
+    access: 'anyone',
+    when: selectHasFullApi,
+    component: lazyPage(() => import('../features/email/containers/NotMePage.tsx')),
+  },
+  {
     path: '/invitation',
     access: 'anyone',
     when: selectHasFullApi,

@@ -18,12 +18,17 @@ export interface WayIn {
   /** For mails and the activity list, as in `Passkey "Laptop"` or `Google`. */
   name: string;
   createdAt: Instant;
+  /** It does not work for now, but could again: its provider was taken out of the settings. */
+  isDormant?: boolean;
   remove: () => Promise<void>;
 }
 
 type Routes = (app: Api, ctx: Context, features: Feature[]) => void | Promise<void>;
 
-/** How a folder under `features/` plugs in. Every part is optional. */
+/**
+ * How a folder under `features/` plugs in. Every part is optional. `features/auth` adds `loginStep`
+ * and `secondFactor`.
+ */
 export interface Feature {
   /** Routes under `/api`. They need a login unless they set `config: { public: true }`. */
   apiRoutes?: Routes;
@@ -37,6 +42,8 @@ export interface Feature {
   exportUser?: (ctx: Context, user: Actor) => Promise<Record<string, unknown>>;
   /** Whatever deleting a user needs beyond `on delete cascade`. */
   releaseUser?: (tx: Transaction, user: User) => Promise<void>;
+  /** Called when a user has been deactivated or activated. `user` is locked, and as it is now. */
+  enabledChanged?: (tx: Transaction, user: User) => Promise<void>;
   /** Tables whose rows are deleted once their `expiresAt` has passed. */
   expiring?: Expiring[];
   /** Any other clearing up. It runs every few minutes, on every instance. */

@@ -1,4 +1,5 @@
 import type { LoginInput } from '../../../contract/auth.ts';
+import type { EmailCorrection } from '../../../contract/email.ts';
 import type { Failure } from '../../shared/connectivity/apiError.ts';
 import { defineRequest } from '../../shared/request/request.actions.ts';
 import { defineAction } from '../../shared/store/action.ts';
@@ -12,6 +13,9 @@ export const loginCompleted = defineAction<SignedInUser>('LOGIN__COMPLETED');
 /** The first factor was right, and the login page asks for a code. */
 export const secondStepStarted = defineAction<{ challenge: string }>('SECOND_STEP__STARTED');
 export const secondStepAbandoned = defineAction('SECOND_STEP__ABANDONED');
+/** The login is right, but its email has to be confirmed first. It can also be corrected. */
+export const confirmationStepStarted = defineAction<EmailCorrection>('CONFIRMATION_STEP__STARTED');
+export const confirmationStepEnded = defineAction('CONFIRMATION_STEP__ENDED');
 export const rolesReceived = defineAction<string[]>('ROLES__RECEIVED');
 
 export const logoutRequested = defineRequest('LOGOUT__REQUESTED');

@@ -1,7 +1,10 @@
+import type { EmailCorrection } from '../../../contract/email.ts';
 import type { Storage } from '../../shared/connectivity/storage.ts';
 import { logoutSuccess } from '../../shared/store/logout.ts';
 import { defineSlice, type State } from '../../shared/store/slice.ts';
 import {
+  confirmationStepEnded,
+  confirmationStepStarted,
   loginCompleted,
   loginFailed,
   loginRequested,
@@ -23,6 +26,8 @@ interface AuthState {
   errorMessage?: string;
   /** Present while a login waits for its second step. */
   challenge?: string;
+  /** Present while a login waits for its email to be confirmed. */
+  unconfirmed?: EmailCorrection;
 }
 
 const SIGNED_OUT: AuthState = { isAuthenticated: false, isRestoring: false, roles: [] };
@@ -30,7 +35,9 @@ const SIGNED_OUT: AuthState = { isAuthenticated: false, isRestoring: false, role
 export const auth = defineSlice('auth', SIGNED_OUT, (on) => [
   on(loginRequested, (state) => ({ ...state, errorMessage: undefined })),
   on(loginFailed, (state, { message }) => ({ ...state, errorMessage: message })),
-  on(secondStepStarted, (state, { challenge }) => ({ ...state, challenge })),
+  on(secondStepStarted, (state, { challenge }) => ({ ...state, challenge, unconfirmed: undefined })),
+  on(confirmationStepStarted, (state, unconfirmed) => ({ ...state, challenge: undefined, unconfirmed })),
+  on(confirmationStepEnded, (state) => ({ ...state, unconfirmed: undefined })),
   on(secondStepAbandoned, (state) => ({ ...state, challenge: undefined })),
   on(rolesReceived, (state, roles) => ({ ...state, roles })),
   on(loginCompleted, ({ roles }, user) => ({

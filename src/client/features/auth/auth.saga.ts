@@ -1,13 +1,14 @@
 import { replace } from 'react-router-redux';
 import { put, select } from 'typed-redux-saga';
 import type { Api } from '../../shared/connectivity/api.ts';
-import { isApiError, toFailure } from '../../shared/connectivity/apiError.ts';
+import { ApiError, isApiError, toFailure } from '../../shared/connectivity/apiError.ts';
 import { callApi, getApi, getStorage } from '../../shared/connectivity/context.ts';
 import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import { logoutSuccess } from '../../shared/store/logout.ts';
 import {
+  confirmationStepStarted,
   loginCompleted,
   loginFailed,
   loginRequested,
@@ -20,15 +21,23 @@ import { login } from './auth.api.ts';
 import { selectUserId } from './auth.reducer.ts';
 import { readToken } from './identity.ts';
 
-/** Sends a factor, and leaves the user signed in or at the second step. A refusal is thrown on. */
+/** If the refusal is a login that waits at a step, has the login page show it, and returns true. */
+export function* startLoginStep(error: unknown): Work<boolean> {
+  const { type, challenge, email } = error instanceof ApiError ? error.body : {};
+  if (typeof challenge !== 'string') return false;
+  if (type === 'second_factor_required') yield* put(secondStepStarted({ challenge }));
+  else if (type === 'email_not_verified') {
+    yield* put(confirmationStepStarted({ challenge, email: String(email) }));
+  } else return false;
+  return true;
+}
+
+/** Sends a factor, and leaves the user signed in or at a further step. A refusal is thrown on. */
 export function* attemptLogin(getToken: (api: Api) => Promise<string>): Work {
   try {
     yield* put(loginSucceeded({ idToken: yield* callApi(getToken) }));
   } catch (error) {
-    if (isApiError(error, 'second_factor_required')) {
-      yield* put(secondStepStarted({ challenge: String(error.body.challenge) }));
-      return;
-    }
+    if (yield* startLoginStep(error)) return;
     if (isApiError(error, 'email_not_verified')) yield* put(replace('/verify-email'));
     yield* put(loginFailed(toFailure(error)));
     throw error;

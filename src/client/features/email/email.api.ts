@@ -1,4 +1,5 @@
 import type { LinkInput } from '../../../contract/common.ts';
+import type { EmailCorrection } from '../../../contract/email.ts';
 import type { RecipientInput } from '../../../contract/passwords.ts';
 import type { Answer, Api } from '../../shared/connectivity/api.ts';
 
@@ -10,3 +11,9 @@ export const resendVerification = (api: Api, input: RecipientInput): Answer =>
 
 export const undoEmailChange = (api: Api, input: LinkInput): Answer =>
   api.post('/email/undo', input, { public: true });
+
+export const disownEmail = (api: Api, input: LinkInput): Answer =>
+  api.post('/email/disown', input, { public: true });
+
+export const correctEmail = (api: Api, input: EmailCorrection): Answer =>
+  api.post('/email/correct', input, { public: true });

@@ -1,6 +1,8 @@
+import type { FormStateMap } from '../../shared/form/redux-form.ts';
 import { locationChanged, selectLocation } from '../../shared/navigation/location.ts';
+import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
 import { defineSlice, type State } from '../../shared/store/slice.ts';
-import { registerSucceeded } from './registration.actions.ts';
+import { registerRequested, registerSucceeded } from './registration.actions.ts';
 
 export const registration = defineSlice('registration', { awaitsEmail: false }, (on) => [
   on(registerSucceeded, (_, { token }) => ({ awaitsEmail: !token })),
@@ -12,4 +14,11 @@ export function selectInvitation(state: State): { invitation: string; email: str
   const fragment = new URLSearchParams(selectLocation(state).hash.slice(1));
   const [invitation, email] = [fragment.get('token'), fragment.get('email')];
   return invitation && email ? { invitation, email } : undefined;
+}
+
+/** The API has no code for this problem, and its English text is part of the wire contract. */
+export function selectIsEmailTaken(state: State): boolean {
+  const form = (state.form as FormStateMap)[registerRequested.type];
+  const errors = form?.submitErrors as Record<string, string> | undefined;
+  return selectHasFullApi(state) && errors?.email === 'The email is already used.';
 }

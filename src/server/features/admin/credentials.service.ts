@@ -5,6 +5,7 @@ import { hashPassword } from '../auth/hashing.ts';
 import { passwordProblems } from '../auth/password-rules.ts';
 import { setPassword } from '../passwords/passwords.service.ts';
 import { deleteSessionsOf } from '../sessions/sessions.queries.ts';
+import { forgetAuthenticators } from '../totp/history.ts';
 import { removeSecondFactor } from '../totp/totp.service.ts';
 import { insertUser } from '../users/users.queries.ts';
 import { nameProblems, newUser, takingNames } from '../users/users.service.ts';
@@ -53,6 +54,7 @@ export async function replacePassword(
 export const resetSecondFactor = (ctx: Context, by: Operator, id: string): Promise<boolean> =>
   actOn(ctx, by, id, async (tx, user) => {
     if (!(await removeSecondFactor(tx, user, by.visit))) return false;
+    await forgetAuthenticators(tx, user);
     await deleteSessionsOf(tx.db, id);
     await recordDeed(tx, by, user, 'second_factor_reset');
     return true;

@@ -3,7 +3,7 @@ import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
 import { forbidden } from '../../shared/errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
-import type { Visit } from '../../shared/http/visit.ts';
+import { UNKNOWN_VISIT, type Visit } from '../../shared/http/visit.ts';
 import { ROLE_ADMIN } from '../../shared/roles.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
@@ -16,10 +16,7 @@ export interface Operator {
   visit: Visit;
 }
 
-/** Users read their own activity, so it holds no admin's address or browser. */
-const NOWHERE: Visit = { address: '', userAgent: '' };
-
-export const COMMAND_LINE: Operator = { visit: NOWHERE };
+export const COMMAND_LINE: Operator = { visit: UNKNOWN_VISIT };
 
 const DEEDS = {
   user_created: 'created',
@@ -41,7 +38,7 @@ export async function recordDeed(
   role?: string,
 ): Promise<void> {
   const who = admin ? `by admin ${admin.username}` : 'from the command line';
-  await recordEvent(tx, user.id, type, NOWHERE, role ? `${role}, ${who}` : who);
+  await recordEvent(tx, user.id, type, UNKNOWN_VISIT, role ? `${role}, ${who}` : who);
   if (!admin) return;
   await recordEvent(tx, admin.id, 'user_administered', visit, `${DEEDS[type]} ${user.username}`);
   tx.afterCommit(() => tx.log.info({ type, adminId: admin.id, userId: user.id }, 'admin action'));

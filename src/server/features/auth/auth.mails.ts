@@ -29,10 +29,16 @@ export const methodLetter = (user: User, change: 'added' | 'removed', name: stri
 const listing = (opening: string, ways: WayIn[]): string[] =>
   ways.length > 0 ? [`${opening}: ${ways.map(({ name }) => name).join(', ')}.`] : [];
 
-export const waysInLetter = (user: User, removed: WayIn[], kept: WayIn[]): Letter =>
+export const waysInLetter = (
+  user: User,
+  removed: WayIn[],
+  kept: WayIn[],
+  notes: string[] = [],
+): Letter =>
   letterTo(user, {
     subject: 'Check your other ways to log in',
     paragraphs: [
+      ...notes,
       ...listing('These were removed, because someone else may have added them', removed),
       ...listing('These still log you in without your password', kept),
       'Add again what you miss. Remove what you do not know, and then log out your other devices.',

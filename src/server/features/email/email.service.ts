@@ -4,66 +4,110 @@ import { ApiError, badLink } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
-import { keyOf } from '../../shared/names.ts';
+import { emailKeyOf, isSameMailbox } from '../../shared/names.ts';
 import { type Allowance, limit, spendQuietly } from '../../shared/rate-limits.ts';
 import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
-import { reviewWaysIn } from '../auth/methods.ts';
-import { deleteSessionsOf } from '../sessions/sessions.queries.ts';
-import { deleteTrustedDevicesOf } from '../totp/trust.queries.ts';
-import { getEmailHolder, updateUser } from '../users/users.queries.ts';
+import { getRecoveryState, updateRecoveryState } from '../auth/recovery.queries.ts';
+import { recoverByUndo } from '../auth/recovery.ts';
+import { getEmailHolder, lockUser, updateUser } from '../users/users.queries.ts';
 import { EMAIL_TAKEN, emailColumns } from '../users/users.service.ts';
-import { emailChangedLetter, verifyLetter } from './email.mails.ts';
+import { confirmEmail } from './confirmation.ts';
+import { emailChangedLetter, emailDroppedLetter, verifyLetter } from './email.mails.ts';
 import { deleteLinksOf } from './links.queries.ts';
 import { issueLink, requireLink, sendDiscreetly, spendLink } from './links.ts';
+import { issueDisownLink, speaksForUser } from './unconfirmed.ts';
 
 const verificationsByRecipient = limit('verification mails', 5, HOUR);
 
-export const verificationsTo = (email: string): Allowance => verificationsByRecipient(keyOf(email));
+export const verificationsTo = (email: string): Allowance =>
+  verificationsByRecipient(emailKeyOf(email));
 
 export async function sendVerification(
   tx: Transaction,
   userId: string,
   email: string,
 ): Promise<void> {
+  const user = await lockUser(tx, userId);
   const token = await issueLink(tx, userId, 'verify_email', email);
-  await queueMail(tx, verifyLetter(email.trim(), tx.config.appName, token));
+  // An email that only waits to replace the user's is not taken, so there is nothing to disown.
+  const disown = isSameMailbox(email, user.email) ? await issueDisownLink(tx, user) : undefined;
+  await queueMail(tx, verifyLetter(email.trim(), tx.config.appName, token, disown));
 }
 
 export function resendVerification(ctx: Context, username: string, visit: Visit): Promise<void> {
   return sendDiscreetly(ctx, username, visit, async (tx, user) => {
     const email = user.pendingEmail ?? (user.emailVerified ? null : user.email);
-    if (email === null || tx.config.emailVerification === 'off') return;
+    if (!email || tx.config.emailVerification === 'off') return;
     if (await spendQuietly(tx, verificationsTo(email))) await sendVerification(tx, user.id, email);
   });
 }
 
-/** Moves the user to the address, and gives the old one a way back. */
+/** Gives the user another email, unconfirmed, and voids the links that the earlier one holds. */
+async function storeEmail(tx: Transaction, user: User, email: string): Promise<User> {
+  const changes = { ...emailColumns(email), emailVerified: false, pendingEmail: null };
+  await updateUser(tx.db, user.id, changes);
+  await deleteLinksOf(tx.db, user.id, ['verify_email', 'reset_password', 'disown_email']);
+  const state = { mailboxToldSince: tx.clock.now(), emailDisputable: false };
+  await updateRecoveryState(tx.db, user.id, state);
+  return { ...user, ...changes };
+}
+
+/** Only a confirmed email gets a way back: any other could be a typo, and a stranger's. */
+async function notifyOldEmail(tx: Transaction, user: User, newEmail: string): Promise<void> {
+  if (user.emailVerified) {
+    const { mailboxToldSince } = await getRecoveryState(tx.db, user.id);
+    const token = await issueLink(tx, user.id, 'undo_email_change', user.email, mailboxToldSince);
+    await queueMail(tx, emailChangedLetter(user, newEmail, token));
+  } else if (tx.config.emailVerification === 'off') {
+    // Here hardly any email is confirmed, so most users would not hear of a change at all.
+    await queueMail(tx, emailDroppedLetter(user.email, tx.config.appName));
+  }
+}
+
+/** Moves the user to an email that is not confirmed yet, and returns them as they are then. */
+export async function replaceEmail(
+  tx: Transaction,
+  user: User,
+  email: string,
+  visit: Visit,
+): Promise<User> {
+  await notifyOldEmail(tx, user, email.trim());
+  await recordEvent(tx, user.id, 'email_changed', visit, email.trim());
+  return storeEmail(tx, user, email);
+}
+
+/** Moves the user to an email whose link was used, or that needs none as verification is off. */
 export async function changeEmail(
   tx: Transaction,
   user: User,
   email: string,
   visit: Visit,
+  isByUser = false,
 ): Promise<void> {
-  const emailVerified = tx.config.emailVerification !== 'off';
-  await updateUser(tx.db, user.id, { ...emailColumns(email), emailVerified, pendingEmail: null });
-  await deleteLinksOf(tx.db, user.id, ['verify_email', 'reset_password']);
-  const token = await issueLink(tx, user.id, 'undo_email_change', user.email);
-  await queueMail(tx, emailChangedLetter(user, email.trim(), token));
-  await recordEvent(tx, user.id, 'email_changed', visit, email.trim());
+  const moved = await replaceEmail(tx, user, email, visit);
+  if (tx.config.emailVerification === 'off') return;
+  await confirmEmail(tx, moved, { mailbox: email, isByUser, isChange: true });
 }
 
-export async function verifyEmail(ctx: Context, token: string, visit: Visit): Promise<void> {
+/** `callerId` is whoever is logged in to the browser that opened the link, if anybody is. */
+export async function verifyEmail(
+  ctx: Context,
+  token: string,
+  visit: Visit,
+  callerId?: string,
+): Promise<void> {
   const link = await requireLink(ctx, 'verify_email', token);
   await spendLink(ctx, link, async (tx, user) => {
-    if (link.emailKey === user.emailKey) {
-      await updateUser(tx.db, user.id, { emailVerified: true });
+    const isByUser = callerId === user.id;
+    if (await speaksForUser(tx, user, link.email)) {
+      await confirmEmail(tx, user, { mailbox: link.email, isByUser });
       return recordEvent(tx, user.id, 'email_verified', visit, user.email);
     }
-    if (link.emailKey !== keyOf(user.pendingEmail ?? '')) throw badLink();
+    if (!isSameMailbox(link.email, user.pendingEmail ?? '')) throw badLink();
     const holder = await getEmailHolder(tx.db, link.email, tx.clock.now());
     if ((holder ?? user.id) !== user.id) throw new ApiError(400, 'email_taken', EMAIL_TAKEN);
-    return changeEmail(tx, user, link.email, visit);
+    return changeEmail(tx, user, link.email, visit, isByUser);
   });
 }
 
@@ -74,19 +118,13 @@ export async function undoEmailChange(
   visit: Visit,
 ): Promise<void> {
   const link = await requireLink(ctx, 'undo_email_change', token);
-  await spendLink(ctx, link, async (tx, user) => {
-    await updateUser(tx.db, user.id, {
-      ...emailColumns(link.email),
-      emailVerified: true,
-      pendingEmail: null,
-    });
-    await deleteSessionsOf(tx.db, user.id);
-    await deleteTrustedDevicesOf(tx.db, user.id);
-    await deleteLinksOf(tx.db, user.id, ['verify_email', 'reset_password']);
+  await spendLink(ctx, link, async (tx, held) => {
+    const user = await storeEmail(tx, held, link.email);
+    await confirmEmail(tx, user, { mailbox: link.email, isChange: true });
     // Older links stay, or an intruder could move twice and use the second link to void the first.
     await deleteLinksOf(tx.db, user.id, ['undo_email_change'], { since: link.createdAt + 1 });
     await recordEvent(tx, user.id, 'email_change_undone', visit, link.email);
-    // What was added since the change was announced only to the other address.
-    await reviewWaysIn(tx, features, { ...user, email: link.email }, link.createdAt, visit);
+    const told = { since: link.mailboxToldSince, until: link.createdAt };
+    await recoverByUndo(tx, features, user, told, visit);
   });
 }

@@ -42,3 +42,26 @@ export async function deleteLinksOf(
     .where('createdAt', '>=', since)
     .execute();
 }
+
+export const listLiveLinks = (
+  db: Db,
+  userId: string,
+  purpose: Purpose,
+  now: Instant,
+): Promise<Link[]> =>
+  db
+    .selectFrom('links')
+    .selectAll()
+    .where('userId', '=', userId)
+    .where('purpose', '=', purpose)
+    .where('expiresAt', '>', now)
+    .orderBy('expiresAt')
+    .execute();
+
+/** Until when a change of the user's email can be undone, if one can. */
+export const lastUndoExpiry = async (
+  db: Db,
+  userId: string,
+  now: Instant,
+): Promise<Instant | undefined> =>
+  (await listLiveLinks(db, userId, 'undo_email_change', now)).at(-1)?.expiresAt;

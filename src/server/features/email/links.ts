@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
-import { badLink, missingToken } from '../../shared/errors.ts';
+import { ApiError, badLink, missingToken } from '../../shared/errors.ts';
 import { assertValid, BLANK } from '../../shared/form-errors.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { limit, networkOf, spend } from '../../shared/rate-limits.ts';
@@ -15,8 +15,14 @@ const LIFETIMES: Record<Purpose, number> = {
   reset_password: HOUR,
   verify_email: DAY,
   undo_email_change: 7 * DAY,
-  disown_email: 30 * DAY,
+  disown_email: DAY,
 };
+
+/** These take something from whoever holds the user, so a deactivation does not stop them. */
+const FOR_DEACTIVATED_USERS: Purpose[] = ['undo_email_change', 'disown_email'];
+
+const deactivated = (): ApiError =>
+  new ApiError(400, 'user_deactivated', 'This user is deactivated. Ask an administrator for help.');
 
 /** Far longer than queueing a mail takes, so that the time does not tell whether one was. */
 const UNIFORM_REPLY_MS = 200;
@@ -28,6 +34,7 @@ export async function issueLink(
   userId: string,
   purpose: Purpose,
   email: string,
+  mailboxToldSince = 0,
 ): Promise<string> {
   const [token, createdAt] = [newSecret(), tx.clock.now()];
   await insertLink(tx.db, {
@@ -36,6 +43,7 @@ export async function issueLink(
     userId,
     purpose,
     ...emailColumns(email),
+    mailboxToldSince,
     createdAt,
     expiresAt: createdAt + LIFETIMES[purpose],
   });
@@ -62,7 +70,8 @@ export function spendLink(
 ): Promise<void> {
   return transact(ctx, async (tx) => {
     const user = await lockUser(tx, link.userId);
-    if (!user.enabled || !(await deleteLink(tx.db, link.id))) throw badLink();
+    if (!(await deleteLink(tx.db, link.id))) throw badLink();
+    if (!user.enabled && !FOR_DEACTIVATED_USERS.includes(link.purpose)) throw deactivated();
     await work(tx, user);
   });
 }
@@ -73,11 +82,14 @@ export async function sendDiscreetly(
   username: string,
   visit: Visit,
   send: (tx: Transaction, user: User) => Promise<void>,
+  { evenIfDeactivated = false } = {},
 ): Promise<void> {
   assertValid({ username: username.trim() ? [] : [BLANK] });
   await spend(ctx, requestsByAddress(networkOf(visit.address)));
   const uniformTime = sleep(UNIFORM_REPLY_MS);
   const user = await getUserByLogin(ctx.db, username);
-  if (user?.enabled) await transact(ctx, async (tx) => send(tx, await lockUser(tx, user.id)));
+  if (user && (user.enabled || evenIfDeactivated)) {
+    await transact(ctx, async (tx) => send(tx, await lockUser(tx, user.id)));
+  }
   await uniformTime;
 }

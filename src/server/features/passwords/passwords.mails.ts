@@ -1,12 +1,14 @@
 import type { User } from '../../db/schema.ts';
 import { type Letter, letterTo } from '../../shared/mail/letter.ts';
+import { disownAction } from '../email/email.mails.ts';
 
-export const resetLetter = (user: User, token: string): Letter =>
+export const resetLetter = (user: User, token: string, disownToken?: string): Letter =>
   letterTo(user, {
     subject: 'Reset your password',
     paragraphs: ['Someone asked for a link to choose a new password for you.'],
     action: { label: 'Choose a new password', path: `/reset-password#token=${token}` },
     note: 'The link works once, for an hour. If you did not ask for it, ignore this mail: your password stays as it is.',
+    otherAction: disownAction(disownToken),
   });
 
 export const passwordChangedLetter = (user: User): Letter =>

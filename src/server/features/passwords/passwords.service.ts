@@ -1,6 +1,7 @@
 import type { ChangePasswordInput, ResetPasswordInput } from '../../../contract/passwords.ts';
 import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { badLink } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { assertValid } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
@@ -11,11 +12,15 @@ import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
 import { hashPassword } from '../auth/hashing.ts';
-import { reviewWaysIn } from '../auth/methods.ts';
 import { newPasswordProblems } from '../auth/password-rules.ts';
 import { proofProblems } from '../auth/proof.ts';
+import { updateRecoveryState } from '../auth/recovery.queries.ts';
+import { recoverByReset } from '../auth/recovery.ts';
+import { confirmEmail } from '../email/confirmation.ts';
+import { disownLetter } from '../email/email.mails.ts';
 import { deleteLinksOf } from '../email/links.queries.ts';
 import { issueLink, requireLink, sendDiscreetly, spendLink } from '../email/links.ts';
+import { issueDisownLink, speaksForUser } from '../email/unconfirmed.ts';
 import { deleteSessionsOf } from '../sessions/sessions.queries.ts';
 import { deleteTrustedDevicesOf } from '../totp/trust.queries.ts';
 import { updateUser } from '../users/users.queries.ts';
@@ -31,6 +36,7 @@ export async function setPassword(
   keepSession?: string,
 ): Promise<void> {
   await updateUser(tx.db, user.id, { passwordHash, pendingEmail: null });
+  await updateRecoveryState(tx.db, user.id, { passwordSetAt: tx.clock.now() });
   await deleteSessionsOf(tx.db, user.id, { except: keepSession });
   await deleteTrustedDevicesOf(tx.db, user.id);
   await deleteLinksOf(tx.db, user.id, ['reset_password']);
@@ -54,16 +60,23 @@ export async function changePassword(
   });
 }
 
-export function requestReset(ctx: Context, username: string, visit: Visit): Promise<void> {
-  return sendDiscreetly(ctx, username, visit, async (tx, user) => {
-    if (!(await spendQuietly(tx, resetsByRecipient(user.emailKey)))) return;
-    await queueMail(
-      tx,
-      resetLetter(user, await issueLink(tx, user.id, 'reset_password', user.email)),
-    );
+async function sendReset(tx: Transaction, user: User, visit: Visit): Promise<void> {
+  if (!(await spendQuietly(tx, resetsByRecipient(user.emailKey)))) return;
+  const disown = await issueDisownLink(tx, user);
+  if (user.enabled && (await speaksForUser(tx, user, user.email))) {
+    const token = await issueLink(tx, user.id, 'reset_password', user.email);
+    await queueMail(tx, resetLetter(user, token, disown));
     await recordEvent(tx, user.id, 'password_reset_requested', visit);
-  });
+  } else if (disown) {
+    await queueMail(tx, disownLetter(user.email, disown));
+  }
 }
+
+/** This is also how the real owner of an unconfirmed email gets the link to take it back. */
+export const requestReset = (ctx: Context, username: string, visit: Visit): Promise<void> =>
+  sendDiscreetly(ctx, username, visit, (tx, user) => sendReset(tx, user, visit), {
+    evenIfDeactivated: true,
+  });
 
 /** Leaves a link that undoes an email change alive: an intruder could otherwise void it this way. */
 export async function resetPassword(
@@ -76,12 +89,12 @@ export async function resetPassword(
   assertValid(await newPasswordProblems(ctx.config, input.plainPassword));
   const passwordHash = await hashPassword(input.plainPassword.first);
   await spendLink(ctx, link, async (tx, user) => {
+    if (!(await speaksForUser(tx, user, link.email))) throw badLink();
     await setPassword(tx, user, passwordHash);
     // The link came through the mailbox, which is all that verifying it would show.
-    await updateUser(tx.db, user.id, { emailVerified: true });
+    await confirmEmail(tx, user, { mailbox: link.email });
     await deleteLinksOf(tx.db, user.id, ['verify_email']);
     await recordEvent(tx, user.id, 'password_reset', visit);
-    // Until an address is confirmed, anybody may have signed up with it.
-    await reviewWaysIn(tx, features, user, user.emailVerified ? Infinity : 0, visit);
+    await recoverByReset(tx, features, user, visit);
   });
 }

@@ -4,7 +4,7 @@ import { type Context, type Transaction, transact } from '../../shared/context.t
 import { assertValid } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
-import { keyOf } from '../../shared/names.ts';
+import { isSameMailbox } from '../../shared/names.ts';
 import { limit, spend } from '../../shared/rate-limits.ts';
 import { reachableRoles } from '../../shared/roles.ts';
 import { HOUR, timestamp } from '../../shared/time.ts';
@@ -44,7 +44,7 @@ async function setUsername(
 }
 
 async function setEmail(tx: Transaction, user: User, email: string, visit: Visit): Promise<void> {
-  if (keyOf(email) === user.emailKey) return updateUser(tx.db, user.id, emailColumns(email));
+  if (isSameMailbox(email, user.email)) return updateUser(tx.db, user.id, emailColumns(email));
   if (tx.config.emailVerification === 'off') return changeEmail(tx, user, email, visit);
   await updateUser(tx.db, user.id, { pendingEmail: email });
   await sendVerification(tx, user.id, email);

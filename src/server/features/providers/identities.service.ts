@@ -34,15 +34,13 @@ function identityView({ config }: Context, row: IdentityRow): Identity {
 export const identitiesOf = async (ctx: Context, user: User): Promise<Identity[]> =>
   (await listIdentities(ctx.db, user.id)).map((row) => identityView(ctx, row));
 
-/** An identity whose provider was taken out of the settings lets nobody in. */
 export const waysInOf = async (tx: Transaction, user: User): Promise<WayIn[]> =>
-  (await identitiesOf(tx, user))
-    .filter(({ provider }) => provider !== undefined)
-    .map(({ id, name, createdAt }) => ({
-      name,
-      createdAt: Date.parse(createdAt),
-      remove: () => deleteIdentity(tx.db, id),
-    }));
+  (await identitiesOf(tx, user)).map(({ id, provider, name, createdAt }) => ({
+    name,
+    createdAt: Date.parse(createdAt),
+    isDormant: provider === undefined,
+    remove: () => deleteIdentity(tx.db, id),
+  }));
 
 export const storeIdentity = (
   { db, ids, clock }: Transaction,

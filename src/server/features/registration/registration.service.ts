@@ -7,13 +7,14 @@ import { ApiError } from '../../shared/errors.ts';
 import type { Admission, Feature } from '../../shared/feature.ts';
 import { assertValid } from '../../shared/form-errors.ts';
 import type { Visit } from '../../shared/http/visit.ts';
-import { keyOf } from '../../shared/names.ts';
+import { isSameMailbox } from '../../shared/names.ts';
 import { limit, networkOf, spend } from '../../shared/rate-limits.ts';
 import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { hashPassword } from '../auth/hashing.ts';
 import { advanceLogin } from '../auth/login-flow.ts';
 import { newPasswordProblems } from '../auth/password-rules.ts';
+import { updateRecoveryState } from '../auth/recovery.queries.ts';
 import { sendVerification } from '../email/email.service.ts';
 import type { NewSession } from '../sessions/sessions.service.ts';
 import { insertUser } from '../users/users.queries.ts';
@@ -67,9 +68,10 @@ async function enrol(
   await insertUser(tx.db, user);
   await recordEvent(tx, user.id, 'registered', visit);
   for (const { complete } of admissions) await complete?.(tx, user);
-  if (!user.emailVerified && tx.config.emailVerification !== 'off') {
-    await sendVerification(tx, user.id, user.email);
-  }
+  if (user.emailVerified) return;
+  // No mail names a way in that came with the sign-up, such as a provider's identity.
+  await updateRecoveryState(tx.db, user.id, { mailboxToldSince: tx.clock.now() + 1 });
+  if (tx.config.emailVerification !== 'off') await sendVerification(tx, user.id, user.email);
 }
 
 async function logInNewcomer(
@@ -110,7 +112,7 @@ export async function register(
   const invited = admissions.some((admission) => admission.invited);
   requireOpenDoor(ctx, invited);
 
-  const emailVerified = invited || keyOf(application.email) === keyOf(verifiedEmail ?? '');
+  const emailVerified = invited || isSameMailbox(application.email, verifiedEmail ?? '');
   const user = newUser(ctx, { ...application, passwordHash, emailVerified });
   return takingNames(ctx, application, user.id, () =>
     transact(ctx, async (tx) => {

@@ -3,6 +3,7 @@ import type { Db } from '../../db/schema.ts';
 
 export async function replaceCodeHashes(db: Db, userId: string, hashes: string[]): Promise<void> {
   await db.deleteFrom('recoveryCodes').where('userId', '=', userId).execute();
+  if (hashes.length === 0) return;
   await db
     .insertInto('recoveryCodes')
     .values(hashes.map((codeHash) => ({ userId, codeHash })))
@@ -15,6 +16,10 @@ export const deleteCodeHash = (db: Db, userId: string, hash: string): Promise<bo
     db.deleteFrom('recoveryCodes').where('userId', '=', userId).where('codeHash', '=', hash),
   );
 
+export async function listCodeHashes(db: Db, userId: string): Promise<string[]> {
+  const codes = db.selectFrom('recoveryCodes').select('codeHash').where('userId', '=', userId);
+  return (await codes.execute()).map(({ codeHash }) => codeHash);
+}
+
 export const countRecoveryCodes = async (db: Db, userId: string): Promise<number> =>
-  (await db.selectFrom('recoveryCodes').select('userId').where('userId', '=', userId).execute())
-    .length;
+  (await listCodeHashes(db, userId)).length;

@@ -10,6 +10,7 @@ import { hashSecret } from '../../shared/secrets.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { changeMethods } from '../auth/methods.ts';
 import { normalizeCode } from './codes.ts';
+import { archiveAuthenticator } from './history.ts';
 import { countRecoveryCodes, deleteCodeHash, replaceCodeHashes } from './recovery.queries.ts';
 import { codesReplacedLetter, codeUsedLetter } from './totp.mails.ts';
 import { getAuthenticator } from './totp.queries.ts';
@@ -43,6 +44,7 @@ export function replaceRecoveryCodes(
     if (!(await getAuthenticator(tx.db, user.id))) {
       throw new ApiError(409, 'totp_off', 'Set up an authenticator app first.');
     }
+    await archiveAuthenticator(tx, user);
     await recordEvent(tx, user.id, 'recovery_codes_replaced', visit);
     await queueMail(tx, codesReplacedLetter(user));
     return issueRecoveryCodes(tx, user);

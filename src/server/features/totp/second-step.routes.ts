@@ -27,8 +27,12 @@ export const secondStep: Feature = {
       },
       async (request, reply) => {
         const passed = await answerCodeStep(ctx, request.body, browserOf(ctx, request));
-        if (passed.trustSecret) handOverTrust(ctx, reply, passed.trustSecret);
-        return handOver(ctx, reply, requireSession(passed.outcome));
+        try {
+          return await handOver(ctx, reply, requireSession(passed.outcome));
+        } finally {
+          // Also if the login goes on to another step: the device is trusted by now.
+          if (passed.trustSecret) handOverTrust(ctx, reply, passed.trustSecret);
+        }
       },
     );
 

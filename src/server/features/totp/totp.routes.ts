@@ -6,6 +6,7 @@ import { noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { changeMethods } from '../auth/methods.ts';
 import { requireProof } from '../auth/proof.ts';
+import { authenticatorApp } from './history.ts';
 import { replaceRecoveryCodes } from './recovery.service.ts';
 import { confirmSetup, removeSecondFactor, startSetup, totpStatus } from './totp.service.ts';
 
@@ -78,7 +79,9 @@ export const totp: Feature = {
     );
   },
 
+  secondFactor: authenticatorApp,
+
   exportUser: async (ctx, user) => ({ authenticatorApp: await totpStatus(ctx, user) }),
 
-  expiring: ['authenticatorSetups'],
+  expiring: ['authenticatorSetups', 'formerAuthenticators'],
 };

@@ -8,6 +8,7 @@ import type { Visit } from '../../shared/http/visit.ts';
 import { MINUTE, timestamp } from '../../shared/time.ts';
 import { announceMethod, changeMethods } from '../auth/methods.ts';
 import { getStep, newKey, normalizeCode } from './codes.ts';
+import { APP_METHOD, archiveAuthenticator } from './history.ts';
 import { countRecoveryCodes } from './recovery.queries.ts';
 import { issueRecoveryCodes } from './recovery.service.ts';
 import {
@@ -20,7 +21,6 @@ import {
   setLastStep,
 } from './totp.queries.ts';
 
-const METHOD = 'Authenticator app';
 /** Long enough to install an app. */
 const TIME_TO_CONFIRM = 30 * MINUTE;
 const MISMATCH = "This is not the code for this key. Check that your device's clock is right.";
@@ -62,9 +62,10 @@ export function confirmSetup(
     if (lastStep === undefined) throw new FormError({ code: [MISMATCH] });
 
     await deleteSetup(tx.db, user.sessionId);
+    await archiveAuthenticator(tx, user);
     const replaces = await deleteAuthenticator(tx.db, user.id);
     await insertAuthenticator(tx.db, { userId: user.id, sealedSecret, lastStep, createdAt });
-    const name = replaces ? `${METHOD}, in place of the earlier one` : METHOD;
+    const name = replaces ? `${APP_METHOD}, in place of the earlier one` : APP_METHOD;
     await announceMethod(tx, user, 'added', name, visit);
     return issueRecoveryCodes(tx, user);
   });
@@ -87,7 +88,8 @@ export async function removeSecondFactor(
   user: User,
   visit: Visit,
 ): Promise<boolean> {
+  await archiveAuthenticator(tx, user);
   const wasOn = await deleteAuthenticator(tx.db, user.id);
-  if (wasOn) await announceMethod(tx, user, 'removed', METHOD, visit);
+  if (wasOn) await announceMethod(tx, user, 'removed', APP_METHOD, visit);
   return wasOn;
 }

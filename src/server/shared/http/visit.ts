@@ -13,3 +13,6 @@ export const visitOf = ({ ip, headers }: FastifyRequest): Visit => ({
   address: ipaddr.isValid(ip) ? ipaddr.process(ip).toString() : 'unknown',
   userAgent: (headers['user-agent'] ?? '').slice(0, USER_AGENT_MAX_LENGTH),
 });
+
+/** For an event that somebody else caused. Users read their activity, so it must not say where. */
+export const UNKNOWN_VISIT: Visit = { address: '', userAgent: '' };

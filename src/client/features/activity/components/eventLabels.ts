@@ -24,6 +24,8 @@ export const EVENT_LABELS: Record<EventType, string> = {
   email_change_requested: 'Change of email asked for',
   email_changed: 'Email changed',
   email_change_undone: 'Change of email undone',
+  email_disowned: 'Email taken back by its owner',
+  added_to_account: 'Added to an account',
   user_created: 'User created',
   user_activated: 'Activated',
   user_deactivated: 'Deactivated',

@@ -16,6 +16,7 @@ import { selectAuth } from '../auth.reducer.ts';
 import { LoginForm } from '../components/LoginForm.tsx';
 
 const SecondStep = lazy(() => import('../../totp/containers/SecondStep.tsx'));
+const ConfirmationStep = lazy(() => import('../../email/containers/ConfirmationStep.tsx'));
 
 function FirstStep(): ReactElement {
   const hasFullApi = useSelector(selectHasFullApi);
@@ -35,13 +36,14 @@ function FirstStep(): ReactElement {
   );
 }
 
-/** Both steps are at one address, which so keeps the page to return to. */
+/** Every step of a login has the same URL, so `?redirect=` survives them. */
 export default function LoginPage(): ReactElement {
-  const { challenge } = useSelector(selectAuth);
-  if (challenge === undefined) return <FirstStep />;
+  const { challenge, unconfirmed } = useSelector(selectAuth);
+  if (challenge === undefined && !unconfirmed) return <FirstStep />;
   return (
     <Suspense fallback={<Loading />}>
-      <SecondStep challenge={challenge} />
+      {challenge !== undefined && <SecondStep challenge={challenge} />}
+      {unconfirmed && <ConfirmationStep {...unconfirmed} />}
     </Suspense>
   );
 }

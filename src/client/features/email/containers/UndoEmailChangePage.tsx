@@ -16,7 +16,7 @@ export default function UndoEmailChangePage(): ReactElement {
   return (
     <CardPage
       title="Undo the change of email"
-      lead="This brings back your old address, and logs out every device."
+      lead="This brings back your old address and logs out every device. A password, an app or a login method that was set since the change stops working."
     >
       <RequestButton block color="primary" busy="Undoing..." request={undo}>
         Undo the change

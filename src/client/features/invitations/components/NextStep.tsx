@@ -4,6 +4,7 @@ import { Button } from 'reactstrap';
 import type { InvitationPreview } from '../../../../contract/invitations.ts';
 import { RequestButton } from '../../../shared/components/RequestButton.tsx';
 import type { Submit } from '../../../shared/request/useSubmit.ts';
+import { TakenEmailHint } from '../../email/components/TakenEmailHint.tsx';
 
 interface Props {
   invitation: InvitationPreview;
@@ -35,6 +36,7 @@ export function NextStep({ invitation, viewer, ...props }: Props): ReactElement 
         <Link className="btn btn-primary" to={page + props.returnSuffix}>
           {verb} to join
         </Link>
+        {invitation.userId && <TakenEmailHint />}
       </>
     );
   }

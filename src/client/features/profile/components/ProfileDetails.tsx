@@ -11,7 +11,7 @@ export function ProfileDetails({ username, email, createdAt }: Partial<Profile>)
         <dt>Username</dt>
         <dd>{username}</dd>
         <dt>Email</dt>
-        <dd>{email}</dd>
+        <dd>{email || 'None'}</dd>
         {createdAt && (
           <>
             <dt>Registered</dt>

@@ -9,9 +9,10 @@ import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { selectSettings } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { CardFrame } from '../../cards/components/CardFrame.tsx';
+import { TakenEmailHint } from '../../email/components/TakenEmailHint.tsx';
 import { RegistrationForm } from '../components/RegistrationForm.tsx';
 import { registerRequested, type RegistrationValues } from '../registration.actions.ts';
-import { registration, selectInvitation } from '../registration.reducer.ts';
+import { registration, selectInvitation, selectIsEmailTaken } from '../registration.reducer.ts';
 import { registrationFeature } from '../registration.saga.ts';
 
 const CardField = lazy(() => import('../../cards/containers/CardField.tsx'));
@@ -41,6 +42,7 @@ export function SignUp({ newcomer, notice, children }: Props): ReactElement {
     stripePublishableKey,
   } = useSelector(selectSettings);
   const { awaitsEmail } = useSelector(registration.select);
+  const isEmailTaken = useSelector(selectIsEmailTaken);
   const toLogin = (
     <>
       Already registered? <Link to={`/login${useSelector(selectReturnSuffix)}`}>Log in</Link>
@@ -57,6 +59,7 @@ export function SignUp({ newcomer, notice, children }: Props): ReactElement {
         <Link className="btn btn-outline-secondary" to="/verify-email">
           Get a new link
         </Link>
+        <p className="card-note">If you mistyped your email, log in to correct it.</p>
         {note}
       </CardPage>
     );
@@ -85,6 +88,7 @@ export function SignUp({ newcomer, notice, children }: Props): ReactElement {
           </Suspense>
         )}
       </RegistrationForm>
+      {isEmailTaken && <TakenEmailHint />}
       {children}
     </CardPage>
   );

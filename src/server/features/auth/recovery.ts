@@ -1,0 +1,116 @@
+// Rule 3 of docs/security.md: what is voided when somebody takes a login back by mail.
+import type { User } from '../../db/schema.ts';
+import type { Transaction } from '../../shared/context.ts';
+import type { Feature, WayIn } from '../../shared/feature.ts';
+import type { Visit } from '../../shared/http/visit.ts';
+import { queueMail } from '../../shared/mail/queue.ts';
+import type { Instant } from '../../shared/time.ts';
+import { recordEvent } from '../activity/activity.service.ts';
+import { deleteSessionsOf } from '../sessions/sessions.queries.ts';
+import { updateUser } from '../users/users.queries.ts';
+import { waysInLetter } from './auth.mails.ts';
+import { getRecoveryState, updateRecoveryState } from './recovery.queries.ts';
+
+/** A feature's second factor. The user's row is locked for both calls. */
+export interface SecondFactor {
+  isSet: (tx: Transaction, user: User) => Promise<boolean>;
+  /** Puts the factor back as it was at that time. If that changed it, a sentence tells the user. */
+  restore: (tx: Transaction, user: User, at: Instant, visit: Visit) => Promise<string | undefined>;
+}
+
+declare module '../../shared/feature.ts' {
+  interface Feature {
+    secondFactor?: SecondFactor;
+  }
+}
+
+/** The time in which the mailbox was told of each change: from `since`, and up to `until` if given. */
+interface Told {
+  since: Instant;
+  until?: Instant;
+}
+
+export async function hasSecondFactor(tx: Transaction, user: User): Promise<boolean> {
+  for (const { secondFactor } of await tx.features()) {
+    if (await secondFactor?.isSet(tx, user)) return true;
+  }
+  return false;
+}
+
+export async function listWaysIn(
+  tx: Transaction,
+  features: Feature[],
+  user: User,
+): Promise<WayIn[]> {
+  const ways: WayIn[] = [];
+  for (const feature of features) ways.push(...((await feature.waysIn?.(tx, user)) ?? []));
+  return ways;
+}
+
+/** Removes the ways in that the mailbox was not told of, and mails it the rest with the `notes`. */
+export async function voidUntoldWaysIn(
+  tx: Transaction,
+  features: Feature[],
+  user: User,
+  { since, until = Infinity }: Told,
+  visit: Visit,
+  notes: string[] = [],
+): Promise<void> {
+  const ways = await listWaysIn(tx, features, user);
+  const kept = ways.filter(({ createdAt }) => createdAt >= since && createdAt < until);
+  const removed = ways.filter((way) => !kept.includes(way));
+  for (const way of removed) {
+    await way.remove();
+    await recordEvent(tx, user.id, 'login_method_removed', visit, way.name);
+  }
+  if (ways.length + notes.length > 0) await queueMail(tx, waysInLetter(user, removed, kept, notes));
+  await updateRecoveryState(tx.db, user.id, { mailboxToldSince: 0 });
+}
+
+/** After a reset, for the user as they were before it. Second factors stay, whoever set them. */
+export async function recoverByReset(
+  tx: Transaction,
+  features: Feature[],
+  user: User,
+  visit: Visit,
+): Promise<void> {
+  const { mailboxToldSince } = await getRecoveryState(tx.db, user.id);
+  // Until an email is confirmed, anybody may have signed up with it.
+  const since = user.emailVerified ? mailboxToldSince : Infinity;
+  await voidUntoldWaysIn(tx, features, user, { since }, visit);
+}
+
+const DEACTIVATED =
+  'Your user is deactivated, so you can neither log in nor reset your password for now. Ask an administrator to activate it.';
+
+/** The earlier password does not come back: whoever changed the email had to know it. */
+async function voidPassword(
+  tx: Transaction,
+  user: User,
+  since: Instant,
+  visit: Visit,
+): Promise<string | undefined> {
+  const { passwordSetAt } = await getRecoveryState(tx.db, user.id);
+  if (user.passwordHash === null || passwordSetAt < since) return undefined;
+  await updateUser(tx.db, user.id, { passwordHash: null });
+  await recordEvent(tx, user.id, 'login_method_removed', visit, 'Password');
+  return 'The password was set after the change of email, so it no longer works. Choose a new one with "Forgot your password?" on the login page.';
+}
+
+/** After an undo: whatever was set since the change was announced only to the other mailbox. */
+export async function recoverByUndo(
+  tx: Transaction,
+  features: Feature[],
+  user: User,
+  told: Required<Told>,
+  visit: Visit,
+): Promise<void> {
+  await deleteSessionsOf(tx.db, user.id);
+  const notes = [await voidPassword(tx, user, told.until, visit)];
+  for (const { secondFactor } of features) {
+    notes.push(await secondFactor?.restore(tx, user, told.until, visit));
+  }
+  if (!user.enabled) notes.push(DEACTIVATED);
+  const said = notes.filter((note) => note !== undefined);
+  await voidUntoldWaysIn(tx, features, user, told, visit, said);
+}
