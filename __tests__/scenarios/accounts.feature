@@ -53,14 +53,24 @@ Feature: Accounts
     And the members of Orchard are "eve (manager)"
 
   Scenario: The users of a new account may leave its creator out
-    When bob sends POST /accounts with {"name": "Gift", "users": [{"id": "{ada}"}, {"id": "{cy}"}]}
+    When cy sends POST /accounts with {"name": "Gift", "users": [{"id": "{ada}"}, {"id": "{bob}"}]}
     Then the reply is 201
     And the id in its Location is called "gift"
-    And the members of Gift are "ada (manager), cy (manager)"
+    And the members of Gift are "ada (manager), bob (manager)"
+
+  Scenario Outline: Adding somebody by id takes managing an account that they are in
+    When bob sends POST /accounts with {"name": "Side", "users": <users>}
+    Then the reply is 403
+    And no account has changed
+
+    Examples:
+      | users                              |
+      | [{"id": "{bob}"}, {"id": "{ada}"}] |
+      | [{"id": "{ada}"}]                  |
 
   Scenario: PUT replaces the name and the users, and those who stay keep their role
     Given eve has created the account Elsewhere
-    And ada has joined Elsewhere as a member
+    And ada has joined Elsewhere as a manager
     When ada sends PUT /accounts/{acme} with:
       """
       {"name": "Apex", "users": [

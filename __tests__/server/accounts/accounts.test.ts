@@ -3,6 +3,7 @@ import { DAY, HOUR } from '../../../src/server/shared/time.ts';
 import { accountData, addMember, createAccount, invite } from '../../support/server/accounts.ts';
 import { PASSWORD } from '../../support/server/client.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
+import { signUpConfirmed } from '../../support/server/recovery.ts';
 
 async function startTeam(settings) {
   const foyer = await startFoyer(settings);
@@ -136,7 +137,7 @@ describe('invitations', () => {
 
   test('go with their sender, with their addressee, and with time', async () => {
     const { foyer, ada, bob, account } = await startTeam();
-    const cy = await foyer.signUp('cy');
+    const cy = await signUpConfirmed(foyer, 'cy');
     await ada.patch(`${account}/members/${bob.id}`, { role: 'manager' });
     await invite(foyer, bob, account, 'friend@example.test');
     await invite(foyer, ada, account, 'cy@example.test');

@@ -7,8 +7,10 @@ import type { Db, Row, Tables } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import type { Instant } from '../../shared/time.ts';
 
-interface MemberRow extends Member {
+export interface MemberRow extends Member {
   enabled: boolean;
+  emailVerified: boolean;
+  addedBy: string | null;
   joinedAt: Instant;
 }
 
@@ -37,7 +39,7 @@ async function withMembers(db: Db, accounts: Row<'accounts'>[]): Promise<Account
     .selectFrom('memberships')
     .innerJoin('users', 'users.id', 'memberships.userId')
     .select(['accountId', 'users.id', 'username', 'email', 'enabled', 'role'])
-    .select('memberships.createdAt as joinedAt')
+    .select(['emailVerified', 'addedBy', 'memberships.createdAt as joinedAt'])
     .where('accountId', 'in', [...byId.keys()])
     .orderBy('users.createdAt')
     .orderBy('users.id')

@@ -17,7 +17,7 @@ import { listAccounts, pageAccounts } from './accounts.queries.ts';
 import { closeAccount, createAccount, requireAccount, updateAccount } from './accounts.service.ts';
 import { accountView, etagOf } from './accounts.views.ts';
 import { addMemberRoutes } from './members.routes.ts';
-import { releaseAccounts } from './succession.ts';
+import { ensureManagers, releaseAccounts } from './succession.ts';
 
 const UPDATES = [
   { method: 'PUT', body: AccountInput, summary: "Set an account's name and users" },
@@ -119,4 +119,5 @@ export const accounts: Feature = {
   }),
 
   releaseUser: releaseAccounts,
+  enabledChanged: ensureManagers,
 };

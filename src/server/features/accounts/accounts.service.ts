@@ -3,6 +3,7 @@ import { type Context, type Transaction, transact } from '../../shared/context.t
 import { forbidden } from '../../shared/errors.ts';
 import { assertValid, lineProblems } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
+import { lockActor } from '../auth/authenticate.ts';
 import { releaseFiles } from '../files/loose-files.ts';
 import { lockPermitted } from './access.ts';
 import {
@@ -14,8 +15,8 @@ import {
 } from './accounts.queries.ts';
 import { requireMatch } from './accounts.views.ts';
 import { candidatePolicies } from './accounts.voters.ts';
-import { listColleagues, lockUsers, type Membership } from './members.queries.ts';
-import { replaceMembers } from './members.service.ts';
+import { listActiveUsers, listColleagues, lockUsers, type Membership } from './members.queries.ts';
+import { replaceMembers } from './membership.ts';
 
 /** Which account a write is for, and the `If-Match` that it came with. */
 interface Target {
@@ -40,16 +41,21 @@ async function setUsers(
   actor: Actor,
   account: AccountRow,
   userIds: string[],
-  existing: Set<string>,
 ): Promise<void> {
-  const colleagues = await listColleagues(tx.db, actor.id);
+  const roles = new Map(account.members.map(({ id, role }) => [id, role]));
+  const newcomers = userIds.filter((id) => !roles.has(id));
+  const active = new Set((await listActiveUsers(tx.db, newcomers)).map(({ id }) => id));
+  const colleagues = await listColleagues(tx.db, actor.id, 'manager');
   const policy = candidatePolicies[tx.config.accountMembers];
   const mayAdd = (id: string): boolean =>
-    policy(actor, 'add', { id, exists: existing.has(id), isColleague: colleagues.has(id) });
-  if (!userIds.every(mayAdd)) throw forbidden();
+    policy(actor, 'add', { id, exists: active.has(id), isColleague: colleagues.has(id) });
+  if (!newcomers.every(mayAdd)) throw forbidden();
 
-  const roles = new Map(account.members.map(({ id, role }) => [id, role]));
-  const members = userIds.map((id): Membership => ({ id, role: roles.get(id) ?? 'manager' }));
+  const members = userIds.map((id): Membership => ({
+    id,
+    role: roles.get(id) ?? 'manager',
+    addedBy: id === actor.id ? null : actor.id,
+  }));
   await replaceMembers(tx, account, members);
 }
 
@@ -62,10 +68,11 @@ export async function requireAccount({ db }: Context, id: string): Promise<Accou
 export function createAccount(ctx: Context, actor: Actor, input: NewAccount): Promise<AccountRow> {
   const { name = '', userIds = [actor.id] } = validate(input);
   return transact(ctx, async (tx) => {
-    const existing = await lockUsers(tx, [actor.id, ...userIds]);
+    await lockUsers(tx, [actor.id, ...userIds]);
+    await lockActor(tx, actor);
     const account = { id: tx.ids.next(), name, createdAt: tx.clock.now() };
     await insertAccount(tx.db, account);
-    await setUsers(tx, actor, { ...account, members: [] }, userIds, existing);
+    await setUsers(tx, actor, { ...account, members: [] }, userIds);
     return requireAccount(tx, account.id);
   });
 }
@@ -79,11 +86,11 @@ export function updateAccount(
 ): Promise<void> {
   const { name, userIds } = validate(changes);
   return transact(ctx, async (tx) => {
-    const existing = await lockUsers(tx, [actor.id, ...(userIds ?? [])]);
+    await lockUsers(tx, [actor.id, ...(userIds ?? [])]);
     const account = await lockPermitted(tx, actor, 'manage', target);
     requireMatch(account, target.ifMatch);
     if (name) await renameAccount(tx.db, { id: account.id, name });
-    if (userIds) await setUsers(tx, actor, account, userIds, existing);
+    if (userIds) await setUsers(tx, actor, { ...account, name: name ?? account.name }, userIds);
   });
 }
 

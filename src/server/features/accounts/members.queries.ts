@@ -1,6 +1,6 @@
 import type { Role } from '../../../contract/accounts.ts';
 import { prepared } from '../../db/prepared.ts';
-import type { Db } from '../../db/schema.ts';
+import type { Db, User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import type { Instant } from '../../shared/time.ts';
 
@@ -8,6 +8,8 @@ import type { Instant } from '../../shared/time.ts';
 export interface Membership {
   id: string;
   role: Role;
+  /** For a newcomer who was not asked: the user who adds them. */
+  addedBy?: string | null;
 }
 
 export const listMemberships = prepared((db, accountId: string) =>
@@ -24,7 +26,15 @@ export async function putMemberships(
   if (members.length === 0) return;
   await db
     .insertInto('memberships')
-    .values(members.map(({ id, role }) => ({ accountId, userId: id, role, createdAt })))
+    .values(
+      members.map(({ id, role, addedBy = null }) => ({
+        accountId,
+        userId: id,
+        role,
+        addedBy,
+        createdAt,
+      })),
+    )
     .onConflict((conflict) =>
       conflict
         .columns(['accountId', 'userId'])
@@ -52,16 +62,26 @@ export async function lockUsers({ db }: Transaction, ids: string[]): Promise<Set
   return new Set((await users.forUpdate().execute()).map(({ id }) => id));
 }
 
-/** Everybody who shares an account with the user. */
-export async function listColleagues(db: Db, userId: string): Promise<Set<string>> {
-  const rows = await db
+/** Everybody who shares an account with the user, or only one in which the user has `role`. */
+export async function listColleagues(db: Db, userId: string, role?: Role): Promise<Set<string>> {
+  const colleagues = db
     .selectFrom('memberships as own')
     .innerJoin('memberships as other', 'other.accountId', 'own.accountId')
     .select('other.userId')
     .distinct()
-    .where('own.userId', '=', userId)
-    .execute();
+    .where('own.userId', '=', userId);
+  const rows = await (role ? colleagues.where('own.role', '=', role) : colleagues).execute();
   return new Set(rows.map((row) => row.userId));
+}
+
+export async function listActiveUsers(db: Db, ids: string[]): Promise<User[]> {
+  if (ids.length === 0) return [];
+  return db
+    .selectFrom('users')
+    .selectAll()
+    .where('id', 'in', ids)
+    .where('enabled', '=', true)
+    .execute();
 }
 
 /** @public @deprecated Earlier names, which forks may use. */

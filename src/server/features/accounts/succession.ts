@@ -1,40 +1,80 @@
-import type { Member } from '../../../contract/accounts.ts';
 import type { User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
-import { type Letter, letterTo } from '../../shared/mail/letter.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
-import { type AccountRow, listAccounts, lockAccount } from './accounts.queries.ts';
+import { successionLetter } from './accounts.mails.ts';
+import { type AccountRow, listAccounts, lockAccount, type MemberRow } from './accounts.queries.ts';
 import { dissolve } from './accounts.service.ts';
-import { hasManager, replaceMembers } from './members.service.ts';
+import { deleteMemberships } from './members.queries.ts';
+import { activeAmong, hasManager, replaceMembers } from './membership.ts';
 
-const successionLetter = (heir: Member, account: AccountRow): Letter =>
-  letterTo(heir, {
-    subject: 'You now manage an account',
-    paragraphs: [`The last manager of "${account.name}" is gone, so you are its manager now.`],
-    action: {
-      label: 'Open the account',
-      path: `/accounts/${encodeURIComponent(account.id)}/members`,
-    },
-  });
+const BY_CHOICE = { areLeaving: true };
 
-async function bequeath(tx: Transaction, account: AccountRow, user: User): Promise<void> {
-  const staying = account.members.filter(({ id }) => id !== user.id);
-  if (hasManager(staying)) return;
-  const [heir, ...others] = staying.sort(
-    (a, b) => Number(b.enabled) - Number(a.enabled) || a.joinedAt - b.joinedAt,
-  );
-  if (!heir) return dissolve(tx, account);
-  await replaceMembers(tx, account, [{ id: heir.id, role: 'manager' }, ...others]);
+/**
+ * Leaves the account to those who are `staying`, and is never refused. If no active one is a manager,
+ * `preferredHeir` or else the longest-standing becomes one. If nobody stays, the account is deleted.
+ */
+async function handOver(
+  tx: Transaction,
+  account: AccountRow,
+  staying: MemberRow[],
+  preferredHeir?: MemberRow,
+): Promise<void> {
+  if (staying.length === 0) return dissolve(tx, account);
+  const active = activeAmong(account, staying);
+  if (hasManager(active)) return replaceMembers(tx, account, staying, BY_CHOICE);
+
+  const heir = preferredHeir ?? active.sort((a, b) => a.joinedAt - b.joinedAt)[0];
+  if (!heir) {
+    // The account waits, and whoever is activated first inherits it.
+    const gone = account.members.filter((member) => !staying.includes(member));
+    return deleteMemberships(
+      tx.db,
+      account.id,
+      gone.map(({ id }) => id),
+    );
+  }
+  const others = staying.filter((member) => member !== heir);
+  await replaceMembers(tx, account, [{ id: heir.id, role: 'manager' }, ...others], BY_CHOICE);
   await queueMail(tx, successionLetter(heir, account));
+}
+
+/**
+ * A manager who chose to join must first name a successor, or delete the account. One who was added
+ * unasked owes it nothing: it goes back to whoever added them, or is deleted if they are alone in it.
+ */
+export function leaveAccount(tx: Transaction, account: AccountRow, userId: string): Promise<void> {
+  const leaver = account.members.find(({ id }) => id === userId);
+  const staying = account.members.filter((member) => member !== leaver);
+  const active = activeAmong(account, staying);
+  const adder = active.find(({ id }) => id === leaver?.addedBy);
+  const isFree = leaver?.role !== 'manager' || (leaver.addedBy && (adder ?? active.length === 0));
+  return isFree ? handOver(tx, account, staying, adder) : replaceMembers(tx, account, staying, BY_CHOICE);
+}
+
+async function forEachAccount(
+  tx: Transaction,
+  user: User,
+  work: (account: AccountRow) => Promise<void>,
+): Promise<void> {
+  for (const { id } of await listAccounts(tx.db, user.id)) {
+    const account = await lockAccount(tx, id);
+    if (account) await work(account);
+  }
 }
 
 /**
  * For a user who is being deleted, which is never refused. An account that they alone managed goes
  * to its longest-standing member, and one that they alone were in goes with them.
  */
-export async function releaseAccounts(tx: Transaction, user: User): Promise<void> {
-  for (const { id } of await listAccounts(tx.db, user.id)) {
-    const account = await lockAccount(tx, id);
-    if (account) await bequeath(tx, account, user);
-  }
-}
+export const releaseAccounts = (tx: Transaction, user: User): Promise<void> =>
+  forEachAccount(tx, user, (account) =>
+    handOver(
+      tx,
+      account,
+      account.members.filter(({ id }) => id !== user.id),
+    ),
+  );
+
+/** After a deactivation or an activation: gives each of the user's accounts an active manager. */
+export const ensureManagers = (tx: Transaction, user: User): Promise<void> =>
+  forEachAccount(tx, user, (account) => handOver(tx, account, account.members));

@@ -38,6 +38,9 @@ export function setEnabled(
     }
     await updateUser(tx.db, id, { enabled });
     await deleteSessionsOf(tx.db, id);
+    for (const feature of await tx.features()) {
+      await feature.enabledChanged?.(tx, { ...user, enabled });
+    }
     await recordDeed(tx, by, user, enabled ? 'user_activated' : 'user_deactivated');
     return true;
   });

@@ -5,17 +5,23 @@ import type { Context } from '../../shared/context.ts';
 
 export type InvitationRow = Row<'invitations'>;
 
-const unexpired = ({ db, clock }: Context): Select<'invitations'> =>
-  db.selectFrom('invitations').selectAll().where('expiresAt', '>', clock.now());
+/** Every read starts here, so the invitation of a deactivated sender is never found. */
+const live = ({ db, clock }: Context): Select<'invitations'> =>
+  db
+    .selectFrom('invitations')
+    .selectAll()
+    .where('expiresAt', '>', clock.now())
+    .where(({ selectFrom }) =>
+      selectFrom('users').select('enabled').whereRef('users.id', '=', 'invitations.senderId'),
+    );
 
-const pending = (ctx: Context): Select<'invitations'> =>
-  unexpired(ctx).where('redeemed', '=', false);
+const pending = (ctx: Context): Select<'invitations'> => live(ctx).where('redeemed', '=', false);
 
 export const getInvitationBySecret = (
   ctx: Context,
   secretHash: string,
 ): Promise<InvitationRow | undefined> =>
-  unexpired(ctx).where('secretHash', '=', secretHash).executeTakeFirst();
+  live(ctx).where('secretHash', '=', secretHash).executeTakeFirst();
 
 export const getPending = (
   ctx: Context,
@@ -49,10 +55,23 @@ export async function putInvitation(db: Db, invitation: InvitationRow): Promise<
 
 export async function deleteInvitationsBy(
   db: Db,
-  column: 'id' | 'emailKey',
+  column: 'id' | 'emailKey' | 'senderId',
   value: string,
 ): Promise<void> {
   await db.deleteFrom('invitations').where(column, '=', value).execute();
+}
+
+export async function deleteInvitationsTo(
+  db: Db,
+  accountId: string,
+  emailKeys: string[],
+): Promise<void> {
+  if (emailKeys.length === 0) return;
+  await db
+    .deleteFrom('invitations')
+    .where('accountId', '=', accountId)
+    .where('emailKey', 'in', emailKeys)
+    .execute();
 }
 
 /**
@@ -64,13 +83,15 @@ export async function deleteLapsedInvitations(db: Db, accountId: string): Promis
     .selectFrom('memberships')
     .innerJoin('users', 'users.id', 'memberships.userId')
     .where('memberships.accountId', '=', accountId);
+  // A member who merely typed an email must not void the invitation of its real owner.
+  const confirmed = members.where('emailVerified', '=', true);
   await db
     .deleteFrom('invitations')
     .where('accountId', '=', accountId)
     .where((is) =>
       is.or([
         is('senderId', 'not in', members.select('users.id').where('role', '=', 'manager')),
-        is('emailKey', 'in', members.select('users.emailKey')).and('redeemed', '=', false),
+        is('emailKey', 'in', confirmed.select('users.emailKey')).and('redeemed', '=', false),
       ]),
     )
     .execute();

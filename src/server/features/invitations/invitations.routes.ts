@@ -111,6 +111,10 @@ export const invitations: Feature = {
 
   admit: admitInvited,
   exportUser: async (ctx, user) => ({ invitations: await exportInvitations(ctx, user) }),
-  releaseUser: ({ db }, user) => deleteInvitationsBy(db, 'emailKey', user.emailKey),
+  async releaseUser({ db }, user) {
+    if (user.emailVerified) await deleteInvitationsBy(db, 'emailKey', user.emailKey);
+  },
+  // Like sessions, they do not come back with an activation.
+  enabledChanged: ({ db }, user) => deleteInvitationsBy(db, 'senderId', user.id),
   expiring: ['invitations'],
 };

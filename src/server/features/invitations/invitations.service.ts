@@ -8,7 +8,7 @@ import { notFound } from '../../shared/errors.ts';
 import { assertValid, FormError } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
-import { emailProblems, keyOf } from '../../shared/names.ts';
+import { emailKeyOf, emailProblems, isSameMailbox } from '../../shared/names.ts';
 import { limit, spend } from '../../shared/rate-limits.ts';
 import { hashSecret, newSecret } from '../../shared/secrets.ts';
 import { DAY, HOUR, timestamp } from '../../shared/time.ts';
@@ -31,7 +31,7 @@ const mailsBySender = limit('invitations by sender', 50, HOUR);
 const mailsByRecipient = limit('invitations by recipient', 10, HOUR);
 
 const spendMail = (ctx: Context, sender: Actor, email: string): Promise<void> =>
-  spend(ctx, mailsBySender(sender.id), mailsByRecipient(keyOf(email)));
+  spend(ctx, mailsBySender(sender.id), mailsByRecipient(emailKeyOf(email)));
 
 export const invitationView = (invitation: InvitationRow): Invitation => ({
   id: invitation.id,
@@ -73,7 +73,9 @@ export async function invite(
   await spendMail(ctx, actor, email);
   return transact(ctx, async (tx) => {
     const account = await lockPermitted(tx, actor, 'manage', { id: accountId });
-    if (account.members.some((member) => keyOf(member.email) === keyOf(email))) {
+    const member = account.members.find((other) => isSameMailbox(other.email, email));
+    // An unconfirmed email may be somebody else's, who must stay within reach of an invitation.
+    if (member && (member.emailVerified || member.id === actor.id)) {
       throw new FormError({ email: ['This person is already a member.'] });
     }
     const draft = { id: tx.ids.next(), ...emailColumns(email), role, createdAt: tx.clock.now() };

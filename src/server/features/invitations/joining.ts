@@ -6,15 +6,15 @@ import type { Admission } from '../../shared/feature.ts';
 import { FormError } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
-import { keyOf } from '../../shared/names.ts';
+import { isSameMailbox } from '../../shared/names.ts';
 import { hashSecret } from '../../shared/secrets.ts';
 import { type AccountRow, getAccount, lockAccount } from '../accounts/accounts.queries.ts';
 import { requireAccount } from '../accounts/accounts.service.ts';
-import { replaceMembers } from '../accounts/members.service.ts';
+import { replaceMembers } from '../accounts/membership.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
-import { getUserByEmail, updateUser } from '../users/users.queries.ts';
-import { ownerPolicy } from '../users/users.voters.ts';
+import { confirmEmail } from '../email/confirmation.ts';
+import { getUserByEmail } from '../users/users.queries.ts';
 import {
   deleteInvitationsBy,
   getInvitationBySecret,
@@ -74,17 +74,14 @@ export const accept = (
   transact(ctx, async (tx) => {
     const user = await lockActor(tx, actor);
     const [invitation, account] = await lockInvitation(tx, token);
-    const addressee = await getUserByEmail(tx.db, invitation.email);
-    if (!ownerPolicy(user, 'accept', addressee && { userId: addressee.id })) {
+    if (!isSameMailbox(invitation.email, user.email)) {
       throw new ApiError(403, 'wrong_address', OTHER_ADDRESS);
     }
     await join(tx, account, invitation, user.id);
     await deleteInvitationsBy(tx.db, 'id', invitation.id);
     // Only the mail held the token, so it proves the address as well as a verification link does.
-    if (!user.emailVerified) {
-      await updateUser(tx.db, user.id, { emailVerified: true });
-      await recordEvent(tx, user.id, 'email_verified', visit, user.email);
-    }
+    await confirmEmail(tx, user, { mailbox: invitation.email, isByUser: true });
+    if (!user.emailVerified) await recordEvent(tx, user.id, 'email_verified', visit, user.email);
     return requireAccount(tx, account.id);
   });
 
@@ -94,9 +91,9 @@ export async function admitInvited(
   { invitation: token, email }: Application,
 ): Promise<Admission | undefined> {
   if (!token) return undefined;
-  const { emailKey, redeemed } = await requireInvitation(ctx, token);
+  const { email: invited, redeemed } = await requireInvitation(ctx, token);
   if (redeemed) throw badLink();
-  if (emailKey !== keyOf(email)) throw new FormError({ email: [OTHER_ADDRESS] });
+  if (!isSameMailbox(invited, email)) throw new FormError({ email: [OTHER_ADDRESS] });
   return {
     invited: true,
     async complete(tx, user) {

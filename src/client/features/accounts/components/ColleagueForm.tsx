@@ -11,7 +11,7 @@ export function ColleagueForm({ colleagues, ...form }: Props): ReactElement {
   return (
     <Section
       title="Add somebody you know"
-      lead="People from your other accounts need no invitation. They join as managers."
+      lead="People from other accounts that you manage need no invitation. They join as managers, and are told by mail."
     >
       <Form {...form} resetOnSuccess>
         <Field name="userId" type="select" label="Person">

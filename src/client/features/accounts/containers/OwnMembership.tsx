@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { LeaveAccount } from '../components/LeaveAccount.tsx';
@@ -8,10 +9,12 @@ import { isLastManager } from '../roles.ts';
 import type { InAccount } from './AccountFrame.tsx';
 
 /** The only member has nobody to leave the account to, and deletes it instead. */
-export function OwnMembership({ account, userId }: InAccount): ReactElement | null {
+export function OwnMembership({ account, userId }: InAccount): ReactElement {
   useFeature(membersFeature);
   const { pending, onSubmit } = useSubmit(accountLeaveRequested);
-  if (account.users.length === 1) return null;
+  if (account.users.length === 1) {
+    return <Section title="Leave" lead="You are the only member. To leave, delete the account." />;
+  }
   return (
     <LeaveAccount
       name={account.name}

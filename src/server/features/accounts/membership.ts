@@ -1,0 +1,87 @@
+import type { Transaction } from '../../shared/context.ts';
+import { ApiError } from '../../shared/errors.ts';
+import { UNKNOWN_VISIT } from '../../shared/http/visit.ts';
+import { queueMail } from '../../shared/mail/queue.ts';
+import { emailKeyOf } from '../../shared/names.ts';
+import { limit, spendQuietly } from '../../shared/rate-limits.ts';
+import { HOUR } from '../../shared/time.ts';
+import { recordEvent } from '../activity/activity.service.ts';
+import { deleteInvitationsTo, deleteLapsedInvitations } from '../invitations/invitations.queries.ts';
+import { getUser } from '../users/users.queries.ts';
+import { addedLetter } from './accounts.mails.ts';
+import type { AccountRow } from './accounts.queries.ts';
+import { deleteMemberships, type Membership, putMemberships } from './members.queries.ts';
+
+const noticesByPair = limit('added-to-account mails', 10, HOUR);
+
+export const hasManager = (members: Membership[]): boolean =>
+  members.some(({ role }) => role === 'manager');
+
+/** Rule 4 of docs/security.md: a deactivated member counts for nothing. */
+export function activeAmong<Member extends Membership>(
+  account: AccountRow,
+  members: Member[],
+): Member[] {
+  const deactivated = new Set(
+    account.members.filter(({ enabled }) => !enabled).map(({ id }) => id),
+  );
+  return members.filter(({ id }) => !deactivated.has(id));
+}
+
+function requireManager(active: Membership[]): void {
+  if (active.length === 0) {
+    const message = 'You are the only member. Invite somebody first, or delete the account.';
+    throw new ApiError(409, 'last_member', message);
+  }
+  if (!hasManager(active)) {
+    const message = 'An account needs a manager. Make somebody else a manager first.';
+    throw new ApiError(409, 'last_manager', message);
+  }
+}
+
+/** Rule 5: whoever is added without being asked is told. */
+async function tellAdded(tx: Transaction, account: AccountRow, added: Membership[]): Promise<void> {
+  for (const { id, addedBy } of added) {
+    const [user, by] = addedBy ? [await getUser(tx.db, id), await getUser(tx.db, addedBy)] : [];
+    if (!user || !by) continue;
+    await recordEvent(
+      tx,
+      id,
+      'added_to_account',
+      UNKNOWN_VISIT,
+      `${account.name}, by ${by.username}`,
+    );
+    if (await spendQuietly(tx, noticesByPair(by.id, id))) {
+      await queueMail(tx, addedLetter(user, account, by.username));
+    }
+  }
+}
+
+/**
+ * The one way that a locked account's membership changes, so that it always keeps a manager.
+ * `areLeaving` says that those who go do so by their own choice.
+ */
+export async function replaceMembers(
+  tx: Transaction,
+  account: AccountRow,
+  members: Membership[],
+  { areLeaving = false } = {},
+): Promise<void> {
+  requireManager(activeAmong(account, members));
+  const before = new Map(account.members.map(({ id, role }) => [id, role]));
+  const staying = new Set(members.map(({ id }) => id));
+  const changed = members.filter(({ id, role }) => before.get(id) !== role);
+  const gone = account.members.filter(({ id }) => !staying.has(id));
+  await putMemberships(tx.db, account.id, changed, tx.clock.now());
+  await deleteMemberships(tx.db, account.id, gone.map(({ id }) => id));
+  // Whoever goes cannot come back with a link that they kept. But an unconfirmed email may be
+  // somebody else's, whose invitation a member must not be able to void by leaving.
+  const barred = gone.filter(({ emailVerified }) => emailVerified || !areLeaving);
+  await deleteInvitationsTo(tx.db, account.id, barred.map(({ email }) => emailKeyOf(email)));
+  await deleteLapsedInvitations(tx.db, account.id);
+  await tellAdded(
+    tx,
+    account,
+    changed.filter(({ id }) => !before.has(id)),
+  );
+}
