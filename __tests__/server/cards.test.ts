@@ -1,6 +1,6 @@
 import { loadConfig } from '../../src/server/shared/config/config.ts';
 import { publicSettings } from '../../src/server/shared/config/public-settings.ts';
-import { HOUR, MINUTE } from '../../src/server/shared/time.ts';
+import { HOUR, MINUTE, SECOND } from '../../src/server/shared/time.ts';
 import { onCleanUp } from '../support/server/cleanup.ts';
 import { PASSWORD, problemsOf, signUpForm, twice } from '../support/server/client.ts';
 import { startFoyer } from '../support/server/foyer.ts';
@@ -204,6 +204,58 @@ describe('when Stripe fails', () => {
       expect(stripe.customers.size).toBe(1);
     },
   );
+
+  test.each(['POST customers', 'POST setup_intents', 'POST customers/:id'])(
+    'to finish %s before the retry, the sign-up waits and succeeds',
+    async (slow) => {
+      const { stripe, register } = await start();
+      const faults = ['lost', 'working'];
+      stripe.fault = (route) => route === slow && faults.shift();
+      expect((await register('ada', cardToken())).status).toBe(201);
+      expect(stripe.customers.size).toBe(1);
+    },
+  );
+
+  test('to finish at all, the sign-up stops waiting', async () => {
+    const { stripe, foyer, register } = await start();
+    stripe.fault = () => {
+      foyer.clock.advance(8 * SECOND);
+      return 'working';
+    };
+    expect((await register('ada', cardToken())).body.type).toBe('cards_unavailable');
+    expect(stripe.requests).toHaveLength(4);
+    await expectNoUser(foyer);
+  });
+
+  test('to accept the email, that is an error on its field', async () => {
+    const { stripe, foyer, register } = await start();
+    stripe.fault = (_, { params }) => params.email === 'ada@example.test' && 'badEmail';
+    expect(problemsOf(await register('ada', cardToken()))).toEqual({
+      email: ['Our card processor does not accept this email address.'],
+    });
+    await expectNoUser(foyer);
+    expect((await register('ada', cardToken(), { email: 'a@example.test' })).status).toBe(201);
+  });
+
+  test.each([
+    ['broken', 'the others are deleted', 1],
+    ['locked', 'the others are deleted', 1],
+    ['throttled', 'the round ends', 3],
+  ])('to delete one Customer (%s), %s', async (fault, _, left) => {
+    const { stripe, foyer, register, pruneAfter } = await start();
+    for (const name of ['ada', 'bob', 'cyd']) {
+      await register(name, cardToken('declined'));
+      foyer.clock.advance(MINUTE);
+    }
+    const [first] = stripe.customers.keys();
+    stripe.fault = (_, { id }) => id === first && fault;
+    await pruneAfter(HOUR);
+    expect(stripe.customers.size).toBe(left);
+
+    stripe.fault = undefined;
+    await pruneAfter(HOUR);
+    expect(stripe.customers.size).toBe(0);
+  });
 
   test('to name a Customer that it made, that one is still found and deleted', async () => {
     const { stripe, register, pruneAfter } = await start();

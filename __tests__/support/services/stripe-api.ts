@@ -11,9 +11,19 @@ export const cardToken = (kind = 'good') => newId(`ctoken_${kind}`);
 const failure = (status, error) => [status, { error: { type: 'invalid_request_error', ...error } }];
 const missing = (param) => failure(404, { code: 'resource_missing', param });
 
+const REFUSALS = {
+  down: failure(503, { type: 'api_error' }),
+  broken: failure(500, { type: 'api_error' }),
+  working: failure(409, { code: 'idempotency_key_in_use' }),
+  locked: failure(429, { code: 'lock_timeout' }),
+  throttled: failure(429, { code: 'rate_limit' }),
+  badEmail: failure(400, { code: 'email_invalid', param: 'email' }),
+};
+
 /**
  * A double of the five endpoints that Foyer calls, with idempotency keys and single-use tokens.
- * Set `fault` to a function of the route that gives `down` (a 503) or `lost` (done, but no reply).
+ * Set `fault` to a function of the route and the request that gives `lost` (done, but no reply) or
+ * the name of one of the `REFUSALS`.
  */
 export async function startStripeApi() {
   const [customers, intents, answered, usedTokens] = [new Map(), new Map(), new Map(), new Set()];
@@ -79,11 +89,8 @@ export async function startStripeApi() {
     const params = Object.fromEntries(new URLSearchParams(url.search || (await text(request))));
     const { 'idempotency-key': key, authorization } = request.headers;
     stripe.requests.push({ route, params, key });
-    const fault = stripe.fault?.(route);
-    const [status, body] =
-      fault === 'down'
-        ? failure(503, { type: 'api_error' })
-        : answer({ route, id, params, key, authorization });
+    const fault = stripe.fault?.(route, { id, params, key });
+    const [status, body] = REFUSALS[fault] ?? answer({ route, id, params, key, authorization });
     if (fault === 'lost') return response.destroy();
     const headers = { 'content-type': 'application/json', 'request-id': newId('req') };
     response.writeHead(status, headers).end(JSON.stringify(body));

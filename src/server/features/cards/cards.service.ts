@@ -4,7 +4,7 @@ import type { Row } from '../../db/schema.ts';
 import type { Context } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import type { Admission } from '../../shared/feature.ts';
-import { keyOf } from '../../shared/names.ts';
+import { emailKeyOf, keyOf } from '../../shared/names.ts';
 import { HOUR } from '../../shared/time.ts';
 import {
   claimLooseCustomer,
@@ -14,7 +14,7 @@ import {
   updateLooseCustomer,
 } from './cards.queries.ts';
 import { customerIdOf } from './customers.ts';
-import { cardProblem, cardUnusable, connect, explainFailure } from './stripe.ts';
+import { cardProblem, cardUnusable, connect, explainFailure, waitForStripe } from './stripe.ts';
 
 type SavedCard = Omit<Row<'cards'>, 'userId' | 'createdAt'>;
 
@@ -26,7 +26,7 @@ const beginOrResume = (ctx: Context, application: Application): Promise<LooseCus
   const { card = '', username, email } = application;
   return keepLooseCustomer(ctx.db, {
     id: ctx.ids.next(),
-    signUp: ctx.vault.digest('sign-up', card, keyOf(username), keyOf(email)),
+    signUp: ctx.vault.digest('sign-up', card, keyOf(username), emailKeyOf(email)),
     customerId: null,
     setupIntentId: null,
     discardAt: ctx.clock.now() + TIME_TO_FINISH,
@@ -96,7 +96,8 @@ export async function admitCard(
   if (!application.card) throw cardProblem('Enter your card details.');
   const stripe = await connect(ctx.config.stripe);
   const loose = await beginOrResume(ctx, application);
-  const card = await saveCard(ctx, stripe, loose, application).catch((error: unknown) => {
+  const saving = waitForStripe(ctx, () => saveCard(ctx, stripe, loose, application));
+  const card = await saving.catch((error: unknown) => {
     throw explainFailure(ctx, stripe, error);
   });
   return {

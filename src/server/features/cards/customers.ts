@@ -10,7 +10,7 @@ import {
   type LooseCustomer,
   takeDueCustomer,
 } from './cards.queries.ts';
-import { connect, logFailure } from './stripe.ts';
+import { connect, failsEveryCall, logFailure } from './stripe.ts';
 
 /**
  * The Customer starts out blank, so the row alone is enough to repeat the call. That is how one
@@ -36,7 +36,7 @@ async function deleteAtStripe(stripe: Stripe, loose: LooseCustomer): Promise<voi
   });
 }
 
-/** Deletes the Customers that are due. One that fails ends the round, and waits an hour. */
+/** Deletes the Customers that are due. One that fails waits an hour, and an outage ends the round. */
 export async function discardCustomers(ctx: Context): Promise<void> {
   const { config, db, clock } = ctx;
   while (config.stripe) {
@@ -45,9 +45,10 @@ export async function discardCustomers(ctx: Context): Promise<void> {
     const stripe = await connect(config.stripe);
     try {
       await deleteAtStripe(stripe, loose);
+      await deleteLooseCustomer(db, loose.id);
     } catch (error) {
-      return logFailure(ctx, stripe, error, 'Stripe did not delete a Customer');
+      logFailure(ctx, stripe, error, 'Stripe did not delete a Customer');
+      if (failsEveryCall(stripe, error)) return;
     }
-    await deleteLooseCustomer(db, loose.id);
   }
 }

@@ -1,4 +1,6 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type Stripe from 'stripe';
+import { codeOf } from '../../db/errors.ts';
 import type { StripeSettings } from '../../shared/config/services.ts';
 import type { Context } from '../../shared/context.ts';
 import { type ApiError, unavailable } from '../../shared/errors.ts';
@@ -7,6 +9,9 @@ import { SECOND } from '../../shared/time.ts';
 
 /** With its one retry, a call gives up well before the browser does. */
 const TIMEOUT = 8 * SECOND;
+/** The browser gives up after 30 seconds. */
+const LONGEST_WAIT = 25 * SECOND;
+const POLL_INTERVAL = SECOND / 2;
 
 const clients = new WeakMap<StripeSettings, Stripe>();
 
@@ -34,6 +39,29 @@ export async function connect(settings: StripeSettings): Promise<Stripe> {
   return client;
 }
 
+/**
+ * Stripe goes on with a call that has timed out here, and refuses its idempotency key until it is
+ * done. This repeats `calls`, which must be safe to repeat, until Stripe has their result.
+ */
+export async function waitForStripe<T>({ clock }: Context, calls: () => Promise<T>): Promise<T> {
+  const deadline = clock.now() + LONGEST_WAIT;
+  for (;;) {
+    try {
+      return await calls();
+    } catch (error) {
+      if (codeOf(error) !== 'idempotency_key_in_use' || clock.now() >= deadline) throw error;
+    }
+    await sleep(POLL_INTERVAL);
+  }
+}
+
+/** True if any other call would fail in the same way. */
+export const failsEveryCall = ({ errors }: Stripe, error: unknown): boolean =>
+  error instanceof errors.StripeConnectionError ||
+  error instanceof errors.StripeAuthenticationError ||
+  error instanceof errors.StripePermissionError ||
+  (error instanceof errors.StripeRateLimitError && error.code !== 'lock_timeout');
+
 /** Logs a failed call without its message, which may quote a key. Other errors are thrown on. */
 export function logFailure({ log }: Context, stripe: Stripe, error: unknown, what: string): void {
   if (!(error instanceof stripe.errors.StripeError)) throw error;
@@ -48,10 +76,13 @@ export function explainFailure(ctx: Context, stripe: Stripe, error: unknown): Ap
     return cardProblem(error.message.replace(/^\[\w+] /, ''));
   }
   logFailure(ctx, stripe, error, 'Stripe did not save a card');
-  const isBadToken =
-    error instanceof stripe.errors.StripeInvalidRequestError &&
-    /confirmation_token/.test(`${error.param} ${error.code}`);
-  if (isBadToken) return cardUnusable();
+  if (error instanceof stripe.errors.StripeInvalidRequestError) {
+    const culprit = `${error.param} ${error.code}`;
+    if (/confirmation_token/.test(culprit)) return cardUnusable();
+    if (/\bemail/.test(culprit)) {
+      return new FormError({ email: ['Our card processor does not accept this email address.'] });
+    }
+  }
   const message =
     'Cards cannot be checked right now, so you are not registered yet. Try again soon.';
   return unavailable('cards_unavailable', message);
