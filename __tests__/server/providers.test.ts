@@ -4,48 +4,8 @@ import { HOUR, MINUTE } from '../../src/server/shared/time.ts';
 import { setUpApp } from '../support/server/authenticator-app.ts';
 import { onCleanUp } from '../support/server/cleanup.ts';
 import { PASSWORD, problemsOf, twice } from '../support/server/client.ts';
-import { startFoyer } from '../support/server/foyer.ts';
-import { startProvider } from '../support/services/oidc.ts';
+import { addProvider, EXPIRED, outcome, PROOF, start } from '../support/server/providers.ts';
 import { cardToken, startStripeApi } from '../support/services/stripe-api.ts';
-
-const PROOF = { current_password: PASSWORD };
-const outcome = ({ status, body }) => [status, body.type];
-const EXPIRED = [400, 'provider_login_expired'];
-
-async function addProvider(id, publicUrl = 'http://localhost:3000', configuration = {}) {
-  const provider = await startProvider();
-  onCleanUp(provider.close);
-  await provider.admit(`${publicUrl}/providers/${id}/callback`, configuration);
-
-  /** Goes to the provider, and gives the query that the browser comes back with. */
-  async function answerFor(browser, form, errand = 'login', body = {}) {
-    const begun = await browser.post(`/providers/${id}/${errand}`, body);
-    expect(begun.status).toBe(200);
-    return (await provider.visit(begun.body.url, form)).search.slice(1);
-  }
-  const finish = (browser, query) => browser.post(`/providers/${id}/callback`, { query });
-  const logIn = async (browser, account, body) =>
-    finish(browser, await answerFor(browser, { account }, 'login', body));
-  const link = async (browser, account) =>
-    finish(browser, await answerFor(browser, { account }, 'link', PROOF));
-
-  async function register(browser, account, changes) {
-    const { ticket, username, email } = (await logIn(browser, account)).body.newcomer;
-    return browser.post('/register/provider', { ticket, username, email, ...changes });
-  }
-  return Object.assign(provider, { answerFor, finish, logIn, link, register });
-}
-
-async function start(settings = {}, configuration = {}) {
-  const acme = await addProvider('oidc', settings.PUBLIC_URL, configuration);
-  const foyer = await startFoyer({ ...acme.settings(), ...settings });
-  async function signUp(account, changes) {
-    const browser = foyer.visitor();
-    expect((await acme.register(browser, account, changes)).status).toBe(201);
-    return browser;
-  }
-  return { acme, foyer, signUp, browser: foyer.visitor() };
-}
 
 describe('a first login', () => {
   test('stores nothing until a username is picked; later ones log that user in', async () => {

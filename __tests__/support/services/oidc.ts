@@ -1,4 +1,4 @@
-import { generateKeyPairSync, randomUUID } from 'node:crypto';
+import { generateKeyPairSync, randomUUID, sign } from 'node:crypto';
 import { text } from 'node:stream/consumers';
 import { listen } from './loopback.ts';
 
@@ -16,6 +16,15 @@ async function withoutWarnings(work) {
   const { warn } = console;
   console.warn = () => undefined;
   return work().finally(() => (console.warn = warn));
+}
+
+/** The ID token with the claims that `edit` changes, signed again. */
+function edited(idToken, edit) {
+  const [header, payload] = idToken.split('.');
+  const claims = JSON.parse(Buffer.from(payload, 'base64url'));
+  const changed = Buffer.from(JSON.stringify({ ...claims, ...edit(claims) }));
+  const signed = `${header}.${changed.toString('base64url')}`;
+  return `${signed}.${sign('sha256', Buffer.from(signed), privateKey).toString('base64url')}`;
 }
 
 async function grantAll({ oidc }) {
@@ -52,6 +61,15 @@ export async function startProvider() {
     else void oidc.callback()(request, response);
   });
 
+  async function applyQuirks(ctx, next) {
+    if (await provider.intercept?.(ctx)) return;
+    await next();
+    if (ctx.path.startsWith('/.well-known/')) Object.assign(ctx.body, provider.metadata);
+    if (ctx.body?.id_token && provider.editIdToken) {
+      ctx.body.id_token = edited(ctx.body.id_token, provider.editIdToken);
+    }
+  }
+
   const claimsOf = (sub) => ({
     sub,
     preferred_username: sub,
@@ -68,6 +86,12 @@ export async function startProvider() {
     isDown: false,
     /** Seconds since 1970, to pass off an old login as the one that was asked for. */
     loginTime: undefined,
+    /** Added to the discovery document. */
+    metadata: {},
+    /** Takes an ID token's claims, and gives those to change. */
+    editIdToken: undefined,
+    /** Takes Koa's context, and gives true if it has answered the request itself. */
+    intercept: undefined,
 
     settings: (prefix = 'OIDC', name = 'Acme') => ({
       [`${prefix}_ISSUER`]: server.url,
@@ -91,6 +115,7 @@ export async function startProvider() {
           loadExistingGrant: grantAll,
           ...configuration,
         });
+        oidc.use(applyQuirks);
       }),
 
     /** Goes from `url` through the login form as a browser would, and gives where it is sent. */

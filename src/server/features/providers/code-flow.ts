@@ -1,9 +1,11 @@
-import type { Configuration, IDToken } from 'openid-client';
+import type { IDToken } from 'openid-client';
 import type { Provider } from '../../shared/config/services.ts';
 import type { Context } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
-import { discover } from './discovery.ts';
-import { type Person, personOf } from './person.ts';
+import { discover, withClientSecret } from './discovery.ts';
+import { describeFailure, loggable } from './failures.ts';
+import { getLinkedUser } from './identities.queries.ts';
+import { type Person, personOf, settlesEmail, withUserInfo } from './person.ts';
 
 /** What ties a provider's answer to the question that was asked. */
 export interface Question {
@@ -41,25 +43,63 @@ export async function authorizationUrl(
 const isStale = ({ iat, auth_time: loggedInAt = iat }: IDToken): boolean =>
   iat - loggedInAt > FRESH_SECONDS;
 
+interface Grant {
+  claims: IDToken;
+  accessToken: string;
+  /** As far as the ID token describes them. */
+  person: Person;
+}
+
+const loginFailed = ({ name }: Provider): ApiError =>
+  new ApiError(400, 'provider_failed', `The login with ${name} did not work. Please try again.`);
+
 async function exchangeCode(
-  configuration: Configuration,
-  callback: URL,
-  question: Question,
-): Promise<Person> {
-  const { authorizationCodeGrant, fetchUserInfo } = await import('openid-client');
-  const tokens = await authorizationCodeGrant(configuration, callback, {
-    expectedState: question.state,
-    expectedNonce: question.nonce,
-    pkceCodeVerifier: question.verifier,
-  });
-  const claims = tokens.claims();
-  if (!claims) throw new Error('The provider sent no ID token.');
-  if (question.fresh && isStale(claims)) throw new Error('The provider did not ask for a login.');
-  if (claims.email || !configuration.serverMetadata().userinfo_endpoint) {
-    return personOf(claims, claims);
+  ctx: Context,
+  provider: Provider,
+  { state, nonce, verifier }: Question,
+  answer: URLSearchParams,
+): Promise<Grant> {
+  const { authorizationCodeGrant } = await import('openid-client');
+  const callback = new URL(`${redirectUri(ctx, provider)}?${answer.toString()}`);
+  const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
+  const warn = async (err: Error, what: string): Promise<void> =>
+    ctx.log.warn(await describeFailure(provider, err, [verifier, ...answer.getAll('code')]), what);
+  try {
+    const tokens = await withClientSecret(
+      ctx,
+      provider,
+      (configuration) => authorizationCodeGrant(configuration, callback, checks),
+      (refusal) => warn(refusal, 'A provider refused the client secret; trying the other method'),
+    );
+    const claims = tokens.claims();
+    if (!claims) throw new Error('The provider sent no ID token.');
+    return { claims, accessToken: tokens.access_token, person: personOf(claims, claims) };
+  } catch (error) {
+    if (error instanceof ApiError) throw error;
+    await warn(error as Error, 'A login with a provider failed');
+    throw loginFailed(provider);
   }
-  const userInfo = await fetchUserInfo(configuration, tokens.access_token, claims.sub);
-  return personOf(claims, userInfo);
+}
+
+/** Asks userinfo for what the ID token leaves out. A linked identity needs nothing of it. */
+async function completePerson(
+  ctx: Context,
+  provider: Provider,
+  { claims, accessToken, person }: Grant,
+): Promise<Person> {
+  if (settlesEmail(claims) || (await getLinkedUser(ctx.db, person))) return person;
+  const configuration = await discover(ctx, provider);
+  if (!configuration.serverMetadata().userinfo_endpoint) return person;
+  const { fetchUserInfo } = await import('openid-client');
+  return fetchUserInfo(configuration, accessToken, claims.sub).then(
+    (userInfo) => personOf(claims, withUserInfo(claims, userInfo)),
+    async (err: Error) => {
+      const failure = await describeFailure(provider, err, [accessToken]);
+      ctx.log.warn(failure, "A provider's userinfo failed");
+      if (!claims.email) throw loginFailed(provider);
+      return person;
+    },
+  );
 }
 
 /** Checks the answer that the browser brought back, and asks the provider whom it stands for. */
@@ -70,15 +110,12 @@ export async function redeem(
   answer: URLSearchParams,
 ): Promise<Person> {
   if (answer.get('error') === 'access_denied') {
+    const description = loggable(answer.get('error_description'), []);
+    ctx.log.info({ provider: provider.id, description }, 'A provider denied a login');
     const message = `The login with ${provider.name} was cancelled or refused.`;
     throw new ApiError(403, 'provider_denied', message);
   }
-  const configuration = await discover(ctx, provider);
-  const callback = new URL(`${redirectUri(ctx, provider)}?${answer.toString()}`);
-  return exchangeCode(configuration, callback, question).catch((err: Error) => {
-    const reason = 'error' in err ? String(err.error).slice(0, 100) : undefined;
-    ctx.log.warn({ err, reason, provider: provider.id }, 'A login with a provider failed');
-    const message = `The login with ${provider.name} did not work. Please try again.`;
-    throw new ApiError(400, 'provider_failed', message);
-  });
+  const grant = await exchangeCode(ctx, provider, question, answer);
+  if (question.fresh && isStale(grant.claims)) throw loginFailed(provider);
+  return completePerson(ctx, provider, grant);
 }

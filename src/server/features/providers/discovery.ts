@@ -3,20 +3,36 @@ import type { Provider } from '../../shared/config/services.ts';
 import type { Context } from '../../shared/context.ts';
 import { unavailable } from '../../shared/errors.ts';
 import { HOUR, type Instant } from '../../shared/time.ts';
+import { describeFailure } from './failures.ts';
 
 const TIMEOUT_SECONDS = 8;
 
-const discovered = new WeakMap<Provider, { configuration: Configuration; until: Instant }>();
+/** The way to send the client secret that discovery suggests, or the other of form and Basic. */
+type SecretMethod = 'suggested' | 'other';
 
-async function fetchConfiguration(provider: Provider): Promise<Configuration> {
+type Discovered = Partial<Record<SecretMethod, { configuration: Configuration; until: Instant }>>;
+
+const discovered = new WeakMap<Provider, Discovered>();
+const acceptedMethods = new WeakMap<Provider, SecretMethod>();
+
+const methodFor = (provider: Provider): SecretMethod =>
+  acceptedMethods.get(provider) ?? 'suggested';
+
+async function fetchConfiguration(
+  provider: Provider,
+  method: SecretMethod,
+): Promise<Configuration> {
   const oidc = await import('openid-client');
   const { clientId, clientSecret } = provider;
   const issuer = new URL(provider.issuer);
   // Basic is the default, but providers disagree on how it escapes an id; a form leaves no doubt.
   const authenticate: ClientAuth = (server, ...request) => {
     const takesForm = server.token_endpoint_auth_methods_supported?.includes('client_secret_post');
-    const method = takesForm ? oidc.ClientSecretPost : oidc.ClientSecretBasic;
-    return method(clientSecret)(server, ...request);
+    const usesForm = method === 'suggested' ? takesForm : !takesForm;
+    return (usesForm ? oidc.ClientSecretPost : oidc.ClientSecretBasic)(clientSecret)(
+      server,
+      ...request,
+    );
   };
   // Left to itself, the library trusts the connection and does not check an ID token's signature.
   const execute = [oidc.enableNonRepudiationChecks];
@@ -27,14 +43,44 @@ async function fetchConfiguration(provider: Provider): Promise<Configuration> {
 }
 
 /** Asks the provider for its endpoints at first use, not at start-up, and again after an hour. */
-export async function discover(ctx: Context, provider: Provider): Promise<Configuration> {
-  const known = discovered.get(provider);
+export async function discover(
+  ctx: Context,
+  provider: Provider,
+  method = methodFor(provider),
+): Promise<Configuration> {
+  const known = discovered.get(provider)?.[method];
   if (known && known.until > ctx.clock.now()) return known.configuration;
-  const configuration = await fetchConfiguration(provider).catch((err: unknown) => {
-    ctx.log.error({ err, provider: provider.id }, "A provider's discovery failed");
+  const configuration = await fetchConfiguration(provider, method).catch(async (err: Error) => {
+    ctx.log.error(await describeFailure(provider, err), "A provider's discovery failed");
     const message = `${provider.name} cannot be reached right now. Try again soon.`;
     throw unavailable('provider_unavailable', message);
   });
-  discovered.set(provider, { configuration, until: ctx.clock.now() + HOUR });
+  const fetched = { configuration, until: ctx.clock.now() + HOUR };
+  discovered.set(provider, { ...discovered.get(provider), [method]: fetched });
   return configuration;
+}
+
+const refusesClient = (failure: Error): boolean =>
+  ('error' in failure && failure.error === 'invalid_client') ||
+  ('status' in failure && failure.status === 401);
+
+/**
+ * Discovery lists what the provider supports, but a client may be registered for one method only.
+ * So a refused secret is sent again by the other method, which is kept if it works.
+ */
+export async function withClientSecret<T>(
+  ctx: Context,
+  provider: Provider,
+  request: (configuration: Configuration) => Promise<T>,
+  onRetry: (refusal: Error) => Promise<void>,
+): Promise<T> {
+  const method = methodFor(provider);
+  return request(await discover(ctx, provider, method)).catch(async (failure: Error) => {
+    if (!refusesClient(failure)) throw failure;
+    await onRetry(failure);
+    const next = method === 'suggested' ? 'other' : 'suggested';
+    const result = await request(await discover(ctx, provider, next));
+    acceptedMethods.set(provider, next);
+    return result;
+  });
 }
