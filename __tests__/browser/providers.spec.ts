@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { TOTP } from 'otpauth';
+import { ignoreParameters } from '../support/services/oidc.ts';
 import { button, expect, expectAccessible, field, heading, logIn } from './support/fixtures.ts';
 import { logInAtProvider, test } from './support/services.ts';
 
@@ -67,6 +68,8 @@ test('a user with the same email is told to link, does, and unlinks', async ({
   await field(page, 'Current password').fill(ada.password);
   await expectAccessible(page);
   await button(page, 'Continue').click();
+  await logInAtProvider(page, 'ada');
+  await button(page, 'Link this account').click();
   await expect(page.getByText('You can now log in with Acme.')).toBeVisible();
   await expect(page).toHaveURL('/settings/security');
   await expect(button(page, 'Unlink Acme')).toBeVisible();
@@ -79,6 +82,45 @@ test('a user with the same email is told to link, does, and unlinks', async ({
   await field(page, 'Current password').fill(ada.password);
   await button(page, 'Unlink').click();
   await expect(button(page, 'Link Acme')).toBeVisible();
+});
+
+test("somebody else's session at a provider that ignores `prompt` is shown, and not linked", async ({
+  page,
+  foyer,
+  signUp,
+  request,
+}) => {
+  const ada = await signUp('ada', { request });
+  await page.goto('/settings/security');
+  await continueWithAcme(page);
+  await logInAtProvider(page, 'stranger');
+  await expect(page.getByText('(stranger@example.test) is new here')).toBeVisible();
+  ignoreParameters(foyer.provider, 'prompt');
+
+  await page.goto('/settings/security');
+  await logIn(page, ada);
+  await button(page, 'Link Acme').click();
+  await field(page, 'Current password').fill(ada.password);
+  await button(page, 'Continue').click();
+  await expect(heading(page, 'Is this you?')).toBeVisible();
+  await expect(page.getByText('stranger@example.test')).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('link', { name: 'Cancel' }).click();
+  await expect(button(page, 'Link Acme')).toBeVisible();
+});
+
+test("the provider's answer, sent again, is no error for somebody who is logged in", async ({
+  page,
+}) => {
+  await page.goto('/register');
+  const answered = page.waitForRequest('**/providers/oidc/callback?*');
+  await signUpWithAcme(page, 'ada');
+  await expect(page.getByRole('link', { name: 'ada', exact: true })).toBeVisible();
+
+  await page.goto((await answered).url());
+  await expect(page.getByText('You are logged in as ada.')).toBeVisible();
+  await expect(page).toHaveURL('/');
+  await expect(page.getByRole('alert')).toBeHidden();
 });
 
 test('the second step follows', async ({ page, request }) => {

@@ -1,6 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { screen, waitFor, within } from '@testing-library/react';
 import { ProviderSettings } from '../../src/client/features/providers/containers/ProviderSettings.tsx';
+import { linkOffered } from '../../src/client/features/providers/providers.actions.ts';
+import { pendingLink } from '../../src/client/features/providers/providers.reducer.ts';
 import { expectAddress, fill, press, renderApp } from '../support/client/app.tsx';
 import { ADA, formError, offline, refusal, reply, tokenFor } from '../support/client/fakeServer.ts';
 
@@ -12,6 +14,12 @@ const providers = [
 const departure = { url: '#at-the-provider' };
 const returnSuffix = '?redirect=%2Fabout%3Fq%3D1#part';
 const newcomer = { ticket: 't1', providerName: 'Acme', username: 'ada', email: ADA.email };
+const SECURITY_ROUTES = {
+  'GET /identities': [],
+  'GET /passkeys': [],
+  'GET /totp': { enabled: false },
+  'GET /trusted-devices': [],
+};
 
 function comeBack(answer, { settings, ...options } = {}) {
   const routes = {
@@ -96,6 +104,46 @@ describe("a provider's answer", () => {
   });
 });
 
+describe('an answer that was used already', () => {
+  const spent = refusal(400, 'This login has expired.', { type: 'provider_login_expired' });
+
+  test('is no error for somebody who is logged in', async () => {
+    comeBack(spent, { as: ADA });
+    await screen.findByText('You are logged in as ada. Nothing was changed.');
+    await expectAddress('/');
+    expect(screen.queryByRole('alert')).not.toBeInTheDocument();
+  });
+
+  test('asks a visitor to start again', async () => {
+    comeBack(spent);
+    await expectAddress('/login');
+    expect(await screen.findByRole('alert')).toHaveTextContent('This login has expired.');
+  });
+});
+
+describe('an identity that is to be linked', () => {
+  const offered = { ticket: 't2', providerName: 'Acme', account: 'work@example.test' };
+
+  test('is kept in the store', () => {
+    expect(pendingLink.reducer(null, linkOffered(offered))).toEqual(offered);
+  });
+
+  test('is shown, and linked when the user says so', async () => {
+    const { user, server } = comeBack({ pendingLink: offered, returnSuffix }, { as: ADA });
+    await screen.findByText('work@example.test');
+    expect(server.sent('POST /identities')).toEqual([]);
+    server.routes['POST /identities'] = refusal(503, 'Try again soon.');
+    await press(user, 'Link this account');
+    expect(await screen.findByRole('alert')).toHaveTextContent('Try again soon.');
+
+    Object.assign(server.routes, SECURITY_ROUTES, { 'POST /identities': { linked: 'Acme' } });
+    await press(user, 'Link this account');
+    await screen.findByText('You can now log in with Acme.');
+    await expectAddress('/settings/security');
+    expect(server.sent('POST /identities')[1].body).toEqual({ ticket: 't2' });
+  });
+});
+
 describe('a first login', () => {
   test('asks for a username and no password', async () => {
     const { user, server } = comeBack({ newcomer, returnSuffix });
@@ -160,6 +208,7 @@ describe('the settings', () => {
     await press(user, 'Continue');
     await waitFor(() => expect(location.hash).toBe(departure.url));
     expect(server.sent(link)[1].body.current_password).toBe('open sesame');
+    expect(server.sent(link)[1].body.confirm).toBe(true);
     dispatchEvent(new Event('pageshow'));
   });
 

@@ -53,6 +53,7 @@ const ALLOWED = {
   'POST /totp/remove': USERS,
   'GET /trusted-devices': USERS,
   'GET /identities': USERS,
+  'POST /identities': USERS,
   'POST /providers/:id/link': USERS,
   'GET /accounts': USERS,
   'POST /accounts': USERS,

@@ -391,6 +391,68 @@ describe('linking', () => {
     expect(await foyer.rows('identities')).toEqual([]);
   });
 
+  test.each([
+    [undefined, 'login'],
+    [['none', 'login', 'select_account'], 'select_account'],
+    [['none', 'login'], 'login'],
+    [['none'], null],
+  ])('asks a provider that lists the prompts %j for %s', async (listed, prompt) => {
+    const { acme, foyer } = await start();
+    acme.metadata = { prompt_values_supported: listed };
+    const { url } = (await (await foyer.signUp('ada')).post('/providers/oidc/link', PROOF)).body;
+    expect(new URL(url).searchParams.get('prompt')).toBe(prompt);
+  });
+
+  describe('that is to be confirmed', () => {
+    async function offer(acme, user, account) {
+      const query = await acme.answerFor(user, { account }, 'link', { ...PROOF, confirm: true });
+      return (await acme.finish(user, query)).body.pendingLink;
+    }
+    const confirm = (user, { ticket }) => user.post('/identities', { ticket });
+
+    test('names the account, and stores it only when confirmed', async () => {
+      const { acme, foyer, browser } = await start();
+      const ada = await foyer.signUp('ada');
+      const pending = await offer(acme, ada, 'work');
+      expect(pending).toMatchObject({ providerName: 'Acme', account: 'work@example.test' });
+      expect(await foyer.rows('identities')).toEqual([]);
+
+      expect((await confirm(ada, pending)).body).toEqual({ linked: 'Acme' });
+      await acme.logIn(browser, 'work');
+      expect(browser.id).toBe(ada.id);
+      expect((await offer(acme, ada, 'work')).account).toBe('work@example.test');
+    });
+
+    test('names an account that has no email', async () => {
+      const { acme, foyer } = await start();
+      const ada = await foyer.signUp('ada');
+      acme.claims = {
+        one: { email: undefined, preferred_username: 'ada@corp' },
+        two: { email: undefined, preferred_username: 'a\nb' },
+      };
+      expect((await offer(acme, ada, 'one')).account).toBe('ada@corp');
+      expect((await offer(acme, ada, 'two')).account).toBe('two');
+    });
+
+    test('counts once, for the session that asked, for ten minutes', async () => {
+      const { acme, foyer, browser } = await start();
+      const [ada, bob] = [await foyer.signUp('ada'), await foyer.signUp('bob')];
+      const [first, second] = [await offer(acme, ada, 'work'), await offer(acme, ada, 'home')];
+      const expired = [400, 'link_expired'];
+      await browser.logIn('ada');
+      for (const other of [bob, browser]) {
+        expect(outcome(await confirm(other, first))).toEqual(expired);
+      }
+      expect((await confirm(ada, first)).status).toBe(200);
+      await unlink(ada);
+      expect(outcome(await confirm(ada, first))).toEqual(expired);
+      foyer.clock.advance(10 * MINUTE);
+      await ada.refresh();
+      expect(outcome(await confirm(ada, second))).toEqual(expired);
+      expect(await foyer.rows('identities')).toEqual([]);
+    });
+  });
+
   test("cannot take another user's identity, until that user is deleted", async () => {
     const { acme, foyer, signUp } = await start();
     const [ada, bob] = [await signUp('ada'), await foyer.signUp('bob')];

@@ -19,6 +19,9 @@ export type ProviderLoginInput = Static<typeof ProviderLoginInput>;
 export const ProviderLinkInput = Type.Object({
   ...ProofInput.properties,
   returnSuffix: ReturnSuffix,
+  confirm: Type.Optional(
+    Type.Boolean({ description: 'Have the callback give `pendingLink`, and link nothing yet' }),
+  ),
 });
 export type ProviderLinkInput = Static<typeof ProviderLinkInput>;
 
@@ -40,11 +43,27 @@ export const Newcomer = Type.Object({
 });
 export type Newcomer = Static<typeof Newcomer>;
 
+export const PendingLink = Type.Object({
+  ticket: Type.String({ description: 'Lets this session link the identity, for 10 minutes' }),
+  providerName: Type.String(),
+  account: Type.String({ description: 'To show the user: an email, else a name or the subject' }),
+});
+export type PendingLink = Static<typeof PendingLink>;
+
+export const ConfirmLinkInput = Type.Object({ ticket: Text() });
+export type ConfirmLinkInput = Static<typeof ConfirmLinkInput>;
+
+export const ConfirmLinkReply = Type.Object({
+  linked: Type.String({ description: "The provider's name" }),
+});
+export type ConfirmLinkReply = Static<typeof ConfirmLinkReply>;
+
 export const CallbackReply = Type.Object({
   returnSuffix: Type.String(),
   token: Type.Optional(Type.String({ description: 'After a login' })),
   linked: Type.Optional(Type.String({ description: "After linking: the provider's name" })),
   newcomer: Type.Optional(Newcomer),
+  pendingLink: Type.Optional(PendingLink),
 });
 export type CallbackReply = Static<typeof CallbackReply>;
 

@@ -38,7 +38,7 @@ export const test = base.extend({
     const services = { ...provider.settings(), ...(withCards && stripe.settings) };
     const foyer = await startFoyer({ ...services, ...settings });
     await provider.admit(`${foyer.url}/providers/oidc/callback`);
-    await use(foyer);
+    await use(Object.assign(foyer, { provider }));
     await Promise.all([foyer.close(), provider.close()]);
   },
 });

@@ -77,7 +77,10 @@ function makersFor({ server, provider, colleague }, { user, username, get }, pat
     'credential.id': async () => (await get('passkey')).id.toString('base64url'),
     token,
     query: () => answerOfProvider('login', {}),
-    ticket: async () => (await finishAtProvider('login', {})).body.newcomer.ticket,
+    async ticket() {
+      if (isNewcomer) return (await finishAtProvider('login', {})).body.newcomer.ticket;
+      return (await finishAtProvider('link', { ...PROOF, confirm: true })).body.pendingLink.ticket;
+    },
     async identities() {
       await finishAtProvider('link', PROOF);
       return (await user.get('/identities')).body[0].id;

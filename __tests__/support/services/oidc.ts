@@ -141,3 +141,12 @@ export async function startProvider() {
   };
   return provider;
 }
+
+/** Makes the provider overlook these parameters of an authorization request, as Google does. */
+export function ignoreParameters(provider, ...names) {
+  provider.intercept = (ctx) => {
+    ctx.query = Object.fromEntries(
+      Object.entries(ctx.query).filter(([key]) => !names.includes(key)),
+    );
+  };
+}

@@ -23,6 +23,10 @@ export const pages: Page[] = [
     access: 'anyone',
     component: lazyPage(() => import('../features/providers/containers/CallbackPage.tsx')),
   },
+  {
+    path: '/providers/link',
+    component: lazyPage(() => import('../features/providers/containers/ConfirmLinkPage.tsx')),
+  },
   { path: '/logout', access: 'anyone', component: LogoutPage },
   {
     path: '/',

@@ -1,19 +1,29 @@
-import { call, select } from 'typed-redux-saga';
+import { replace } from 'react-router-redux';
+import { call, put, select } from 'typed-redux-saga';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
 import { returnTo } from '../../shared/navigation/returnAddress.ts';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { onLoad, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { leaveFor } from './leaveFor.ts';
-import { linkRequested, unlinkRequested } from './providers.actions.ts';
-import { beginLink, listIdentities, unlink } from './providers.api.ts';
+import { linkConfirmed, linkRequested, unlinkRequested } from './providers.actions.ts';
+import { beginLink, confirmLink, listIdentities, unlink } from './providers.api.ts';
 import { identities } from './providers.reducer.ts';
+
+export const SECURITY_PAGE = '/settings/security';
 
 function* doLink({ payload }: ActionOf<typeof linkRequested>): Work {
   const { body } = yield* callApi(beginLink, payload, returnTo(yield* select(selectLocation)));
   yield* call(leaveFor, body.url);
+}
+
+function* doConfirmLink({ payload }: ActionOf<typeof linkConfirmed>): Work {
+  const { body } = yield* callApi(confirmLink, payload);
+  yield* put(notifySuccess(`You can now log in with ${body.linked}.`));
+  yield* put(replace(SECURITY_PAGE));
 }
 
 function* doUnlink({ payload }: ActionOf<typeof unlinkRequested>): Work {
@@ -26,6 +36,7 @@ export const identitiesFeature: Feature = {
   watchers: [
     onLoad(identities, listIdentities),
     onSubmit(linkRequested, doLink),
+    onSubmit(linkConfirmed, doConfirmLink),
     onSubmit(unlinkRequested, doUnlink),
   ],
 };

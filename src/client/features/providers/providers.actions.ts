@@ -1,4 +1,4 @@
-import type { Newcomer } from '../../../contract/providers.ts';
+import type { ConfirmLinkInput, Newcomer, PendingLink } from '../../../contract/providers.ts';
 import { defineRequest } from '../../shared/request/request.actions.ts';
 import { defineAction } from '../../shared/store/action.ts';
 
@@ -12,4 +12,6 @@ export const providerAnswered = defineAction<{ id: string; query: string }>('PRO
 export const newcomerArrived = defineAction<Newcomer>('NEWCOMER__ARRIVED');
 
 export const linkRequested = defineRequest<Proven>('PROVIDER_LINK__REQUESTED');
+export const linkOffered = defineAction<PendingLink>('PROVIDER_LINK__OFFERED');
+export const linkConfirmed = defineRequest<ConfirmLinkInput>('PROVIDER_LINK__CONFIRMED');
 export const unlinkRequested = defineRequest<Proven>('PROVIDER_UNLINK__REQUESTED');

@@ -1,5 +1,7 @@
 import type {
   CallbackReply,
+  ConfirmLinkInput,
+  ConfirmLinkReply,
   Departure,
   Identity,
   ProviderLoginInput,
@@ -14,7 +16,11 @@ export const beginLink = (
   api: Api,
   { id, ...proof }: Proven,
   returnSuffix: string,
-): Answer<Departure> => api.post(path`/providers/${id}/link`, { ...proof, returnSuffix });
+): Answer<Departure> =>
+  api.post(path`/providers/${id}/link`, { ...proof, returnSuffix, confirm: true });
+
+export const confirmLink = (api: Api, input: ConfirmLinkInput): Answer<ConfirmLinkReply> =>
+  api.post('/identities', input);
 
 export const sendAnswer = (api: Api, id: string, query: string): Answer<CallbackReply> =>
   api.post(path`/providers/${id}/callback`, { query }, { public: true, setsCookie: true });

@@ -1,5 +1,6 @@
 import { replace } from 'react-router-redux';
 import { call, put, select } from 'typed-redux-saga';
+import type { CallbackReply } from '../../../contract/providers.ts';
 import { ApiError, isApiError, toFailure } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
@@ -9,10 +10,16 @@ import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { loginFailed, loginSucceeded, secondStepStarted } from '../auth/auth.actions.ts';
+import { selectAuth, selectIsSignedIn } from '../auth/auth.reducer.ts';
 import { leaveFor } from './leaveFor.ts';
-import { newcomerArrived, providerAnswered, providerLoginRequested } from './providers.actions.ts';
+import {
+  linkOffered,
+  newcomerArrived,
+  providerAnswered,
+  providerLoginRequested,
+} from './providers.actions.ts';
 import { beginLogin, sendAnswer } from './providers.api.ts';
-import { newcomer } from './providers.reducer.ts';
+import { newcomer, pendingLink } from './providers.reducer.ts';
 
 function* doBeginLogin({ payload: id }: ActionOf<typeof providerLoginRequested>): Work {
   const returnSuffix = yield* select(selectReturnSuffix);
@@ -34,21 +41,35 @@ function* takeRefusal(error: unknown): Work {
   if (!isHalfDone) throw error;
 }
 
+/** The login page's guard checks the return address, and sends whoever is signed in there. */
+function nextPage({ newcomer, pendingLink, returnSuffix }: CallbackReply): string {
+  if (pendingLink) return '/providers/link';
+  return (newcomer ? '/register/provider' : '/login') + returnSuffix;
+}
+
+/** Back, and the provider's form sent again, brings an answer that has been used already. */
+function* takeSpentAnswer(): Work {
+  const { username } = yield* select(selectAuth);
+  yield* put(replace('/'));
+  yield* put(notifySuccess(`You are logged in as ${username}. Nothing was changed.`));
+}
+
 function* doTakeAnswer({ payload: { id, query } }: ActionOf<typeof providerAnswered>): Work {
   try {
     const { body } = yield* callApi(sendAnswer, id, query);
     if (body.token) yield* put(loginSucceeded({ idToken: body.token }));
     if (body.linked) yield* put(notifySuccess(`You can now log in with ${body.linked}.`));
     if (body.newcomer) yield* put(newcomerArrived(body.newcomer));
-    // The login page's guard checks the return address, and sends whoever is signed in there.
-    yield* put(replace((body.newcomer ? '/register/provider' : '/login') + body.returnSuffix));
+    if (body.pendingLink) yield* put(linkOffered(body.pendingLink));
+    yield* put(replace(nextPage(body)));
   } catch (error) {
-    yield* takeRefusal(error);
+    const isSpent = isApiError(error, 'provider_login_expired');
+    yield* isSpent && (yield* select(selectIsSignedIn)) ? takeSpentAnswer() : takeRefusal(error);
   }
 }
 
 export const providersFeature: Feature = {
-  slices: [newcomer],
+  slices: [newcomer, pendingLink],
   watchers: [
     onSubmit(providerLoginRequested, doBeginLogin),
     onEvent(providerAnswered, doTakeAnswer),

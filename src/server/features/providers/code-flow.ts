@@ -1,4 +1,4 @@
-import type { IDToken } from 'openid-client';
+import type { IDToken, ServerMetadata } from 'openid-client';
 import type { Provider } from '../../shared/config/services.ts';
 import type { Context } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
@@ -14,6 +14,8 @@ export interface Question {
   verifier: string;
   /** The provider is to ask who they are, even if it remembers them. */
   fresh?: boolean;
+  /** The provider is to let them choose an account, even if it remembers one. */
+  choose?: boolean;
 }
 
 const FRESH_SECONDS = 5 * 60;
@@ -22,19 +24,29 @@ const FRESH_SECONDS = 5 * 60;
 const redirectUri = ({ config }: Context, { id }: Provider): string =>
   `${config.publicUrl}/providers/${id}/callback`;
 
+/** Every provider must take `login`, but one may refuse `select_account` unless it lists it. */
+function promptToChoose({ prompt_values_supported: listed }: ServerMetadata): string | undefined {
+  if (!Array.isArray(listed)) return 'login';
+  return ['select_account', 'login'].find((prompt) => listed.includes(prompt));
+}
+
 export async function authorizationUrl(
   ctx: Context,
   provider: Provider,
-  { state, nonce, verifier, fresh }: Question,
+  { state, nonce, verifier, fresh, choose }: Question,
 ): Promise<string> {
   const { buildAuthorizationUrl, calculatePKCECodeChallenge } = await import('openid-client');
-  return buildAuthorizationUrl(await discover(ctx, provider), {
+  const configuration = await discover(ctx, provider);
+  const server = configuration.serverMetadata();
+  const prompt = choose && promptToChoose(server);
+  return buildAuthorizationUrl(configuration, {
     redirect_uri: redirectUri(ctx, provider),
     scope: 'openid email profile',
     state,
     nonce,
     code_challenge: await calculatePKCECodeChallenge(verifier),
     code_challenge_method: 'S256',
+    ...(prompt && { prompt }),
     ...(fresh && { prompt: 'login', max_age: '0' }),
   }).href;
 }
@@ -81,13 +93,14 @@ async function exchangeCode(
   }
 }
 
-/** Asks userinfo for what the ID token leaves out. A linked identity needs nothing of it. */
+/** Asks userinfo for what the ID token leaves out. A linked user's login needs nothing of it. */
 async function completePerson(
   ctx: Context,
   provider: Provider,
+  { choose }: Question,
   { claims, accessToken, person }: Grant,
 ): Promise<Person> {
-  if (settlesEmail(claims) || (await getLinkedUser(ctx.db, person))) return person;
+  if (settlesEmail(claims) || (!choose && (await getLinkedUser(ctx.db, person)))) return person;
   const configuration = await discover(ctx, provider);
   if (!configuration.serverMetadata().userinfo_endpoint) return person;
   const { fetchUserInfo } = await import('openid-client');
@@ -117,5 +130,5 @@ export async function redeem(
   }
   const grant = await exchangeCode(ctx, provider, question, answer);
   if (question.fresh && isStale(grant.claims)) throw loginFailed(provider);
-  return completePerson(ctx, provider, grant);
+  return completePerson(ctx, provider, question, grant);
 }

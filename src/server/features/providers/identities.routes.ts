@@ -1,7 +1,13 @@
 import { Type } from '@sinclair/typebox';
 import { IdParams, NoContent } from '../../../contract/common.ts';
 import { ProofInput } from '../../../contract/passwords.ts';
-import { Departure, Identity, ProviderLinkInput } from '../../../contract/providers.ts';
+import {
+  ConfirmLinkInput,
+  ConfirmLinkReply,
+  Departure,
+  Identity,
+  ProviderLinkInput,
+} from '../../../contract/providers.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { permit } from '../../shared/http/permit.ts';
 import { noContent } from '../../shared/http/replies.ts';
@@ -9,7 +15,8 @@ import { visitOf } from '../../shared/http/visit.ts';
 import { requireProof } from '../auth/proof.ts';
 import { ownerPolicy } from '../users/users.voters.ts';
 import { getIdentity } from './identities.queries.ts';
-import { identitiesOf, unlink, waysInOf } from './identities.service.ts';
+import { identitiesOf, link, unlink, waysInOf } from './identities.service.ts';
+import { takeLink } from './pending-links.ts';
 import { requireProvider } from './providers.service.ts';
 import { beginTrip } from './trips.ts';
 
@@ -40,8 +47,25 @@ export const identities: Feature = {
         const { actor, body, params } = request;
         const provider = requireProvider(ctx, params.id);
         await requireProof(ctx, request);
-        const errand = { returnSuffix: body.returnSuffix, linkingSession: actor.sessionId };
+        const { returnSuffix, confirm } = body;
+        const errand = { returnSuffix, confirm, linkingSession: actor.sessionId };
         return beginTrip(ctx, provider, errand, reply);
+      },
+    );
+
+    api.post(
+      '/identities',
+      {
+        schema: {
+          summary: 'Link the identity of a `pendingLink`, which the caller has seen',
+          body: ConfirmLinkInput,
+          response: { 200: ConfirmLinkReply },
+        },
+      },
+      async (request) => {
+        const { provider, person } = await takeLink(ctx, request.actor, request.body.ticket);
+        await link(ctx, request.actor, provider, person, visitOf(request));
+        return { linked: provider.name };
       },
     );
 

@@ -1,4 +1,6 @@
 import type { IDToken } from 'openid-client';
+import { EMAIL_MAX_LENGTH } from '../../../contract/limits.ts';
+import { lineProblems } from '../../shared/form-errors.ts';
 import { emailProblems, isSameMailbox, usernameProblems } from '../../shared/names.ts';
 
 /** Whom a provider vouches for. Only `issuer` and `subject` say who it is. */
@@ -8,6 +10,8 @@ export interface Person {
   email: string | null;
   emailVerified: boolean;
   username: string;
+  /** What its owner would know the account by. */
+  label?: string;
 }
 
 type Claims = Record<string, unknown>;
@@ -37,6 +41,7 @@ export function personOf({ iss, sub }: IDToken, profile: Claims): Person {
   if (!SUBJECT.test(sub)) throw new Error('The ID token has a malformed subject.');
   const email = isFit(profile.email, emailProblems) ? profile.email.trim() : null;
   const usernames = [profile.preferred_username, email?.split('@')[0]];
+  const labels = [email, profile.preferred_username, profile.name];
   return {
     issuer: iss,
     subject: sub,
@@ -44,5 +49,6 @@ export function personOf({ iss, sub }: IDToken, profile: Claims): Person {
     // Some providers send the boolean as a string.
     emailVerified: profile.email_verified === true || profile.email_verified === 'true',
     username: usernames.find((name) => isFit(name, usernameProblems)) ?? '',
+    label: labels.find((label) => isFit(label, (text) => lineProblems(text, EMAIL_MAX_LENGTH))),
   };
 }

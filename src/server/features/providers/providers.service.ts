@@ -11,6 +11,7 @@ import { redeem } from './code-flow.ts';
 import { getLinkedUser } from './identities.queries.ts';
 import { link } from './identities.service.ts';
 import { greetNewcomer } from './newcomers.ts';
+import { holdLink } from './pending-links.ts';
 import type { Person } from './person.ts';
 import { endTrip, travellerOf, type Trip } from './trips.ts';
 
@@ -35,6 +36,7 @@ const endInLink: Ending = async (ctx, { provider, trip, person }, { request }) =
     const message = `${provider.name} was not linked, because the session that asked has ended.`;
     throw new ApiError(403, 'link_session_ended', message);
   }
+  if (trip.confirm) return { pendingLink: await holdLink(ctx, actor, provider, person) };
   await link(ctx, actor, provider, person, visitOf(request));
   return { linked: provider.name };
 };

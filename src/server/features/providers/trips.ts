@@ -16,6 +16,8 @@ interface Errand {
   fresh?: boolean;
   /** The session that asked to link an identity. A login has none. */
   linkingSession?: string;
+  /** The identity is linked only once the user has seen it. */
+  confirm?: boolean;
 }
 
 /** A browser's way to a provider and back. It is stored, so any instance can take it in. */
@@ -48,7 +50,14 @@ export async function beginTrip(
   reply: FastifyReply,
 ): Promise<Departure> {
   await spend(ctx, tripsByAddress(networkOf(visitOf(reply.request).address)));
-  const trip: Trip = { ...errand, state: newSecret(), nonce: newSecret(), verifier: newSecret() };
+  const choose = errand.linkingSession !== undefined;
+  const trip: Trip = {
+    ...errand,
+    choose,
+    state: newSecret(),
+    nonce: newSecret(),
+    verifier: newSecret(),
+  };
   const url = await authorizationUrl(ctx, provider, trip);
   const traveller = travellerOf(ctx, reply.request);
   await insertTrip(ctx.db, {

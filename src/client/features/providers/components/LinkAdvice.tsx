@@ -5,10 +5,14 @@ import type { Newcomer } from '../../../../contract/providers.ts';
 /** What someone who has a user already must do, since a matching email joins nothing. */
 export function LinkAdvice({ providerName, email, emailTaken }: Newcomer): ReactElement {
   return (
-    <p className={emailTaken ? 'alert alert-warning text-break' : 'small text-body-secondary'}>
+    <p
+      className={
+        emailTaken ? 'alert alert-warning text-break' : 'small text-body-secondary text-break'
+      }
+    >
       {emailTaken
         ? `A user with the email ${email} exists, but ${providerName} is not linked to it. If it is yours, `
-        : `This ${providerName} account is new here. If you have registered already, `}
+        : `This ${providerName} account${email && ` (${email})`} is new here. If you have registered already, `}
       <Link className="text-reset" to="/login?redirect=%2Fsettings%2Fsecurity">
         log in as before
       </Link>{' '}

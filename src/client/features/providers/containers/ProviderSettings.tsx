@@ -17,7 +17,7 @@ function LinkButton({ id, name }: Named): ReactElement {
   const form = useSubmit(linkRequested, { id });
   return (
     <FormButton size="sm" label="Link" title={`Link ${name}`} submit="Continue" form={form}>
-      <p>Next you go to {name}. The account that you use there will log you in here.</p>
+      <p>Next you go to {name}. Then you confirm which account of yours to link.</p>
       <ProofField />
     </FormButton>
   );
