@@ -84,12 +84,7 @@ test('a user with the same email is told to link, does, and unlinks', async ({
   await expect(button(page, 'Link Acme')).toBeVisible();
 });
 
-test("somebody else's session at a provider that ignores `prompt` is shown, and not linked", async ({
-  page,
-  foyer,
-  signUp,
-  request,
-}) => {
+test("a stranger's session is shown, not linked", async ({ page, foyer, signUp, request }) => {
   const ada = await signUp('ada', { request });
   await page.goto('/settings/security');
   await continueWithAcme(page);
@@ -159,6 +154,40 @@ test('with no password, proof is a new login, and the last way in stays', async 
   await expect(field(page, 'Current password')).toBeHidden();
   await button(page, 'Unlink').click();
   await expect(page.getByRole('alert')).toContainText('your only way to log in');
+});
+
+test('a provider that never says when somebody logged in leaves a way to prove it', async ({
+  page,
+  foyer,
+}) => {
+  ignoreParameters(foyer.provider, 'prompt', 'max_age');
+  await page.goto('/settings/security');
+  await signUpWithAcme(page, 'ada');
+  await logOut(page);
+  await page.goto('/settings/security');
+  await continueWithAcme(page);
+
+  await button(page, 'Unlink Acme').click();
+  await button(page, 'Log in again').click();
+  await continueWithAcme(page);
+  await expect(page.getByText('Acme does not say when you logged in there')).toBeVisible();
+  await button(page, 'Unlink Acme').click();
+  await button(page, 'Mail me a link').click();
+  await expect(page.getByText('Check your inbox')).toBeVisible();
+  await expectAccessible(page);
+
+  const ada = { username: 'ada', password: 'a long way round the houses' };
+  await page.goto(await foyer.mailedLink('ada@example.test', '/reset-password'));
+  await field(page, 'New password').fill(ada.password);
+  await page.getByLabel(/^Repeat/).fill(ada.password);
+  await page.keyboard.press('Enter');
+  await logIn(page, ada);
+  await expect(page.getByRole('link', { name: 'ada', exact: true })).toBeVisible();
+  await page.goto('/settings/security');
+  await button(page, 'Unlink Acme').click();
+  await field(page, 'Current password').fill(ada.password);
+  await button(page, 'Unlink').click();
+  await expect(button(page, 'Link Acme')).toBeVisible();
 });
 
 test('an invitation lasts through a first login', async ({ page, foyer, signUp, request }) => {

@@ -104,6 +104,33 @@ describe("a provider's answer", () => {
   });
 });
 
+describe('a login that is no proof', () => {
+  test('says why', async () => {
+    comeBack({ token: tokenFor(ADA), unproven: 'Acme', returnSuffix });
+    await expectAddress('/about?q=1#part');
+    expect(screen.getByText(/^Acme does not say when you logged in/)).toBeInTheDocument();
+  });
+
+  test('and is refused is followed by an ordinary one', async () => {
+    comeBack(refusal(400, 'Not asked.', { stale: true, returnSuffix: '?fresh&redirect=%2Fa' }));
+    await expectAddress('/login?redirect=%2Fa');
+  });
+
+  test('leaves a link by mail', async () => {
+    const routes = {
+      ...SECURITY_ROUTES,
+      'GET /proof': { needs: 'fresh_login' },
+      'POST /password/reset/request': {},
+    };
+    const options = { as: ADA, routes, settings: { providers } };
+    const { user, server } = renderApp('/settings/security', options);
+    await press(user, 'Link Acme');
+    await press(user, 'Mail me a link');
+    await screen.findByText('Check your inbox for a link to set a password.');
+    expect(server.sent('POST /password/reset/request')[0].body).toEqual({ username: 'ada' });
+  });
+});
+
 describe('an answer that was used already', () => {
   const spent = refusal(400, 'This login has expired.', { type: 'provider_login_expired' });
 

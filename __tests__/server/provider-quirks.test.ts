@@ -1,3 +1,5 @@
+import { MINUTE } from '../../src/server/shared/time.ts';
+import { PASSWORD, twice } from '../support/server/client.ts';
 import { outcome, start } from '../support/server/providers.ts';
 
 const FAILED = [400, 'provider_failed'];
@@ -113,5 +115,82 @@ describe('userinfo', () => {
     expect(outcome(await acme.logIn(browser, 'bob'))).toEqual(FAILED);
     acme.editIdToken = () => ({ email: 'bob@example.test' });
     expect((await (await signUp('bob')).profile()).body.emailVerified).toBe(false);
+  });
+});
+
+describe('the age of a login', () => {
+  const needs = async (user) => (await user.get('/proof')).body.needs;
+  const secondsAgo = (seconds) => (claims) => ({ auth_time: claims.iat - seconds });
+  const unknown = () => ({ auth_time: undefined });
+
+  async function startWithAda(configuration) {
+    const started = await start({ ACCESS_TOKEN_TTL: '3600' }, configuration);
+    return { ...started, ada: await started.signUp('ada') };
+  }
+
+  test.each([
+    ['just now', secondsAgo(0), 'nothing'],
+    ['after a backdated `iat`', secondsAgo(-300), 'nothing'],
+    ['an hour ago', secondsAgo(3600), 'fresh_login'],
+    ['in milliseconds', ({ iat }) => ({ auth_time: iat * 1000 }), 'fresh_login'],
+    ['not stated', unknown, 'fresh_login'],
+  ])('decides whether an ordinary one is proof: %s', async (_, edit, needed) => {
+    const { acme, browser, ada } = await startWithAda();
+    expect(await needs(ada)).toBe('nothing');
+    acme.editIdToken = edit;
+    await acme.logIn(browser, 'ada');
+    expect(await needs(browser)).toBe(needed);
+  });
+
+  test("counts towards the ten minutes, whatever the provider's clock says", async () => {
+    const { acme, foyer, browser } = await startWithAda();
+    acme.editIdToken = ({ iat }) => ({ iat: iat - 1800, auth_time: iat - 1800 - 8 * 60 });
+    await acme.logIn(browser, 'ada');
+    expect(await needs(browser)).toBe('nothing');
+    foyer.clock.advance(3 * MINUTE);
+    expect(await needs(browser)).toBe('fresh_login');
+  });
+
+  test('is asked of a provider that takes the `claims` parameter', async () => {
+    const features = { claimsParameter: { enabled: true }, devInteractions: { enabled: false } };
+    const { acme, browser } = await startWithAda({ features });
+    await acme.logIn(browser, 'ada');
+    expect(await needs(browser)).toBe('nothing');
+  });
+
+  test('is fresh after a slow "Log in again" whose ID token ends with `max_age`', async () => {
+    const { acme, browser } = await startWithAda();
+    const query = await acme.answerFor(browser, { account: 'ada' }, 'login', { fresh: true });
+    const asked = new URLSearchParams(acme.requests.findLast((url) => url.startsWith('/auth?')));
+    acme.editIdToken = ({ iat }) => ({
+      auth_time: iat - 120,
+      exp: iat - 120 + Number(asked.get('max_age')),
+    });
+    expect((await acme.finish(browser, query)).body).not.toHaveProperty('unproven');
+    expect(await needs(browser)).toBe('nothing');
+  });
+
+  test('that is unknown after "Log in again" is no proof, but a mailed link helps', async () => {
+    const { acme, foyer, browser } = await startWithAda();
+    acme.editIdToken = unknown;
+    expect((await acme.logIn(browser, 'ada', { fresh: true })).body.unproven).toBe('Acme');
+    const leave = (proof) => browser.post(`/profile/${browser.id}/delete`, proof);
+    expect(outcome(await leave({}))).toEqual([403, 'fresh_login_required']);
+
+    await browser.post('/password/reset/request', { username: 'ada' });
+    const token = await foyer.tokenSentTo('ada@example.test');
+    await browser.post('/password/reset/confirm', { token, plainPassword: twice(PASSWORD) });
+    await acme.logIn(browser, 'ada');
+    expect((await leave({ current_password: PASSWORD })).status).toBe(204);
+  });
+
+  test('that is old after "Log in again" is refused with the reason', async () => {
+    const { acme, browser } = await startWithAda();
+    acme.editIdToken = secondsAgo(301);
+    expect((await acme.logIn(browser, 'ada', { fresh: true })).body).toMatchObject({
+      stale: true,
+      message: expect.stringContaining('did not ask you to log in again'),
+    });
+    expect(browser.cookies.foyer_session).toBeUndefined();
   });
 });

@@ -311,7 +311,7 @@ describe('a login with a provider', () => {
       'identity_unknown',
     ]);
     expect(acme.requests.findLast((url) => url.startsWith('/auth?'))).toContain(
-      'prompt=login&max_age=0',
+      'prompt=login&max_age=300',
     );
     acme.loginTime = Math.floor((Date.now() - HOUR) / 1000);
     expect(outcome(await acme.logIn(ada, 'ada', { fresh: true }))).toEqual([

@@ -61,6 +61,9 @@ export type ConfirmLinkReply = Static<typeof ConfirmLinkReply>;
 export const CallbackReply = Type.Object({
   returnSuffix: Type.String(),
   token: Type.Optional(Type.String({ description: 'After a login' })),
+  unproven: Type.Optional(
+    Type.String({ description: "After a `fresh` login of unknown age: the provider's name" }),
+  ),
   linked: Type.Optional(Type.String({ description: "After linking: the provider's name" })),
   newcomer: Type.Optional(Newcomer),
   pendingLink: Type.Optional(PendingLink),

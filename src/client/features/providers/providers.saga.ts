@@ -5,7 +5,7 @@ import { ApiError, isApiError, toFailure } from '../../shared/connectivity/apiEr
 import { callApi } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
 import { selectReturnSuffix } from '../../shared/navigation/returnAddress.ts';
-import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { notifySuccess, notifyWarning } from '../../shared/notifications/notifications.actions.ts';
 import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
@@ -28,16 +28,23 @@ function* doBeginLogin({ payload: id }: ActionOf<typeof providerLoginRequested>)
   yield* call(leaveFor, body.url);
 }
 
+/** A provider that would not ask again is next asked for an ordinary login, which it allows. */
+function loginPageAfter(error: unknown): string {
+  const { returnSuffix = '', stale } = error instanceof ApiError ? error.body : {};
+  const page = `/login${String(returnSuffix)}`;
+  return stale ? page.replace('?fresh&', '?') : page;
+}
+
 /** Back to the login page, which asks for the second step, or shows what went wrong. */
 function* takeRefusal(error: unknown): Work {
-  const { challenge, returnSuffix = '' } = error instanceof ApiError ? error.body : {};
+  const { challenge } = error instanceof ApiError ? error.body : {};
   const isHalfDone = isApiError(error, 'second_factor_required');
   yield* put(
     isHalfDone
       ? secondStepStarted({ challenge: String(challenge) })
       : loginFailed(toFailure(error)),
   );
-  yield* put(replace(`/login${String(returnSuffix)}`));
+  yield* put(replace(loginPageAfter(error)));
   if (!isHalfDone) throw error;
 }
 
@@ -54,10 +61,15 @@ function* takeSpentAnswer(): Work {
   yield* put(notifySuccess(`You are logged in as ${username}. Nothing was changed.`));
 }
 
+const noProofFrom = (provider: string): string =>
+  `${provider} does not say when you logged in there, so it cannot confirm that it is you. ` +
+  'Use a passkey, or have a link mailed to set a password.';
+
 function* doTakeAnswer({ payload: { id, query } }: ActionOf<typeof providerAnswered>): Work {
   try {
     const { body } = yield* callApi(sendAnswer, id, query);
     if (body.token) yield* put(loginSucceeded({ idToken: body.token }));
+    if (body.unproven) yield* put(notifyWarning(noProofFrom(body.unproven)));
     if (body.linked) yield* put(notifySuccess(`You can now log in with ${body.linked}.`));
     if (body.newcomer) yield* put(newcomerArrived(body.newcomer));
     if (body.pendingLink) yield* put(linkOffered(body.pendingLink));

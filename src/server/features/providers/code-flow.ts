@@ -2,9 +2,11 @@ import type { IDToken, ServerMetadata } from 'openid-client';
 import type { Provider } from '../../shared/config/services.ts';
 import type { Context } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
+import { type Instant, SECOND } from '../../shared/time.ts';
 import { discover, withClientSecret } from './discovery.ts';
 import { describeFailure, loggable } from './failures.ts';
 import { getLinkedUser } from './identities.queries.ts';
+import { loginAgeOf } from './login-age.ts';
 import { type Person, personOf, settlesEmail, withUserInfo } from './person.ts';
 
 /** What ties a provider's answer to the question that was asked. */
@@ -18,7 +20,14 @@ export interface Question {
   choose?: boolean;
 }
 
+/** A person, and when the provider last checked who they are: null if it does not say. */
+export type ProvenPerson = Person & { provenAt: Instant | null };
+
 const FRESH_SECONDS = 5 * 60;
+/** Entra ends the ID token's life with `max_age`, so 0 would leave no time to redeem it. */
+const FRESH_LOGIN = { prompt: 'login', max_age: String(FRESH_SECONDS) };
+/** Google sends `auth_time` for this, and not for `max_age`. */
+const AUTH_TIME_CLAIM = JSON.stringify({ id_token: { auth_time: { essential: true } } });
 
 /** A page of the SPA. Each provider has its own, so none can answer for another. */
 const redirectUri = ({ config }: Context, { id }: Provider): string =>
@@ -47,13 +56,10 @@ export async function authorizationUrl(
     code_challenge: await calculatePKCECodeChallenge(verifier),
     code_challenge_method: 'S256',
     ...(prompt && { prompt }),
-    ...(fresh && { prompt: 'login', max_age: '0' }),
+    ...(fresh && FRESH_LOGIN),
+    ...((fresh || server.claims_parameter_supported) && { claims: AUTH_TIME_CLAIM }),
   }).href;
 }
-
-/** Both times are the provider's own. One that names no time of login is taken at its word. */
-const isStale = ({ iat, auth_time: loggedInAt = iat }: IDToken): boolean =>
-  iat - loggedInAt > FRESH_SECONDS;
 
 interface Grant {
   claims: IDToken;
@@ -64,6 +70,13 @@ interface Grant {
 
 const loginFailed = ({ name }: Provider): ApiError =>
   new ApiError(400, 'provider_failed', `The login with ${name} did not work. Please try again.`);
+
+function staleLogin({ name }: Provider): ApiError {
+  const message =
+    `${name} did not ask you to log in again, so it cannot confirm that it is you. ` +
+    'Log in as usual, then use a passkey or have a link mailed to set a password.';
+  return new ApiError(400, 'provider_failed', message, { details: { stale: true } });
+}
 
 async function exchangeCode(
   ctx: Context,
@@ -121,7 +134,7 @@ export async function redeem(
   provider: Provider,
   question: Question,
   answer: URLSearchParams,
-): Promise<Person> {
+): Promise<ProvenPerson> {
   if (answer.get('error') === 'access_denied') {
     const description = loggable(answer.get('error_description'), []);
     ctx.log.info({ provider: provider.id, description }, 'A provider denied a login');
@@ -129,6 +142,11 @@ export async function redeem(
     throw new ApiError(403, 'provider_denied', message);
   }
   const grant = await exchangeCode(ctx, provider, question, answer);
-  if (question.fresh && isStale(grant.claims)) throw loginFailed(provider);
-  return completePerson(ctx, provider, question, grant);
+  const age = loginAgeOf(grant.claims);
+  if (question.fresh && age !== null && age > FRESH_SECONDS * SECOND) {
+    ctx.log.warn({ provider: provider.id }, 'A provider did not ask for a new login');
+    throw staleLogin(provider);
+  }
+  const provenAt = age === null ? null : ctx.clock.now() - age;
+  return { ...(await completePerson(ctx, provider, question, grant)), provenAt };
 }

@@ -7,17 +7,16 @@ import { visitOf } from '../../shared/http/visit.ts';
 import { getCookieActor } from '../auth/authenticate.ts';
 import { browserOf, handOver } from '../auth/browser.ts';
 import { beginLogin, type FirstFactor, requireSession } from '../auth/login-flow.ts';
-import { redeem } from './code-flow.ts';
+import { type ProvenPerson, redeem } from './code-flow.ts';
 import { getLinkedUser } from './identities.queries.ts';
 import { link } from './identities.service.ts';
 import { greetNewcomer } from './newcomers.ts';
 import { holdLink } from './pending-links.ts';
-import type { Person } from './person.ts';
 import { endTrip, travellerOf, type Trip } from './trips.ts';
 
 type Ending = (
   ctx: Context,
-  arrival: { provider: Provider; trip: Trip; person: Person },
+  arrival: { provider: Provider; trip: Trip; person: ProvenPerson },
   reply: FastifyReply,
 ) => Promise<Partial<CallbackReply>>;
 
@@ -47,13 +46,14 @@ const endInLogin: Ending = async (ctx, { provider, trip, person }, reply) => {
     const factor: FirstFactor = {
       label: provider.name,
       methods: ['provider'],
-      provenAt: ctx.clock.now(),
+      provenAt: person.provenAt,
       async recheck({ db }) {
         if ((await getLinkedUser(db, person))?.id !== user.id) throw notLinked(provider);
       },
     };
     const outcome = await beginLogin(ctx, user, factor, browserOf(ctx, reply.request));
-    return handOver(ctx, reply, requireSession(outcome));
+    const login = await handOver(ctx, reply, requireSession(outcome));
+    return trip.fresh && person.provenAt === null ? { ...login, unproven: provider.name } : login;
   }
   if (trip.fresh) throw notLinked(provider);
   return { newcomer: await greetNewcomer(ctx, provider, person, travellerOf(ctx, reply.request)) };

@@ -1,22 +1,37 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Button } from 'reactstrap';
+import { RequestButton } from '../../../shared/components/RequestButton.tsx';
+import type { Submit } from '../../../shared/request/useSubmit.ts';
 
 interface Props {
   onLogInAgain: () => void;
+  /** Asks for a link to set a password, which works where a new login is no proof. */
+  mailLink?: Submit;
   /** Ways to confirm without leaving the page. */
   children?: ReactNode;
 }
 
-export function StaleLoginNotice({ onLogInAgain, children }: Props): ReactElement {
+export function StaleLoginNotice({ onLogInAgain, mailLink, children }: Props): ReactElement {
   return (
     <div className="alert alert-info" role="status">
-      <p>You logged in a while ago, so first confirm that it is you.</p>
+      <p>First confirm that it is you.</p>
       <div className="buttons">
         {children}
         <Button type="button" outline onClick={() => onLogInAgain()}>
           Log in again
         </Button>
       </div>
+      {mailLink && (
+        <>
+          <p className="mt-3">
+            Logging in again does not help with a service that skips its login form, or does not say
+            when you logged in. You can set a password instead.
+          </p>
+          <RequestButton busy="Sending..." request={mailLink}>
+            Mail me a link
+          </RequestButton>
+        </>
+      )}
     </div>
   );
 }

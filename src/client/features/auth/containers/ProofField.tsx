@@ -2,11 +2,12 @@ import { lazy, type ReactElement, Suspense, useContext, useEffect } from 'react'
 import { useSelector } from 'react-redux';
 import { Field } from '../../../shared/form/Field.tsx';
 import { PendingContext } from '../../../shared/form/Form.tsx';
-import { selectHasFullApi } from '../../../shared/settings/settings.reducer.ts';
+import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { selectHasFullApi, selectSettings } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { useAction } from '../../../shared/store/useAction.ts';
 import { StaleLoginNotice } from '../components/StaleLoginNotice.tsx';
-import { freshLoginChosen, proofRequested } from '../proof.actions.ts';
+import { freshLoginChosen, passwordLinkRequested, proofRequested } from '../proof.actions.ts';
 import { proof } from '../proof.reducer.ts';
 import { proofFeature } from '../proof.saga.ts';
 
@@ -14,7 +15,7 @@ const PasskeyProof = lazy(() => import('../../passkeys/containers/PasskeyProof.t
 
 /**
  * The part of a `Form` that shows it is the user: the field `current_password` or, for a user who
- * has none, a way to log in again once their login is no longer fresh.
+ * has none, other ways to confirm when their login is not known to be fresh.
  */
 export function ProofField({ hint }: { hint?: string }): ReactElement | null {
   useFeature(proofFeature);
@@ -23,6 +24,8 @@ export function ProofField({ hint }: { hint?: string }): ReactElement | null {
   const isSubmitting = useContext(PendingContext);
   const load = useAction(proofRequested);
   const logInAgain = useAction(freshLoginChosen);
+  const mailLink = useSubmit(passwordLinkRequested);
+  const hasProviders = useSelector(selectSettings).providers.length > 0;
 
   // Asked again after each submit, which may have come too late, or have set a password.
   useEffect(() => {
@@ -32,7 +35,7 @@ export function ProofField({ hint }: { hint?: string }): ReactElement | null {
   if (needs === 'nothing') return null;
   if (needs === 'fresh_login') {
     return (
-      <StaleLoginNotice onLogInAgain={logInAgain}>
+      <StaleLoginNotice onLogInAgain={logInAgain} mailLink={hasProviders ? mailLink : undefined}>
         <Suspense>
           <PasskeyProof />
         </Suspense>
