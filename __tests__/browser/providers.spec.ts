@@ -144,7 +144,7 @@ test('with no password, proof is a new login, and the last way in stays', async 
   await signUpWithAcme(page, 'ada');
   await expect(button(page, 'Unlink Acme')).toBeVisible();
   const db = new Database(join(foyer.dataDir, 'foyer.db'));
-  db.exec('update sessions set created_at = created_at - 3600000').close();
+  db.exec('update sessions set proven_at = proven_at - 3600000').close();
 
   await button(page, 'Unlink Acme').click();
   await button(page, 'Log in again').click();

@@ -9,7 +9,7 @@ import { onLoad, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { leaveFor } from './leaveFor.ts';
-import { linkConfirmed, linkRequested, unlinkRequested } from './providers.actions.ts';
+import { confirmLinkRequested, linkRequested, unlinkRequested } from './providers.actions.ts';
 import { beginLink, confirmLink, listIdentities, unlink } from './providers.api.ts';
 import { identities } from './providers.reducer.ts';
 
@@ -20,7 +20,7 @@ function* doLink({ payload }: ActionOf<typeof linkRequested>): Work {
   yield* call(leaveFor, body.url);
 }
 
-function* doConfirmLink({ payload }: ActionOf<typeof linkConfirmed>): Work {
+function* doConfirmLink({ payload }: ActionOf<typeof confirmLinkRequested>): Work {
   const { body } = yield* callApi(confirmLink, payload);
   yield* put(notifySuccess(`You can now log in with ${body.linked}.`));
   yield* put(replace(SECURITY_PAGE));
@@ -36,7 +36,7 @@ export const identitiesFeature: Feature = {
   watchers: [
     onLoad(identities, listIdentities),
     onSubmit(linkRequested, doLink),
-    onSubmit(linkConfirmed, doConfirmLink),
+    onSubmit(confirmLinkRequested, doConfirmLink),
     onSubmit(unlinkRequested, doUnlink),
   ],
 };

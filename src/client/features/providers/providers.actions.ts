@@ -13,5 +13,7 @@ export const newcomerArrived = defineAction<Newcomer>('NEWCOMER__ARRIVED');
 
 export const linkRequested = defineRequest<Proven>('PROVIDER_LINK__REQUESTED');
 export const linkOffered = defineAction<PendingLink>('PROVIDER_LINK__OFFERED');
-export const linkConfirmed = defineRequest<ConfirmLinkInput>('PROVIDER_LINK__CONFIRMED');
+export const confirmLinkRequested = defineRequest<ConfirmLinkInput>(
+  'PROVIDER_CONFIRM_LINK__REQUESTED',
+);
 export const unlinkRequested = defineRequest<Proven>('PROVIDER_UNLINK__REQUESTED');

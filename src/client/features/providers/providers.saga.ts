@@ -62,8 +62,7 @@ function* takeSpentAnswer(): Work {
 }
 
 const noProofFrom = (provider: string): string =>
-  `${provider} does not say when you logged in there, so it cannot confirm that it is you. ` +
-  'Use a passkey, or have a link mailed to set a password.';
+  `${provider} does not say when you logged in there. Confirm that it is you in another way.`;
 
 function* doTakeAnswer({ payload: { id, query } }: ActionOf<typeof providerAnswered>): Work {
   try {

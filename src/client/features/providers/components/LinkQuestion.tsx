@@ -14,9 +14,9 @@ export function LinkQuestion({ providerName, account, confirm, cancelTo }: Props
   return (
     <CardPage
       title="Is this you?"
-      lead={`Whoever has this ${providerName} account can log in as you.`}
+      lead={`Once it is linked, whoever has this ${providerName} account can log in as you.`}
     >
-      <p className="fs-5 fw-semibold text-center text-break">{account}</p>
+      <p className="fw-semibold text-break">{account}</p>
       <div className="d-grid gap-2">
         <RequestButton color="primary" busy="Linking..." request={confirm}>
           Link this account
