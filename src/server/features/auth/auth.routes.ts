@@ -4,12 +4,11 @@ import { noSession } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { requireOwnOrigin } from '../../shared/http/origin.ts';
 import { noContent } from '../../shared/http/replies.ts';
-import { visitOf } from '../../shared/http/visit.ts';
-import { endSession } from '../sessions/sessions.service.ts';
 import { beginPasswordLogin } from './auth.service.ts';
-import { getCookieActor, getTokenActor } from './authenticate.ts';
-import { browserOf, handOver, sessionCookie } from './browser.ts';
+import { getCookieActor } from './authenticate.ts';
+import { browserOf, handOver } from './browser.ts';
 import { requireSession } from './login-flow.ts';
+import { logOut } from './logout.ts';
 import { proofNeeded } from './proof.ts';
 
 export const auth: Feature = {
@@ -58,12 +57,7 @@ export const auth: Feature = {
       },
       async (request, reply) => {
         requireOwnOrigin(ctx.config, request);
-        for (const getActor of [getCookieActor, getTokenActor]) {
-          const actor = await getActor(ctx, request);
-          if (actor)
-            await endSession(ctx, actor.id, actor.sessionId, 'logged_out', visitOf(request));
-        }
-        sessionCookie.clear(ctx.config, reply);
+        await logOut(ctx, request, reply);
         return noContent(reply);
       },
     );

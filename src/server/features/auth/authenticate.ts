@@ -8,7 +8,7 @@ import { invalidToken } from '../../shared/tokens/tokens.ts';
 import { listActors } from '../sessions/sessions.queries.ts';
 import { resumeSession } from '../sessions/sessions.service.ts';
 import { lockUser } from '../users/users.queries.ts';
-import { sessionCookie } from './browser.ts';
+import { getHeldSessions, sentSecrets } from './session-cookie.ts';
 
 type GetActor = (sessionId: string) => Promise<Actor | undefined>;
 
@@ -43,12 +43,19 @@ export const getTokenActor = (ctx: Context, request: FastifyRequest): Promise<Ac
     throw error;
   });
 
+/** Of several live sessions in the browser's cookies, the newest counts. */
 export async function getCookieActor(
   ctx: Context,
   request: FastifyRequest,
 ): Promise<Actor | undefined> {
-  const secret = sessionCookie.read(ctx.config, request);
-  return secret === undefined ? undefined : resumeSession(ctx, secret, visitOf(request));
+  const sent = sentSecrets(ctx.config, request);
+  // Forward-auth runs this for every request, so the usual single secret takes a single query.
+  const secrets = sent.length > 1 ? (await getHeldSessions(ctx, request)).secrets : sent;
+  for (const secret of secrets) {
+    const actor = await resumeSession(ctx, secret, visitOf(request));
+    if (actor) return actor;
+  }
+  return undefined;
 }
 
 /** Reads the caller afresh for a change. If they were shut out since the request began, it fails. */

@@ -4,11 +4,9 @@ import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
-import { hashSecret } from '../../shared/secrets.ts';
 import { hasLoggedInFrom } from '../activity/activity.queries.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import type { Evidence } from '../sessions/evidence.ts';
-import { deleteSessionBySecret } from '../sessions/sessions.queries.ts';
 import { type NewSession, startSession } from '../sessions/sessions.service.ts';
 import { lockUser } from '../users/users.queries.ts';
 import { newDeviceLetter } from './auth.mails.ts';
@@ -43,11 +41,9 @@ async function announceLogin(tx: Transaction, { user, browser, label }: Login): 
   await recordEvent(tx, user.id, 'login_succeeded', browser, label);
 }
 
-/** Starts the session, in place of one that the browser has. It asks for no step: see `advanceLogin`. */
+/** Starts the session. It asks for no step: see `advanceLogin`. */
 export async function openSession(tx: Transaction, login: Login): Promise<NewSession> {
   const { user, browser } = login;
-  if (browser.sessionSecret)
-    await deleteSessionBySecret(tx.db, user.id, hashSecret(browser.sessionSecret));
   if (!login.isSignUp) await announceLogin(tx, login);
   return startSession(tx, user, browser, login);
 }

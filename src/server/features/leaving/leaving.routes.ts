@@ -4,8 +4,8 @@ import { ProofInput } from '../../../contract/passwords.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
-import { sessionCookie } from '../auth/browser.ts';
 import { requireProof } from '../auth/proof.ts';
+import { clearSessionCookie, getHeldSessions } from '../auth/session-cookie.ts';
 import { permitSelf } from '../users/users.voters.ts';
 import { exportData, leave } from './leaving.service.ts';
 
@@ -41,8 +41,9 @@ export const leaving: Feature = {
       },
       async (request, reply) => {
         await requireProof(ctx, request);
+        const held = await getHeldSessions(ctx, request);
         await leave(ctx, features, request.actor);
-        sessionCookie.clear(ctx.config, reply);
+        clearSessionCookie(ctx.config, reply, held);
         return noContent(reply);
       },
     );

@@ -5,6 +5,8 @@ import { SECOND } from '../time.ts';
 
 export interface Cookie {
   read: (config: Config, request: FastifyRequest) => string | undefined;
+  /** A browser sends one cookie for each domain that the name was set for, oldest first. */
+  readAll: (config: Config, request: FastifyRequest) => string[];
   set: (config: Config, reply: FastifyReply, value: string) => void;
   clear: (config: Config, reply: FastifyReply) => void;
 }
@@ -25,9 +27,37 @@ export function defineCookie(name: string, lifetime: number, { spansDomain = fal
     void reply.header('set-cookie', cookie);
   }
 
+  function readAll(config: Config, { headers }: FastifyRequest): string[] {
+    // Given the whole header, `parse` would keep only the first cookie of each name.
+    const pairs = headers.cookie?.split(';') ?? [];
+    return pairs.flatMap((pair) => parse(pair)[nameOf(config)] || []);
+  }
+
   return {
-    read: (config, request) => parse(request.headers.cookie ?? '')[nameOf(config)] || undefined,
+    read: (config, request) => readAll(config, request)[0],
+    readAll,
     set: (config, reply, value) => write(config, reply, value, lifetime / SECOND),
     clear: (config, reply) => write(config, reply, '', 0),
   };
+}
+
+const SEPARATOR = '~';
+const MAX_ENTRIES = 10;
+const MAX_COOKIES = 5;
+
+/** The entries of a cookie that holds a list, from all cookies of its name. */
+export function readList(cookie: Cookie, config: Config, request: FastifyRequest): string[] {
+  const values = cookie.readAll(config, request).slice(-MAX_COOKIES).reverse();
+  return [...new Set(values.flatMap((value) => value.split(SEPARATOR, MAX_ENTRIES)))];
+}
+
+/** Stores the first ten entries. An empty list deletes the cookie. */
+export function writeList(
+  cookie: Cookie,
+  config: Config,
+  reply: FastifyReply,
+  entries: string[],
+): void {
+  if (entries.length === 0) cookie.clear(config, reply);
+  else cookie.set(config, reply, entries.slice(0, MAX_ENTRIES).join(SEPARATOR));
 }
