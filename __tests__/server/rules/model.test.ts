@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { printCounts, tally } from '../../support/faults/counts.ts';
+import * as accounts from '../../support/model/accounts.ts';
+import * as logins from '../../support/model/logins.ts';
+import * as mail from '../../support/model/mail.ts';
+import { runStep } from '../../support/model/rules.ts';
+import { startWorld } from '../../support/model/world.ts';
+import { cleanUp } from '../../support/server/cleanup.ts';
+import { addProvider } from '../../support/server/providers.ts';
+
+const seed = Number(process.env.MODEL_SEED ?? 1);
+const numRuns = Number(process.env.MODEL_RUNS ?? 8);
+
+/** These lead on to most others, so they are drawn more often. */
+const WEIGHTS = { logIn: 2, confirm: 2, undo: 2, moveAndSecure: 2, acceptInvitation: 2, invite: 2 };
+
+const PEOPLE = ['ada', 'bob', 'cy'];
+const choice = fc.noBias(fc.nat(63));
+
+const command = (name, act, needsUser, who, n) => ({
+  check: (world) => !needsUser || world.people[who].user !== undefined,
+  run: (world) => runStep(world, world.people[who], () => act(world, world.people[who], n)),
+  toString: () => `${PEOPLE[who]}.${name}(${n})`,
+});
+
+const commandsOf = (group, needsUser) =>
+  Object.entries(group).flatMap(([name, act]) =>
+    Array(WEIGHTS[name] ?? 1).fill(
+      fc.tuple(fc.nat(2), choice).map(([who, n]) => command(name, act, needsUser, who, n)),
+    ),
+  );
+
+const commands = [logins, mail, accounts].flatMap(({ forAnybody, forUsers }) => [
+  ...commandsOf(forAnybody, false),
+  ...commandsOf(forUsers, true),
+]);
+
+/** Every history begins with all three signing up, so that few commands find nothing to act on. */
+const signUps = fc.tuple(
+  ...PEOPLE.map((_, who) =>
+    fc
+      .tuple(fc.constantFrom('signUp', 'signUpThroughProvider'), choice)
+      .map(([name, n]) => command(name, logins.forAnybody[name], false, who, n)),
+  ),
+);
+
+const settings = fc.record({
+  EMAIL_VERIFICATION: fc.constantFrom('optional', 'optional', 'optional', 'required', 'off'),
+  ACCOUNT_MEMBERS: fc.constantFrom('known', 'open'),
+});
+
+test(
+  'the five rules hold after every step of random histories',
+  async () => {
+    const seen = [];
+    let steps = 0;
+    const histories = fc.commands(commands, { maxCommands: 120, size: 'max' });
+    const property = fc.asyncProperty(settings, signUps, histories, async (given, first, rest) => {
+      const world = await startWorld(await addProvider('oidc'), given);
+      const setUp = () => ({ model: world, real: world.foyer });
+      await fc.asyncModelRun(setUp, first);
+      await fc.asyncModelRun(setUp, rest);
+      seen.push(...new Set(world.seen));
+      steps += world.step;
+    });
+    await fc.assert(property.afterEach(cleanUp), { seed, numRuns, includeErrorInReport: true });
+
+    printCounts(`${steps} steps with seed ${seed}. Of ${numRuns} histories`, tally(seen));
+    // Histories in which nothing is ever at stake would pass, whatever the code does.
+    expect(new Set(seen).size).toBeGreaterThanOrEqual(10);
+  },
+  600_000 + numRuns * 60_000,
+);

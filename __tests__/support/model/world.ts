@@ -1,0 +1,103 @@
+// What the model-based test knows: only what people did, and what replies and mails told them.
+import { hashSecret } from '../../../src/server/shared/secrets.ts';
+import { startFoyer } from '../server/foyer.ts';
+
+/** Bob's second mailbox looks like Ada's first, and has the same look-up key. */
+const MAILBOXES = {
+  ada: ['ada@example.test', 'countess@example.test'],
+  bob: ['bob@example.test', 'ａda@example.test'],
+  cy: ['cy@example.test', 'cyrus@example.test'],
+};
+
+export const EVERY_MAILBOX = Object.values(MAILBOXES).flat();
+
+export const pick = (list, n) => list[n % list.length];
+
+export async function startWorld(provider, settings) {
+  const foyer = await startFoyer({ ...provider.settings(), RATE_LIMITS: 'off', ...settings });
+  const people = Object.entries(MAILBOXES).map(([name, mailboxes]) => ({
+    name,
+    mailboxes,
+    browser: foyer.visitor(),
+    /** The user whom their browser is logged in as. */
+    user: undefined,
+  }));
+  const seenMails = new Set();
+  let names = 0;
+
+  const world = {
+    foyer,
+    provider,
+    people,
+    mode: settings.EMAIL_VERIFICATION,
+    isOpen: settings.ACCOUNT_MEMBERS === 'open',
+    users: [],
+    /** Links that were mailed and not yet used, oldest first. */
+    links: [],
+    invitations: [],
+    /** Counts the commands, and so dates what happens. */
+    step: 0,
+    /** The mails and the tables as of the last `observe`. */
+    newMails: [],
+    rows: { users: [], memberships: [] },
+    /** What has happened, by name, so that the test can tell that it reached each rule. */
+    seen: [],
+
+    newName: (prefix) => `${prefix}-${(names += 1)}-x`,
+    rowOf: (user) => world.rows.users.find(({ id }) => id === user.id),
+    readerOf: (mailbox) => people.find(({ mailboxes }) => mailboxes.includes(mailbox)),
+    membersOf: (accountId) => world.rows.memberships.filter((row) => row.accountId === accountId),
+
+    /** Reads the new mails and the tables, and notes who has been logged out. */
+    async observe() {
+      const [users, memberships] = await Promise.all(['users', 'memberships'].map(foyer.rows));
+      world.rows = { users, memberships };
+      world.users = world.users.filter(world.rowOf);
+      const mails = (await Promise.all(EVERY_MAILBOX.map(foyer.mailsTo))).flat();
+      const fresh = mails.filter(({ id }) => !seenMails.has(id));
+      for (const mail of fresh) seenMails.add(mail.id);
+      world.newMails.push(...fresh);
+      for (const mail of fresh) await noteLinks(mail);
+      for (const person of people) {
+        const isIn = person.user && (await person.browser.refresh()).status === 200;
+        if (!isIn) person.user = undefined;
+      }
+    },
+  };
+
+  /** A link remembers how its user stood when it was sent. The table only says whose it is. */
+  async function noteLinks({ to: mailbox, text }) {
+    const stored = await foyer.rows('links');
+    for (const [, page, token] of text.matchAll(/\/([\w-]+)#token=([\w-]+)/g)) {
+      const row = stored.find(({ secretHash }) => secretHash === hashSecret(token));
+      const user = row && world.users.find(({ id }) => id === row.userId);
+      if (!user) continue;
+      world.links.push({ page, token, mailbox, user, step: world.step, app: user.app });
+    }
+  }
+
+  return world;
+}
+
+/** A user as the model sees them. `confirmed` holds the mailboxes whose link was used for them. */
+export function addUser(world, person, reply, { username, password }) {
+  const user = {
+    id: reply.headers.location.split('/').pop(),
+    username,
+    owner: person,
+    password,
+    passwordStep: world.step,
+    ways: [],
+    app: undefined,
+    voidedCodes: [],
+    enabled: true,
+    confirmed: new Set(),
+    /** The accounts that somebody else put them in. */
+    addedTo: new Set(),
+    /** When they last asked to change an email. */
+    correctedAt: undefined,
+  };
+  world.users.push(user);
+  if (reply.body.token) person.user = user;
+  return user;
+}
