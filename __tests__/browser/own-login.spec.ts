@@ -61,9 +61,8 @@ test.describe('when the email must be verified', () => {
     const ada = await signUp('ada');
     await page.goto('/login');
     await logIn(page, ada);
-    await expect(heading(page, 'Get a new link')).toBeVisible();
-    await field(page, 'Username or email').fill(ada.email);
-    await button(page, 'Send me a link').click();
+    await expect(field(page, 'Email')).toHaveValue(ada.email);
+    await button(page, 'Send a new link').click();
     await expect(page.getByText('a new link is on its way')).toBeVisible();
     await expectAccessible(page);
 
@@ -81,7 +80,8 @@ test('a new username and email, and the old address takes the email back', async
   signUp,
 }) => {
   const ada = await signUp('ada');
-  await page.goto('/profile');
+  await page.goto(await foyer.mailedLink(ada.email, '/verify-email'));
+  await button(page, 'Confirm my address').click();
   await field(page, 'Username').fill('<i>countess</i>');
   await field(page, 'Email').fill('new@example.test');
   await field(page, 'Current password').fill(ada.password);
