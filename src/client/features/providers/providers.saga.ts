@@ -9,8 +9,9 @@ import { notifySuccess, notifyWarning } from '../../shared/notifications/notific
 import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-import { loginFailed, loginSucceeded, secondStepStarted } from '../auth/auth.actions.ts';
+import { loginFailed, loginSucceeded } from '../auth/auth.actions.ts';
 import { selectAuth, selectIsSignedIn } from '../auth/auth.reducer.ts';
+import { startLoginStep } from '../auth/auth.saga.ts';
 import { leaveFor } from './leaveFor.ts';
 import {
   linkOffered,
@@ -35,15 +36,10 @@ function loginPageAfter(error: unknown): string {
   return stale ? page.replace('?fresh&', '?') : page;
 }
 
-/** Back to the login page, which asks for the second step, or shows what went wrong. */
+/** Back to the login page, which asks for the next step, or shows what went wrong. */
 function* takeRefusal(error: unknown): Work {
-  const { challenge } = error instanceof ApiError ? error.body : {};
-  const isHalfDone = isApiError(error, 'second_factor_required');
-  yield* put(
-    isHalfDone
-      ? secondStepStarted({ challenge: String(challenge) })
-      : loginFailed(toFailure(error)),
-  );
+  const isHalfDone = yield* startLoginStep(error);
+  if (!isHalfDone) yield* put(loginFailed(toFailure(error)));
   yield* put(replace(loginPageAfter(error)));
   if (!isHalfDone) throw error;
 }
