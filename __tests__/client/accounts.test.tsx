@@ -125,9 +125,13 @@ describe('members', () => {
   });
 
   test('somebody from another account is added to the list, under its ETag', async () => {
-    const other = acme({ id: 'a2', users: [member('ada'), member('bob'), member('cy')] });
+    const other = acme({
+      id: 'a2',
+      users: [member('ada', 'manager'), member('bob'), member('cy')],
+    });
+    const notManaged = acme({ id: 'a3', users: [member('ada'), member('eve', 'manager')] });
     const { user, server } = open('/accounts/a1/members', {
-      'GET /accounts': [acme(), other],
+      'GET /accounts': [acme(), other, notManaged],
       'PATCH /accounts/a1': reply(204),
     });
     const person = await screen.findByLabelText('Person');

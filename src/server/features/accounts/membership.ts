@@ -6,7 +6,10 @@ import { emailKeyOf } from '../../shared/names.ts';
 import { limit, spendQuietly } from '../../shared/rate-limits.ts';
 import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
-import { deleteInvitationsTo, deleteLapsedInvitations } from '../invitations/invitations.queries.ts';
+import {
+  deleteInvitationsTo,
+  deleteLapsedInvitations,
+} from '../invitations/invitations.queries.ts';
 import { getUser } from '../users/users.queries.ts';
 import { addedLetter } from './accounts.mails.ts';
 import type { AccountRow } from './accounts.queries.ts';
@@ -58,26 +61,33 @@ async function tellAdded(tx: Transaction, account: AccountRow, added: Membership
 }
 
 /**
- * The one way that a locked account's membership changes, so that it always keeps a manager.
- * `areLeaving` says that those who go do so by their own choice.
+ * The one way that a locked account's membership changes. `areLeaving` says that those who go do so
+ * by their own choice. The caller sees to it that there is a manager.
  */
-export async function replaceMembers(
+export async function storeMembers(
   tx: Transaction,
   account: AccountRow,
   members: Membership[],
   { areLeaving = false } = {},
 ): Promise<void> {
-  requireManager(activeAmong(account, members));
   const before = new Map(account.members.map(({ id, role }) => [id, role]));
   const staying = new Set(members.map(({ id }) => id));
   const changed = members.filter(({ id, role }) => before.get(id) !== role);
   const gone = account.members.filter(({ id }) => !staying.has(id));
   await putMemberships(tx.db, account.id, changed, tx.clock.now());
-  await deleteMemberships(tx.db, account.id, gone.map(({ id }) => id));
+  await deleteMemberships(
+    tx.db,
+    account.id,
+    gone.map(({ id }) => id),
+  );
   // Whoever goes cannot come back with a link that they kept. But an unconfirmed email may be
   // somebody else's, whose invitation a member must not be able to void by leaving.
   const barred = gone.filter(({ emailVerified }) => emailVerified || !areLeaving);
-  await deleteInvitationsTo(tx.db, account.id, barred.map(({ email }) => emailKeyOf(email)));
+  await deleteInvitationsTo(
+    tx.db,
+    account.id,
+    barred.map(({ email }) => emailKeyOf(email)),
+  );
   await deleteLapsedInvitations(tx.db, account.id);
   await tellAdded(
     tx,
@@ -85,3 +95,9 @@ export async function replaceMembers(
     changed.filter(({ id }) => !before.has(id)),
   );
 }
+
+/** Refuses a membership that has no active manager. */
+export const replaceMembers: typeof storeMembers = async (tx, account, members, options) => {
+  requireManager(activeAmong(account, members));
+  await storeMembers(tx, account, members, options);
+};

@@ -4,8 +4,7 @@ import { queueMail } from '../../shared/mail/queue.ts';
 import { successionLetter } from './accounts.mails.ts';
 import { type AccountRow, listAccounts, lockAccount, type MemberRow } from './accounts.queries.ts';
 import { dissolve } from './accounts.service.ts';
-import { deleteMemberships } from './members.queries.ts';
-import { activeAmong, hasManager, replaceMembers } from './membership.ts';
+import { activeAmong, hasManager, replaceMembers, storeMembers } from './membership.ts';
 
 const BY_CHOICE = { areLeaving: true };
 
@@ -21,20 +20,13 @@ async function handOver(
 ): Promise<void> {
   if (staying.length === 0) return dissolve(tx, account);
   const active = activeAmong(account, staying);
-  if (hasManager(active)) return replaceMembers(tx, account, staying, BY_CHOICE);
+  const [longestStanding] = active.sort((a, b) => a.joinedAt - b.joinedAt);
+  const heir = preferredHeir ?? longestStanding;
+  // With no active member the account waits, and whoever is activated first inherits it.
+  if (!heir || hasManager(active)) return storeMembers(tx, account, staying, BY_CHOICE);
 
-  const heir = preferredHeir ?? active.sort((a, b) => a.joinedAt - b.joinedAt)[0];
-  if (!heir) {
-    // The account waits, and whoever is activated first inherits it.
-    const gone = account.members.filter((member) => !staying.includes(member));
-    return deleteMemberships(
-      tx.db,
-      account.id,
-      gone.map(({ id }) => id),
-    );
-  }
   const others = staying.filter((member) => member !== heir);
-  await replaceMembers(tx, account, [{ id: heir.id, role: 'manager' }, ...others], BY_CHOICE);
+  await storeMembers(tx, account, [{ id: heir.id, role: 'manager' }, ...others], BY_CHOICE);
   await queueMail(tx, successionLetter(heir, account));
 }
 
@@ -48,7 +40,9 @@ export function leaveAccount(tx: Transaction, account: AccountRow, userId: strin
   const active = activeAmong(account, staying);
   const adder = active.find(({ id }) => id === leaver?.addedBy);
   const isFree = leaver?.role !== 'manager' || (leaver.addedBy && (adder ?? active.length === 0));
-  return isFree ? handOver(tx, account, staying, adder) : replaceMembers(tx, account, staying, BY_CHOICE);
+  return isFree
+    ? handOver(tx, account, staying, adder)
+    : replaceMembers(tx, account, staying, BY_CHOICE);
 }
 
 async function forEachAccount(

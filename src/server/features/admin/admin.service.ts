@@ -25,12 +25,13 @@ export async function requireUser({ db }: Context, id: string): Promise<User> {
 }
 
 /** Like the other changes here, it says whether there was anything to change. */
-export function setEnabled(
+export async function setEnabled(
   ctx: Context,
   by: Operator,
   id: string,
   enabled: boolean,
 ): Promise<boolean> {
+  const features = await ctx.features();
   return actOn(ctx, by, id, async (tx, user) => {
     if (user.enabled === enabled) return false;
     if (user.id === by.admin?.id) {
@@ -38,7 +39,7 @@ export function setEnabled(
     }
     await updateUser(tx.db, id, { enabled });
     await deleteSessionsOf(tx.db, id);
-    for (const feature of await tx.features()) {
+    for (const feature of features) {
       await feature.enabledChanged?.(tx, { ...user, enabled });
     }
     await recordDeed(tx, by, user, enabled ? 'user_activated' : 'user_deactivated');
