@@ -87,6 +87,30 @@ describe('emails', () => {
     }
   });
 
+  test.each(['ｋim', 'kım', '\u212aim'])(
+    'an unconfirmed %s@ does not keep the owner of kim@ out',
+    async (local) => {
+      const foyer = await startFoyer();
+      const [lookAlike, email] = [`${local}@example.test`, 'kim@example.test'];
+      const eve = await foyer.signUp('eve', { email: lookAlike });
+      const replies = await Promise.all(
+        ['kim', 'kim2'].map((name) => register(foyer, name, email)),
+      );
+      expect(replies.map(({ status }) => status).sort()).toEqual([201, 400]);
+      expect((await getUserByLogin(foyer.db, email)).email).toBe(email);
+      expect(await idOf(foyer, lookAlike)).toBe(eve.id);
+    },
+  );
+
+  test('of two spellings that sign up at once, one is refused', async () => {
+    const foyer = await startFoyer();
+    const replies = await Promise.all([
+      register(foyer, 'max1', 'max@müller.test'),
+      register(foyer, 'max2', 'max@xn--mller-kva.test'),
+    ]);
+    expect(replies.map(({ status }) => status).sort()).toEqual([201, 400]);
+  });
+
   test('domains that can have different owners are different users', async () => {
     const foyer = await startFoyer();
     const domains = ['straße', 'strasse', 'mail', 'maıl', 'οδος', 'οδοσ'];

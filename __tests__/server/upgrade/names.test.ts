@@ -76,9 +76,10 @@ test('a user who shares a key respells or leaves their names, but cannot take th
     expect(refusedFields(reply)).toEqual(['username', 'email']);
   }
 
-  expect((await change(weiß, { username: 'WEIẞ' })).status).toBe(204);
+  expect((await change(weiß, { username: 'WEIẞ', email: 'Weiß@example.test' })).status).toBe(204);
   expect((await weiß.profile()).body).toMatchObject({
     username: 'WEIẞ',
+    email: 'Weiß@example.test',
     emailVerified: true,
   });
   expect([await idOf('weiß'), await idOf('weiss')]).toEqual([weiß.id, weiss.id]);
@@ -108,4 +109,42 @@ test('an email that can be taken back stays reserved, in every spelling', async 
   expect(refusedFields(await register('other', 'moved@müller.test'))).toEqual(['email']);
   expect((await foyer.visitor().post('/email/undo', { token: names.undo })).status).toBe(204);
   expect(await idOf('moved@müller.test')).toBe(await idOf('moved'));
+});
+
+test('an undo returns to an email whose key another user has', async () => {
+  expect((await foyer.visitor().post('/email/undo', { token: names.sharedUndo })).status).toBe(204);
+  expect(await idOf('voß@example.test')).toBe(await idOf('leaver'));
+  expect(await idOf('voss@example.test')).toBe(await idOf('stayer'));
+});
+
+test('a link confirms the one of two users whom it was made for', async () => {
+  expect((await foyer.visitor().post('/email/verify', { token: names.verify })).status).toBe(204);
+  expect(await getUserByLogin(foyer.db, 'una1')).toMatchObject({ emailVerified: false });
+  expect(await getUserByLogin(foyer.db, 'una2')).toMatchObject({ emailVerified: true });
+});
+
+describe('invitations', () => {
+  const invited = async () => (await foyer.rows('invitations')).map(({ email }) => email);
+
+  test.each([
+    ['new@müller.test', 'new@xn--mller-kva.test'],
+    ['new@xn--mller-kva.test', 'new@müller.test'],
+  ])('the one to %s admits %s, whose own then lapses', async (email, other) => {
+    const invitation = names.invitations[email];
+    expect((await register('newcomer', other, { invitation })).status).toBe(201);
+    expect(await invited()).not.toContain(other);
+  });
+
+  test('belong to their mailbox, and not to a user who shares its key', async () => {
+    for (const [username, count] of [
+      ['weiss', 0],
+      ['Weiß', 1],
+    ]) {
+      const user = await foyer.logIn(username);
+      const { body } = await user.get(`/profile/${user.id}/export`);
+      expect(body.invitations.received).toHaveLength(count);
+      await user.post(`/profile/${user.id}/delete`, PROOF);
+      expect((await invited()).includes('weiß@example.test')).toBe(count === 0);
+    }
+  });
 });

@@ -1,8 +1,8 @@
 import { type RawBuilder, sql } from 'kysely';
 
-// Names that were distinct when they were stored, such as `weiß` and `weiss`, can have one key
-// under later rules. Key columns are unique, so only one such row stores the bare key. The others
-// store it with a suffix: a tab, which no key contains, and their own id.
+// Rows can share a key: `weiß` and `weiss` were distinct under earlier rules, for example. Key
+// columns are unique, so only one such row stores the bare key. The others store it with a suffix:
+// a tab, which no key contains, and their own id.
 
 export const suffixedKey = (key: string, id: string): string => `${key}\t${id}`;
 

@@ -1,9 +1,13 @@
 import type { PageQuery } from '../../../contract/common.ts';
 import { type Page, readPage } from '../../db/paging.ts';
 import type { Db, Row, Select } from '../../db/schema.ts';
+import { bareKey, rangeOfKey } from '../../db/shared-keys.ts';
 import type { Context } from '../../shared/context.ts';
+import { emailKeyOf, isSameMailbox } from '../../shared/names.ts';
 
 export type InvitationRow = Row<'invitations'>;
+
+const INVITED_KEY = bareKey('invitations', 'emailKey');
 
 /** Every read starts here, so the invitation of a deactivated sender is never found. */
 const live = ({ db, clock }: Context): Select<'invitations'> =>
@@ -44,6 +48,21 @@ export const listPendingBy = (
 ): Promise<InvitationRow[]> =>
   pending(ctx).where(column, '=', value).orderBy('createdAt').orderBy('id').execute();
 
+/** Leaves out those to another mailbox that has the same key. */
+async function listTo(query: Select<'invitations'>, email: string): Promise<InvitationRow[]> {
+  const [from, to] = rangeOfKey(emailKeyOf(email));
+  const rows = await query.where('emailKey', '>=', from).where('emailKey', '<', to).execute();
+  return rows.filter((row) => isSameMailbox(row.email, email));
+}
+
+export const listPendingTo = (ctx: Context, email: string): Promise<InvitationRow[]> =>
+  listTo(pending(ctx).orderBy('createdAt').orderBy('id'), email);
+
+export async function deleteAllInvitationsTo(db: Db, email: string): Promise<void> {
+  const rows = await listTo(db.selectFrom('invitations').selectAll(), email);
+  for (const { id } of rows) await deleteInvitationsBy(db, 'id', id);
+}
+
 /** An address has one invitation to an account, so this one takes the place of any other. */
 export async function putInvitation(db: Db, invitation: InvitationRow): Promise<void> {
   await db
@@ -70,7 +89,7 @@ export async function deleteInvitationsTo(
   await db
     .deleteFrom('invitations')
     .where('accountId', '=', accountId)
-    .where('emailKey', 'in', emailKeys)
+    .where(INVITED_KEY, 'in', emailKeys)
     .execute();
 }
 
@@ -84,14 +103,16 @@ export async function deleteLapsedInvitations(db: Db, accountId: string): Promis
     .innerJoin('users', 'users.id', 'memberships.userId')
     .where('memberships.accountId', '=', accountId);
   // A member who merely typed an email must not void the invitation of its real owner.
-  const confirmed = members.where('emailVerified', '=', true);
+  const confirmedKeys = members
+    .where('emailVerified', '=', true)
+    .select(bareKey('users', 'emailKey').as('key'));
   await db
     .deleteFrom('invitations')
     .where('accountId', '=', accountId)
     .where((is) =>
       is.or([
         is('senderId', 'not in', members.select('users.id').where('role', '=', 'manager')),
-        is('emailKey', 'in', confirmed.select('users.emailKey')).and('redeemed', '=', false),
+        is(INVITED_KEY, 'in', confirmedKeys).and('redeemed', '=', false),
       ]),
     )
     .execute();

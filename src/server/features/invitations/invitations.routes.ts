@@ -12,7 +12,7 @@ import { apiUrl, created, linkPage, noContent } from '../../shared/http/replies.
 import { visitOf } from '../../shared/http/visit.ts';
 import { permitAccount } from '../accounts/access.ts';
 import { accountView } from '../accounts/accounts.views.ts';
-import { deleteInvitationsBy, pagePending } from './invitations.queries.ts';
+import { deleteAllInvitationsTo, deleteInvitationsBy, pagePending } from './invitations.queries.ts';
 import {
   exportInvitations,
   invitationView,
@@ -112,7 +112,7 @@ export const invitations: Feature = {
   admit: admitInvited,
   exportUser: async (ctx, user) => ({ invitations: await exportInvitations(ctx, user) }),
   async releaseUser({ db }, user) {
-    if (user.emailVerified) await deleteInvitationsBy(db, 'emailKey', user.emailKey);
+    if (user.emailVerified) await deleteAllInvitationsTo(db, user.email);
   },
   // Like sessions, they do not come back with an activation.
   enabledChanged: ({ db }, user) => deleteInvitationsBy(db, 'senderId', user.id),

@@ -21,6 +21,7 @@ import {
   getPending,
   type InvitationRow,
   listPendingBy,
+  listPendingTo,
   putInvitation,
 } from './invitations.queries.ts';
 
@@ -110,6 +111,6 @@ export async function exportInvitations(ctx: Context, user: Actor): Promise<obje
   });
   const sent = await listPendingBy(ctx, 'senderId', user.id);
   // Until an address is verified, what was sent to it may be meant for somebody else.
-  const received = user.emailVerified ? await listPendingBy(ctx, 'emailKey', user.emailKey) : [];
+  const received = user.emailVerified ? await listPendingTo(ctx, user.email) : [];
   return { sent: sent.map(view), received: received.map(view) };
 }

@@ -26,11 +26,9 @@ function pickByEmail<Holder extends { email: string }>(
   email: string,
 ): Holder | undefined {
   if (holders.length < 2) return holders[0];
-  return (
-    holders.find((holder) => spellingOf(holder.email) === spellingOf(email)) ??
-    holders.find((holder) => isSameMailbox(holder.email, email)) ??
-    holders[0]
-  );
+  const readers = holders.filter((holder) => isSameMailbox(holder.email, email));
+  const closest = readers.length > 0 ? readers : holders;
+  return closest.find((holder) => spellingOf(holder.email) === spellingOf(email)) ?? closest[0];
 }
 
 export async function getUserByUsername(db: Db, username: string): Promise<User | undefined> {
@@ -63,34 +61,56 @@ export async function lockUser(tx: Transaction, id: string): Promise<User> {
   return user;
 }
 
+/**
+ * An unconfirmed `ａda@` has the key of `ada@`, whose owner gets none of its mail and so cannot
+ * disown it. It therefore does not keep them from their email.
+ */
+const yieldsTo = (holder: User, email: string): boolean =>
+  !holder.emailVerified && /^[!-~]+@/.test(email.trim()) && !isSameMailbox(holder.email, email);
+
+/** Gives the holder of the bare key a suffix. The unique index then still decides a race for it. */
+async function vacateEmailKey(
+  db: Db,
+  key: string,
+  mayShare: (holder: User) => boolean,
+): Promise<void> {
+  const [holder] = await selectByEmail(db, ...rangeOfKey(key));
+  if (holder?.emailKey !== key || !mayShare(holder)) return;
+  await db
+    .updateTable('users')
+    .set({ emailKey: suffixedKey(key, holder.id) })
+    .where('id', '=', holder.id)
+    .where('emailKey', '=', key)
+    .execute();
+}
+
 export async function insertUser(db: Db, user: User): Promise<void> {
+  await vacateEmailKey(db, user.emailKey, (holder) => yieldsTo(holder, user.email));
   await db
     .insertInto('users')
     .values({ ...user, roles: JSON.stringify(user.roles) })
     .execute();
 }
 
-/** A user who shares a key keeps their suffix for as long as their name has that key. */
-function keepingSuffix(
-  column: KeyColumn,
-  id: string,
-  key?: string,
-): RawBuilder<string> | undefined {
-  if (key === undefined) return undefined;
-  const stored = sql.ref(column);
-  return sql`case when ${stored} = ${suffixedKey(key, id)} then ${stored} else ${key} end`;
-}
+/** A user who shares a key keeps their suffix for as long as their username has that key. */
+const keepingSuffix = (id: string, key: string): RawBuilder<string> =>
+  sql`case when username_key = ${suffixedKey(key, id)} then username_key else ${key} end`;
 
 export async function updateUser(
   db: Db,
   id: string,
   changes: Updateable<Tables['users']>,
 ): Promise<void> {
-  const usernameKey = keepingSuffix('usernameKey', id, changes.usernameKey);
-  const emailKey = keepingSuffix('emailKey', id, changes.emailKey);
+  const { email, emailKey, usernameKey } = changes;
+  if (email && emailKey) {
+    // An undo returns to an email even if another user has a different spelling of it.
+    const differs = (other: string): boolean =>
+      spellingOf(other) !== spellingOf(email) || !isSameMailbox(other, email);
+    await vacateEmailKey(db, emailKey, (holder) => holder.id !== id && differs(holder.email));
+  }
   await db
     .updateTable('users')
-    .set({ ...changes, usernameKey, emailKey })
+    .set({ ...changes, usernameKey: usernameKey && keepingSuffix(id, usernameKey) })
     .where('id', '=', id)
     .execute();
 }
@@ -104,7 +124,8 @@ export async function getEmailHolder(
   now: number,
 ): Promise<string | undefined> {
   const key = emailKeyOf(email);
-  const owners = await selectByEmail(db, ...rangeOfKey(key));
+  const users = await selectByEmail(db, ...rangeOfKey(key));
+  const owners = users.filter((user) => !yieldsTo(user, email));
   const formerOwners = await db
     .selectFrom('links')
     .select(['userId as id', 'email'])
