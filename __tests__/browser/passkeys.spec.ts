@@ -158,7 +158,7 @@ test.describe('a user with only a passkey, who logged in a while ago,', () => {
   test.beforeEach(async ({ page, signUp, foyer }) => {
     device = await addPasskey(page, await signUp('ada'));
     const db = new Database(join(foyer.dataDir, 'foyer.db'));
-    db.exec('update users set password_hash = null; update sessions set created_at = 0').close();
+    db.exec('update users set password_hash = null; update sessions set proven_at = 0').close();
   });
 
   test('confirms in place, and loses nothing that was typed', async ({ page }) => {

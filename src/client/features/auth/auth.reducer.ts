@@ -35,8 +35,16 @@ const SIGNED_OUT: AuthState = { isAuthenticated: false, isRestoring: false, role
 export const auth = defineSlice('auth', SIGNED_OUT, (on) => [
   on(loginRequested, (state) => ({ ...state, errorMessage: undefined })),
   on(loginFailed, (state, { message }) => ({ ...state, errorMessage: message })),
-  on(secondStepStarted, (state, { challenge }) => ({ ...state, challenge, unconfirmed: undefined })),
-  on(confirmationStepStarted, (state, unconfirmed) => ({ ...state, challenge: undefined, unconfirmed })),
+  on(secondStepStarted, (state, { challenge }) => ({
+    ...state,
+    challenge,
+    unconfirmed: undefined,
+  })),
+  on(confirmationStepStarted, (state, unconfirmed) => ({
+    ...state,
+    challenge: undefined,
+    unconfirmed,
+  })),
   on(confirmationStepEnded, (state) => ({ ...state, unconfirmed: undefined })),
   on(secondStepAbandoned, (state) => ({ ...state, challenge: undefined })),
   on(rolesReceived, (state, roles) => ({ ...state, roles })),

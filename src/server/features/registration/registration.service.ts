@@ -83,7 +83,7 @@ async function logInNewcomer(
   const outcome = await advanceLogin(tx, {
     user,
     // No cookie of the browser can be about a user who did not exist.
-    browser: { ...visit, sessionSecret: undefined, marks: [], trustSecrets: [] },
+    browser: { ...visit, marks: [], trustSecrets: [] },
     label: method,
     methods: [method],
     provenAt: tx.clock.now(),

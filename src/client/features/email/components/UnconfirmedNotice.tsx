@@ -16,7 +16,10 @@ export function UnconfirmedNotice({ email, resend }: Props): ReactElement {
       <aside className="unconfirmed" aria-label="Missing email">
         <span>
           <Icon name="fa-envelope-o" /> The email that you gave belongs to somebody else.{' '}
-          <Link className="text-reset" to="/profile">Add your own</Link>, or you cannot reset your password.
+          <Link className="text-reset text-nowrap" to="/profile">
+            Add your own
+          </Link>
+          , or you cannot reset your password.
         </span>
       </aside>
     );
@@ -24,8 +27,12 @@ export function UnconfirmedNotice({ email, resend }: Props): ReactElement {
   return (
     <aside className="unconfirmed" aria-label="Unconfirmed email">
       <span>
-        <Icon name="fa-envelope-o" /> Please confirm <strong>{email}</strong> with the link that we
-        sent you, or <Link className="text-reset" to="/profile">correct it</Link>.
+        <Icon name="fa-envelope-o" /> Please confirm <strong>{email}</strong> with the link we sent
+        you, or{' '}
+        <Link className="text-reset text-nowrap" to="/profile">
+          correct it
+        </Link>
+        .
       </span>
       <RequestButton size="sm" request={resend}>
         Resend the link

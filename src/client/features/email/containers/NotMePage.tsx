@@ -26,7 +26,8 @@ export default function NotMePage(): ReactElement {
         If you did sign up, do not press this: you could no longer reset your password.
       </p>
       <p className="card-note">
-        Has the link expired? <Link to="/forgot-password">Ask for a reset mail</Link>, which has a new one.
+        Has the link expired? <Link to="/forgot-password">Ask for a reset mail</Link>, which has a
+        new one.
       </p>
     </CardPage>
   );
