@@ -35,7 +35,7 @@ test('sign-up asks for no hint, and a password is masked and can be pasted', asy
   const typesOf = (inputs) => inputs.map(({ type, autocomplete }) => `${type} ${autocomplete}`);
   expect(await page.locator('form input').evaluateAll(typesOf)).toEqual([
     'text username',
-    'email email',
+    'text email',
     'password new-password',
     'password new-password',
   ]);

@@ -3,7 +3,7 @@ import type { Provider } from '../../shared/config/services.ts';
 import type { Context } from '../../shared/context.ts';
 import { type Instant, MINUTE } from '../../shared/time.ts';
 import type { Credential } from '../registration/registration.service.ts';
-import { getUserByEmail } from '../users/users.queries.ts';
+import { getEmailHolder } from '../users/users.queries.ts';
 import { getLinkedUser } from './identities.queries.ts';
 import { storeIdentity } from './identities.service.ts';
 import type { Person } from './person.ts';
@@ -33,7 +33,8 @@ export async function greetNewcomer(
     providerName: provider.name,
     username: person.username,
     email: person.email ?? '',
-    emailTaken: person.email !== null && (await getUserByEmail(db, person.email)) !== undefined,
+    emailTaken:
+      person.email !== null && (await getEmailHolder(db, person.email, clock.now())) !== undefined,
   };
 }
 
