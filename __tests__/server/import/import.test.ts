@@ -1,6 +1,8 @@
 import { importUsers } from '../../../src/server/features/import/import.service.ts';
 import { openUserFile } from '../../../src/server/features/import/reading/user-file.ts';
+import { PASSWORD } from '../../support/server/client.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
+import { followLink, signUpConfirmed } from '../../support/server/recovery.ts';
 import { FOS_PASSWORDS, FOS_TABLE, HASH, importInto, lines, saved } from './import-support.ts';
 
 const HEADER = 'id,username,email,password';
@@ -160,4 +162,14 @@ test('a sign-up between the check and the saving stops the whole import', async 
     'Nothing was imported',
   );
   expect(await usersOf(foyer)).toMatchObject([{ username: 'bob' }]);
+});
+
+test('does not take an email that is reserved for an undo', async () => {
+  const ada = await signUpConfirmed(foyer, 'ada');
+  await ada.patch(`/profile/${ada.id}`, { email: 'eve@example.test', current_password: PASSWORD });
+  await followLink(foyer, 'eve@example.test', '/email/verify');
+
+  const result = await importInto(foyer, lines(HEADER, row(1, 'other', 'ada@example.test')));
+  expect(result).toMatchObject({ refused: true, bad: 1 });
+  await followLink(foyer, 'ada@example.test', '/email/undo');
 });

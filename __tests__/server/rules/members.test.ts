@@ -77,6 +77,14 @@ describe('a deactivated user', () => {
     expect(await managersOf(await foyer.logIn('cy'), account)).toEqual(['cy']);
   });
 
+  test('does not make the last active member delete the account to leave it', async () => {
+    const { foyer, ada, bob, cy, account, switchOn } = await startTeam();
+    for (const user of [ada, cy]) await switchOn(user, false);
+    expect((await leave(bob, account)).status).toBe(204);
+    await switchOn(ada, true);
+    expect(await managersOf(await foyer.logIn('ada'), account)).toEqual(['ada']);
+  });
+
   test('keeps no member from leaving', async () => {
     const { foyer, ada, bob, cy, account } = await startTeam();
     await storeDeactivated(foyer, ada);

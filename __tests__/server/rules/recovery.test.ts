@@ -106,7 +106,7 @@ describe('undoing a change of email', () => {
     await intruder.post(`/password/${intruder.id}/change`, { ...PROOF, plainPassword });
     await undo(foyer);
 
-    expect((await foyer.mailsTo(ADA)).at(-1).text).toMatch(/password was set after.*off again/s);
+    expect((await foyer.mailsTo(ADA)).at(-1).text).toMatch(/password no longer works.*off again/s);
     for (const password of [plainPassword.first, PASSWORD]) {
       expect((await foyer.visitor().logIn('ada', password)).body.type).toBe('bad_credentials');
     }
@@ -154,6 +154,29 @@ describe('undoing a change of email', () => {
     expect(await tryCode(foyer, app.nextCode())).toBe(200);
   });
 
+  test('leaves a passkey from before the change no power to set up an app', async () => {
+    const foyer = await startFoyer();
+    const intruder = await signUpConfirmed(foyer, 'ada');
+    const passkey = await addPasskey(intruder);
+    await move(foyer, intruder, EVE);
+    const plainPassword = twice(NEW_PASSWORD);
+    await intruder.post(`/password/${intruder.id}/change`, { ...PROOF, plainPassword });
+    await undo(foyer);
+
+    expect((await logInWith(intruder, passkey)).status).toBe(200);
+    expect((await intruder.post('/totp', {})).status).toBe(400);
+  });
+
+  test('is not offered to the intruder when the owner changes the email back', async () => {
+    const { foyer, intruder } = await startBreakIn();
+    await move(foyer, intruder, 'eve2@example.test');
+    await move(foyer, await foyer.logIn('ada'), ADA);
+
+    const token = await tokenFor(foyer, EVE, '/undo-email-change');
+    expect((await foyer.visitor().post('/email/undo', { token })).status).toBe(400);
+    expect(await tokenFor(foyer, 'eve2@example.test', '/undo-email-change')).toBeUndefined();
+  });
+
   test('brings back no app that an operator has reset', async () => {
     const { foyer, intruder } = await startBreakIn({ ownApp: true });
     await resetSecondFactor(foyer.context, COMMAND_LINE, intruder.id);
@@ -179,5 +202,7 @@ describe('undoing a change of email', () => {
 
     expect(await foyer.rows('users')).toMatchObject([{ email: ADA, enabled: false }]);
     expect((await foyer.mailsTo(ADA)).at(-1).text).toContain('Your user is deactivated');
+    await setEnabled(foyer.context, COMMAND_LINE, intruder.id, true);
+    expect((await intruder.logIn('ada')).status).toBe(401);
   });
 });

@@ -67,6 +67,15 @@ describe('a mistyped email', () => {
     expect((await foyer.visitor().logIn('ada', NEW_PASSWORD)).status).toBe(200);
   });
 
+  test('is not told where its user logs in from', async () => {
+    const foyer = await startFoyer();
+    await foyer.signUp('countess', { email: TYPO });
+    await foyer.logIn('countess', { address: '192.0.2.9' });
+    const { subject, text } = (await foyer.mailsTo(TYPO)).at(-1);
+    expect(subject).toContain('New login');
+    expect(text).not.toMatch(/192\.0|Firefox|countess/);
+  });
+
   test('with verification off is told only that it is no longer in use', async () => {
     const foyer = await startFoyer({ EMAIL_VERIFICATION: 'off' });
     await askToMove(await foyer.signUp('countess', { email: TYPO }), ADA);
@@ -174,6 +183,21 @@ test("whoever typed another's email cannot keep an invitation from them", async 
   expect((await bob.get(account)).status).toBe(200);
 });
 
+test('whoever types an imported username as their email does not take its logins', async () => {
+  const foyer = await startFoyer();
+  const kim = await foyer.signUp('kim');
+  await foyer.db.updateTable('users').set({ username: BOB, usernameKey: BOB }).execute();
+  await foyer.signUp('eve', { email: BOB });
+  expect((await foyer.logIn(BOB)).id).toBe(kim.id);
+});
+
+test('two users who take two spellings of one mailbox at once do not both get it', async () => {
+  const foyer = await startFoyer({ EMAIL_VERIFICATION: 'off' });
+  const [ada, bob] = [await foyer.signUp('ada'), await foyer.signUp('bob')];
+  const moves = [askToMove(ada, 'max@müller.test'), askToMove(bob, 'max@xn--mller-kva.test')];
+  expect((await Promise.all(moves)).map(({ status }) => status).sort()).toEqual([204, 400]);
+});
+
 describe('a look-alike of a mailbox is not confirmed', () => {
   const WIDE = 'ａda@example.test';
 
@@ -201,6 +225,7 @@ describe('a look-alike of a mailbox is not confirmed', () => {
     expect(problemsOf(await register(foyer, 'ada', { invitation: token }))).toHaveProperty('email');
 
     const ada = await foyer.signUp('ada');
+    expect((await ada.post('/invitations/preview', { token })).body.userId).toBeUndefined();
     expect((await ada.post('/invitations/accept', { token })).body.type).toBe('wrong_address');
   });
 

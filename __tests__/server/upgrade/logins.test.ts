@@ -1,5 +1,6 @@
 import { appWith, reachSecondStep } from '../../support/server/authenticator-app.ts';
 import { PASSWORD, twice } from '../../support/server/client.ts';
+import { followLink } from '../../support/server/recovery.ts';
 import { startUpgraded } from '../../support/upgrade/fixtures.ts';
 import { INTRUDERS_PASSWORD } from '../../support/upgrade/logins.ts';
 import { succeeding } from '../../support/upgrade/steps.ts';
@@ -80,9 +81,20 @@ test('an undo voids the recovery codes that an intruder got, and keeps the app',
 });
 
 test.each([
-  ['removes the identity of a sign-up whose email a visitor confirmed', 'vic', ['pia']],
-  ['keeps the identity of a sign-up whose email the provider verified', 'pia', ['pia', 'vic']],
+  ['removes the identity of a sign-up whose email a visitor confirmed', 'vic', ['pia', 'una']],
+  [
+    'keeps the identity of a sign-up whose email the provider verified',
+    'pia',
+    ['pia', 'una', 'vic'],
+  ],
 ])('a reset %s', async (_, username, subjects) => {
   await resetPassword(`${username}@example.test`);
   expect((await foyer.rows('identities')).map(({ subject }) => subject).sort()).toEqual(subjects);
+});
+
+test('a reset removes the identity of a sign-up that is confirmed only after the upgrade', async () => {
+  await foyer.visitor().post('/email/resend', { username: 'una' });
+  await followLink(foyer, 'una@example.test', '/email/verify');
+  await resetPassword('una@example.test');
+  expect((await foyer.rows('identities')).map(({ subject }) => subject)).not.toContain('una');
 });

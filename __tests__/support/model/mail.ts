@@ -34,7 +34,7 @@ async function checkTakenBack(world, user, mailbox) {
 }
 
 async function checkUndone(world, { user, mailbox, step, app }) {
-  if (user.password && user.passwordStep > step) {
+  if (user.password && (user.passwordStep > step || !user.enabled)) {
     const { body } = await world.foyer.visitor().logIn(user.username, user.password);
     rule(3, body.type === 'bad_credentials', 'a password from after the change works');
     user.password = undefined;

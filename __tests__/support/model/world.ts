@@ -13,6 +13,10 @@ export const EVERY_MAILBOX = Object.values(MAILBOXES).flat();
 
 export const pick = (list, n) => list[n % list.length];
 
+/** Ids sort by age. */
+const orderOf = ({ id, accountId, userId }) => id ?? accountId + userId;
+const byAge = (one, other) => (orderOf(one) < orderOf(other) ? -1 : 1);
+
 export async function startWorld(provider, settings) {
   const foyer = await startFoyer({ ...provider.settings(), RATE_LIMITS: 'off', ...settings });
   const people = Object.entries(MAILBOXES).map(([name, mailboxes]) => ({
@@ -51,7 +55,8 @@ export async function startWorld(provider, settings) {
     /** Reads the new mails and the tables, and notes who has been logged out. */
     async observe() {
       const [users, memberships] = await Promise.all(['users', 'memberships'].map(foyer.rows));
-      world.rows = { users, memberships };
+      // Commands pick from these by position, so a seed needs the same order on both databases.
+      world.rows = { users: users.sort(byAge), memberships: memberships.sort(byAge) };
       world.users = world.users.filter(world.rowOf);
       const mails = (await Promise.all(EVERY_MAILBOX.map(foyer.mailsTo))).flat();
       const fresh = mails.filter(({ id }) => !seenMails.has(id));

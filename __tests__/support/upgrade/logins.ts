@@ -58,7 +58,9 @@ async function writeProviderSignUps(foyer) {
   foyer.provider.claims.vic = { email_verified: false };
   const unverified = await signUpAtProvider(foyer, 'vic');
   await confirm(foyer, 'vic@example.test');
-  return { unverified, verified: await signUpAtProvider(foyer, 'pia') };
+  foyer.provider.claims.una = { email_verified: false };
+  const unconfirmed = await signUpAtProvider(foyer, 'una');
+  return { unverified, unconfirmed, verified: await signUpAtProvider(foyer, 'pia') };
 }
 
 /** Leaves logins in each state that an upgrade must carry over, and gives what tests need. */

@@ -41,8 +41,7 @@ export const loginFlow: Migration = ({ key }) => [
     password_set_at bigint not null default 0,
     email_disputable boolean not null default false
   )`,
-  // The activity list is the only record of these two times so far. A sign-up's own way in is stored
-  // just after its event, and is hidden from the mailbox unless the email was known to be theirs.
+  // The activity list is the only record so far of when an email or a password was set.
   `insert into recovery_states (user_id, mailbox_told_since, password_set_at)
     select user_id, ${lastEvent("'email_changed'")},
       ${lastEvent("'password_changed', 'password_reset', 'password_set'")}
@@ -50,12 +49,19 @@ export const loginFlow: Migration = ({ key }) => [
     where user_id is not null and type in
       ('email_verified', 'email_changed', 'password_changed', 'password_reset', 'password_set')
     group by user_id`,
+  // No mail named the provider of a sign-up whose email had yet to be confirmed. Its identity was
+  // stored within a second of the user. First come those who have confirmed since: they have both events.
   `update recovery_states set mailbox_told_since = 1000 + (
       select min(created_at) from events
       where events.user_id = recovery_states.user_id and type = 'registered')
     where mailbox_told_since = 0 and 2 = (
       select count(distinct type) from events
       where events.user_id = recovery_states.user_id and type in ('registered', 'email_verified'))`,
+  `insert into recovery_states (user_id, mailbox_told_since)
+    select id, created_at + 1000 from users
+    where not email_verified and id in (select user_id from identities)
+    on conflict (user_id) do update set mailbox_told_since = excluded.mailbox_told_since
+    where recovery_states.mailbox_told_since = 0`,
   // An undo and a reset each mailed the list of ways in.
   `update recovery_states set mailbox_told_since = 0 where mailbox_told_since < (
     select max(created_at) from events

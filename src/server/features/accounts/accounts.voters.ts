@@ -13,7 +13,7 @@ interface AccountSubject {
 /** A user whom the caller wants to add to an account by id. */
 interface Candidate {
   id: string;
-  /** A deactivated user counts as one who does not. */
+  /** False for a deactivated user too. */
   exists: boolean;
   /** They are in an account that the caller manages. */
   isColleague: boolean;

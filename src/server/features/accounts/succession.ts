@@ -33,13 +33,16 @@ async function handOver(
 /**
  * A manager who chose to join must first name a successor, or delete the account. One who was added
  * unasked owes it nothing: it goes back to whoever added them, or is deleted if they are alone in it.
+ * If all the others are deactivated, there is nobody to name, and the account waits for them.
  */
 export function leaveAccount(tx: Transaction, account: AccountRow, userId: string): Promise<void> {
   const leaver = account.members.find(({ id }) => id === userId);
   const staying = account.members.filter((member) => member !== leaver);
   const active = activeAmong(account, staying);
   const adder = active.find(({ id }) => id === leaver?.addedBy);
-  const isFree = leaver?.role !== 'manager' || (leaver.addedBy && (adder ?? active.length === 0));
+  const isUnasked = Boolean(leaver?.addedBy) && (adder !== undefined || staying.length === 0);
+  const hasNoSuccessor = staying.length > 0 && active.length === 0;
+  const isFree = leaver?.role !== 'manager' || isUnasked || hasNoSuccessor;
   return isFree
     ? handOver(tx, account, staying, adder)
     : replaceMembers(tx, account, staying, BY_CHOICE);

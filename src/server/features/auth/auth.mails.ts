@@ -14,6 +14,15 @@ export const newDeviceLetter = (user: User, visit: Visit, now: number): Letter =
     action: { label: 'Review your devices', path: '/settings/devices' },
   });
 
+/** For an unconfirmed email, whose reader may be a stranger: it does not say where the user is. */
+export const discreetNewDeviceLetter = (user: User, visit: Visit, now: number): Letter => ({
+  ...newDeviceLetter(user, visit, now),
+  paragraphs: [
+    `Someone logged in as the user who has this email, on ${new Date(now).toUTCString()}.`,
+    'If that user is yours and this was not you, end that session and change your password.',
+  ],
+});
+
 export const REVIEW_METHODS = { label: 'Review your login methods', path: '/settings/security' };
 
 export const methodLetter = (user: User, change: 'added' | 'removed', name: string): Letter =>

@@ -8,7 +8,7 @@ import { verifyLegacyHash } from './legacy-hashes.ts';
 const COST = { memoryCost: 19 * 1024, timeCost: 2, parallelism: 1 };
 const CURRENT = `$argon2id$v=19$m=${COST.memoryCost},t=${COST.timeCost},p=${COST.parallelism}$`;
 /** Costs as much to check as a real hash, and no password matches it. */
-const DECOY = `${CURRENT}${'A'.repeat(22)}$${'A'.repeat(43)}`;
+export const DECOY = `${CURRENT}${'A'.repeat(22)}$${'A'.repeat(43)}`;
 
 const MAX_WAITING = 64 * THREADS;
 /** For each thread, the hash that it works on and its next. */

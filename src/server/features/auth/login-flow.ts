@@ -9,7 +9,7 @@ import { recordEvent } from '../activity/activity.service.ts';
 import type { Evidence } from '../sessions/evidence.ts';
 import { type NewSession, startSession } from '../sessions/sessions.service.ts';
 import { lockUser } from '../users/users.queries.ts';
-import { newDeviceLetter } from './auth.mails.ts';
+import { discreetNewDeviceLetter, newDeviceLetter } from './auth.mails.ts';
 import { type Browser, getMark } from './browser.ts';
 import { listDueSteps, type Login, type LoginStep } from './login-steps.ts';
 import { suspendLogin } from './pending-logins.ts';
@@ -37,7 +37,9 @@ export async function lockLoginUser(tx: Transaction, proven: User): Promise<User
 
 async function announceLogin(tx: Transaction, { user, browser, label }: Login): Promise<void> {
   const isKnown = getMark(tx, browser, user) ?? (await hasLoggedInFrom(tx.db, user.id, browser));
-  if (!isKnown) await queueMail(tx, newDeviceLetter(user, browser, tx.clock.now()));
+  const isInDoubt = !user.emailVerified && tx.config.emailVerification !== 'off';
+  const letter = isInDoubt ? discreetNewDeviceLetter : newDeviceLetter;
+  if (!isKnown) await queueMail(tx, letter(user, browser, tx.clock.now()));
   await recordEvent(tx, user.id, 'login_succeeded', browser, label);
 }
 

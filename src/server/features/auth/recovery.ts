@@ -9,6 +9,7 @@ import { recordEvent } from '../activity/activity.service.ts';
 import { deleteSessionsOf } from '../sessions/sessions.queries.ts';
 import { updateUser } from '../users/users.queries.ts';
 import { waysInLetter } from './auth.mails.ts';
+import { DECOY } from './hashing.ts';
 import { getRecoveryState, updateRecoveryState } from './recovery.queries.ts';
 
 /** A feature's second factor. The user's row is locked for both calls. */
@@ -83,7 +84,10 @@ export async function recoverByReset(
 const DEACTIVATED =
   'Your user is deactivated, so you can neither log in nor reset your password for now. Ask an administrator to activate it.';
 
-/** The earlier password does not come back: whoever changed the email had to know it. */
+/**
+ * A deactivated user's password goes whenever it was set: they cannot reset it yet, and whoever changed
+ * the email knows it. The user still counts as having one, so that a passkey alone is no proof.
+ */
 async function voidPassword(
   tx: Transaction,
   user: User,
@@ -91,10 +95,10 @@ async function voidPassword(
   visit: Visit,
 ): Promise<string | undefined> {
   const { passwordSetAt } = await getRecoveryState(tx.db, user.id);
-  if (user.passwordHash === null || passwordSetAt < since) return undefined;
-  await updateUser(tx.db, user.id, { passwordHash: null });
+  if (user.passwordHash === null || (user.enabled && passwordSetAt < since)) return undefined;
+  await updateUser(tx.db, user.id, { passwordHash: DECOY });
   await recordEvent(tx, user.id, 'login_method_removed', visit, 'Password');
-  return 'The password was set after the change of email, so it no longer works. Choose a new one with "Forgot your password?" on the login page.';
+  return 'Your password no longer works, because somebody else may know it. Choose a new one with "Forgot your password?" on the login page.';
 }
 
 /** After an undo: whatever was set since the change was announced only to the other mailbox. */

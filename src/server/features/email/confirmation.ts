@@ -12,7 +12,10 @@ interface Receipt {
   mailbox: string;
   /** They are logged in as the user, so all that the user has set up is their own. */
   isByUser?: boolean;
-  /** The link was that of a change of email, or of its undoing, and not about a sign-up. */
+  /**
+   * The link was for a change of email or its undoing. People often open those on another device, so
+   * it does not put the email in doubt: a mailbox could otherwise disown most users with two-step login.
+   */
   isChange?: boolean;
 }
 

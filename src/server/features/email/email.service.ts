@@ -10,11 +10,11 @@ import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { getRecoveryState, updateRecoveryState } from '../auth/recovery.queries.ts';
 import { recoverByUndo } from '../auth/recovery.ts';
-import { getEmailHolder, lockUser, updateUser } from '../users/users.queries.ts';
+import { getEmailHolder, lockUser, shareEmailKey, updateUser } from '../users/users.queries.ts';
 import { EMAIL_TAKEN, emailColumns } from '../users/users.service.ts';
 import { confirmEmail } from './confirmation.ts';
 import { emailChangedLetter, emailDroppedLetter, verifyLetter } from './email.mails.ts';
-import { deleteLinksOf } from './links.queries.ts';
+import { deleteLinksOf, type Link, listLiveLinks } from './links.queries.ts';
 import { issueLink, requireLink, sendDiscreetly, spendLink } from './links.ts';
 import { issueDisownLink, speaksForUser } from './unconfirmed.ts';
 
@@ -65,16 +65,20 @@ async function notifyOldEmail(tx: Transaction, user: User, newEmail: string): Pr
   }
 }
 
-/** Moves the user to an email that is not confirmed yet, and returns them as they are then. */
+/** Older links stay, or an intruder could move twice and use the second link to void the first. */
+const voidUndoLinksAfter = ({ db }: Transaction, { userId, createdAt }: Link): Promise<void> =>
+  deleteLinksOf(db, userId, ['undo_email_change'], { since: createdAt + 1 });
+
+/** Moves the user to an email that is not confirmed yet. */
 export async function replaceEmail(
   tx: Transaction,
   user: User,
   email: string,
   visit: Visit,
-): Promise<User> {
+): Promise<void> {
   await notifyOldEmail(tx, user, email.trim());
   await recordEvent(tx, user.id, 'email_changed', visit, email.trim());
-  return storeEmail(tx, user, email);
+  await storeEmail(tx, user, email);
 }
 
 /** Moves the user to an email whose link was used, or that needs none as verification is off. */
@@ -85,8 +89,16 @@ export async function changeEmail(
   visit: Visit,
   isByUser = false,
 ): Promise<void> {
-  const moved = await replaceEmail(tx, user, email, visit);
-  if (tx.config.emailVerification === 'off') return;
+  if (tx.config.emailVerification === 'off') return replaceEmail(tx, user, email, visit);
+  const undoLinks = await listLiveLinks(tx.db, user.id, 'undo_email_change', tx.clock.now());
+  const wayBack = undoLinks.find((link) => isSameMailbox(link.email, email));
+  // An owner who changes their email back must not hand the intruder a link that outlasts their own.
+  if (wayBack) {
+    await voidUndoLinksAfter(tx, wayBack);
+    await shareEmailKey(tx.db, user.id, email);
+  } else await notifyOldEmail(tx, user, email.trim());
+  await recordEvent(tx, user.id, 'email_changed', visit, email.trim());
+  const moved = await storeEmail(tx, user, email);
   await confirmEmail(tx, moved, { mailbox: email, isByUser, isChange: true });
 }
 
@@ -119,10 +131,10 @@ export async function undoEmailChange(
 ): Promise<void> {
   const link = await requireLink(ctx, 'undo_email_change', token);
   await spendLink(ctx, link, async (tx, held) => {
+    await shareEmailKey(tx.db, held.id, link.email);
     const user = await storeEmail(tx, held, link.email);
     await confirmEmail(tx, user, { mailbox: link.email, isChange: true });
-    // Older links stay, or an intruder could move twice and use the second link to void the first.
-    await deleteLinksOf(tx.db, user.id, ['undo_email_change'], { since: link.createdAt + 1 });
+    await voidUndoLinksAfter(tx, link);
     await recordEvent(tx, user.id, 'email_change_undone', visit, link.email);
     const told = { since: link.mailboxToldSince, until: link.createdAt };
     await recoverByUndo(tx, features, user, told, visit);

@@ -25,7 +25,10 @@ export async function speaksForUser(ctx: Context, user: User, mailbox: string): 
   return !links.some((link) => isSameMailbox(link.email, pendingEmail));
 }
 
-/** Also after confirming by mistake, if a second factor keeps the reader from taking the user over. */
+/**
+ * True of any unconfirmed email. It stays true for a reader who confirmed a stranger's sign-up by
+ * mistake, if the stranger's second factor leaves them no other way to get their email back.
+ */
 async function mayDisown(tx: Transaction, user: User): Promise<boolean> {
   if (!user.emailVerified) return user.email !== '';
   return (await getRecoveryState(tx.db, user.id)).emailDisputable && hasSecondFactor(tx, user);

@@ -2,6 +2,7 @@ import { type RawBuilder, sql } from 'kysely';
 import { isSqlite } from '../../db/connection.ts';
 import type { Db } from '../../db/schema.ts';
 import { bareKey, hasSuffix } from '../../db/shared-keys.ts';
+import type { Instant } from '../../shared/time.ts';
 
 const UNIQUE = { id: 'id', username: 'username_key', email: 'email_key' };
 
@@ -54,9 +55,14 @@ async function markObjections(db: Db): Promise<void> {
     where objection is not null and cause is null and not present`.execute(db);
 }
 
-async function markTaken(db: Db, name: string, column: string): Promise<void> {
+/** An email stays its former user's for as long as they can undo their change of it. */
+const isReserved = (now: Instant): RawBuilder<unknown> => sql`email_key in
+  (select email_key from links where purpose = 'undo_email_change' and expires_at > ${now})`;
+
+async function markTaken(db: Db, name: string, column: string, now: Instant): Promise<void> {
   const matches = [someUserHas(same(column))];
   if (column !== UNIQUE.id) matches.push(someSuffixedUserHas(column));
+  if (column === UNIQUE.email) matches.push(isReserved(now));
   for (const match of matches) {
     await sql`
       update staged set cause = ${`${name}: It belongs to another user in Foyer.`}
@@ -65,7 +71,7 @@ async function markTaken(db: Db, name: string, column: string): Promise<void> {
 }
 
 /** Marks each staged row that repeats an earlier one, is imported already, or clashes with a user. */
-export async function markClashes(db: Db): Promise<void> {
+export async function markClashes(db: Db, now: Instant = Date.now()): Promise<void> {
   // PostgreSQL gathers no statistics on a temporary table unless asked.
   if (!isSqlite(db)) await sql`analyze staged`.execute(db);
   await markRepeats(db, 'id', UNIQUE.id);
@@ -74,5 +80,5 @@ export async function markClashes(db: Db): Promise<void> {
   await markObjections(db);
   await markRepeats(db, 'username', UNIQUE.username);
   await markRepeats(db, 'email', UNIQUE.email);
-  for (const [name, column] of Object.entries(UNIQUE)) await markTaken(db, name, column);
+  for (const [name, column] of Object.entries(UNIQUE)) await markTaken(db, name, column, now);
 }

@@ -54,7 +54,7 @@ export function importUsers(
   return withStaging(context, async (ctx) => {
     await stageFile(ctx, file);
     options.onStep?.('Checking');
-    await markClashes(ctx.db);
+    await markClashes(ctx.db, ctx.clock.now());
     const tally = await tallyRows(ctx.db);
     for await (const row of listBadRows(ctx.db)) await options.onBadRow(row);
 

@@ -59,7 +59,8 @@ export async function previewInvitation(ctx: Context, token: string): Promise<In
   const { accountId, senderId, email, role, redeemed } = await requireInvitation(ctx, token);
   const account = await getAccount(ctx.db, accountId);
   const sender = account?.members.find((member) => member.id === senderId)?.username;
-  const userId = (await getUserByEmail(ctx.db, email))?.id;
+  const holder = await getUserByEmail(ctx.db, email);
+  const userId = holder && isSameMailbox(holder.email, email) ? holder.id : undefined;
   if (!account || !sender || (redeemed && !isIn(account, userId))) throw badLink();
   const { id, name } = account;
   return { account: { id, name }, sender, email, role, userId, joined: isIn(account, userId) };

@@ -13,12 +13,7 @@ import { lockActor } from '../auth/authenticate.ts';
 import { proofProblems } from '../auth/proof.ts';
 import { changeEmail, sendVerification, verificationsTo } from '../email/email.service.ts';
 import { updateUser } from '../users/users.queries.ts';
-import {
-  emailColumns,
-  nameProblems,
-  takingNames,
-  usernameColumns,
-} from '../users/users.service.ts';
+import { nameProblems, takingNames, usernameColumns } from '../users/users.service.ts';
 
 const changesByUser = limit('profile changes', 30, HOUR);
 
@@ -44,7 +39,8 @@ async function setUsername(
 }
 
 async function setEmail(tx: Transaction, user: User, email: string, visit: Visit): Promise<void> {
-  if (isSameMailbox(email, user.email)) return updateUser(tx.db, user.id, emailColumns(email));
+  // Another spelling of a mailbox has the same key, which keeps its suffix if it is a shared one.
+  if (isSameMailbox(email, user.email)) return updateUser(tx.db, user.id, { email });
   if (tx.config.emailVerification === 'off') return changeEmail(tx, user, email, visit);
   await updateUser(tx.db, user.id, { pendingEmail: email });
   await sendVerification(tx, user.id, email);

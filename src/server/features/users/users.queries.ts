@@ -42,10 +42,10 @@ export async function getUserByUsername(db: Db, username: string): Promise<User 
 export const getUserByEmail = async (db: Db, email: string): Promise<User | undefined> =>
   pickByEmail(await selectByEmail(db, ...rangeOfKey(emailKeyOf(email))), email);
 
-/** By username or email. An imported username may be shaped like an email, which then wins. */
+/** By username or email. An imported username may be shaped like an email, which wins if confirmed. */
 export async function getUserByLogin(db: Db, login: string): Promise<User | undefined> {
   const byEmail = keyOf(login).includes('@') ? await getUserByEmail(db, login) : undefined;
-  return byEmail ?? getUserByUsername(db, login);
+  return byEmail?.emailVerified ? byEmail : ((await getUserByUsername(db, login)) ?? byEmail);
 }
 
 export const getUser = preparedGet('users');
@@ -103,16 +103,24 @@ export async function updateUser(
 ): Promise<void> {
   const { email, emailKey, usernameKey } = changes;
   if (email && emailKey) {
-    // An undo returns to an email even if another user has a different spelling of it.
-    const differs = (other: string): boolean =>
-      spellingOf(other) !== spellingOf(email) || !isSameMailbox(other, email);
-    await vacateEmailKey(db, emailKey, (holder) => holder.id !== id && differs(holder.email));
+    await vacateEmailKey(db, emailKey, (holder) => holder.id !== id && yieldsTo(holder, email));
   }
   await db
     .updateTable('users')
     .set({ ...changes, usernameKey: usernameKey && keepingSuffix(id, usernameKey) })
     .where('id', '=', id)
     .execute();
+}
+
+/** For a user who has a right to this email, even if another user has a different spelling of it. */
+export function shareEmailKey(db: Db, id: string, email: string): Promise<void> {
+  const differs = (other: string): boolean =>
+    spellingOf(other) !== spellingOf(email) || !isSameMailbox(other, email);
+  return vacateEmailKey(
+    db,
+    emailKeyOf(email),
+    (holder) => holder.id !== id && differs(holder.email),
+  );
 }
 
 export const deleteUser = preparedDelete('users');

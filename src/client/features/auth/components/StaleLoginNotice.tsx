@@ -7,11 +7,13 @@ interface Props {
   onLogInAgain: () => void;
   /** Asks for a link to set a password, which works where a new login is no proof. */
   mailLink?: Submit;
+  /** Where that link goes. It is shown, because the user may be here to correct it. */
+  email?: string;
   /** Ways to confirm without leaving the page. */
   children?: ReactNode;
 }
 
-export function StaleLoginNotice({ onLogInAgain, mailLink, children }: Props): ReactElement {
+export function StaleLoginNotice({ onLogInAgain, mailLink, email, children }: Props): ReactElement {
   return (
     <div className="alert alert-info" role="status">
       <p>First confirm that it is you.</p>
@@ -25,7 +27,8 @@ export function StaleLoginNotice({ onLogInAgain, mailLink, children }: Props): R
         <>
           <p className="mt-3">
             Logging in again does not help with a service that skips its login form, or does not say
-            when you logged in. You can set a password instead.
+            when you logged in. You can set a password instead, through a link to{' '}
+            <strong className="text-break">{email}</strong>.
           </p>
           <RequestButton busy="Sending..." request={mailLink}>
             Mail me a link
