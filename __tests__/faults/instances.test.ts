@@ -141,6 +141,7 @@ describe('two instances on one PostgreSQL', () => {
     const users = managers.map(({ id }) => ({ id }));
     for (let round = 0; round < 10; round++) {
       const { body } = await managers[0].post('/accounts', { name: 'Acme', users });
+      await upload(managers[0], `/accounts/${body.id}`);
       const replies = await atOnce(2, (n) =>
         managers[n].delete(`/accounts/${body.id}/members/${users[n].id}`),
       );

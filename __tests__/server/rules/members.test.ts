@@ -1,7 +1,13 @@
 // Rules 4 and 5 of docs/security.md.
 import { setEnabled } from '../../../src/server/features/admin/admin.service.ts';
 import { COMMAND_LINE } from '../../../src/server/features/admin/operator.ts';
-import { accountData, addMember, createAccount, invite } from '../../support/server/accounts.ts';
+import {
+  accountData,
+  addMember,
+  createAccount,
+  invite,
+  upload,
+} from '../../support/server/accounts.ts';
 import { signUpForm, twice } from '../../support/server/client.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
 import { outcome, PROOF } from '../../support/server/providers.ts';
@@ -147,6 +153,14 @@ describe('somebody who is added by id', () => {
     const { foyer, ada, bob } = await startTeam();
     expect((await leave(bob, await create(ada, 'Gift', bob))).status).toBe(204);
     expect(await foyer.rows('accounts')).toMatchObject([{ name: 'Acme' }]);
+  });
+
+  test('does not lose files by leaving as the only member', async () => {
+    const { foyer, ada, bob } = await startTeam();
+    const gift = await create(ada, 'Gift', bob);
+    await upload(bob, gift);
+    expect(outcome(await leave(bob, gift))).toEqual([409, 'last_member']);
+    expect(await foyer.rows('files')).toHaveLength(1);
   });
 
   test('can leave as the last manager, which gives the account back', async () => {

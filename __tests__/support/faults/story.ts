@@ -34,7 +34,7 @@ function stepsOf(name, user, leaves) {
         users: [email],
         sessions: 1,
         events: ['registered'],
-        links: ['verify_email'],
+        links: ['disown_email', 'verify_email'],
         mails: [email],
       },
     ],

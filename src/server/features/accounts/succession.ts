@@ -1,6 +1,7 @@
 import type { User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
+import { hasFiles } from '../files/files.queries.ts';
 import { successionLetter } from './accounts.mails.ts';
 import { type AccountRow, listAccounts, lockAccount, type MemberRow } from './accounts.queries.ts';
 import { dissolve } from './accounts.service.ts';
@@ -32,20 +33,24 @@ async function handOver(
 
 /**
  * A manager who chose to join must first name a successor, or delete the account. One who was added
- * unasked owes it nothing: it goes back to whoever added them, or is deleted if they are alone in it.
- * If all the others are deactivated, there is nobody to name, and the account waits for them.
+ * unasked need not: the account goes back to whoever added them or, if they are alone in it and it
+ * holds no file, is deleted. If all the others are deactivated, it waits for them.
  */
-export function leaveAccount(tx: Transaction, account: AccountRow, userId: string): Promise<void> {
+export async function leaveAccount(
+  tx: Transaction,
+  account: AccountRow,
+  userId: string,
+): Promise<void> {
   const leaver = account.members.find(({ id }) => id === userId);
   const staying = account.members.filter((member) => member !== leaver);
   const active = activeAmong(account, staying);
   const adder = active.find(({ id }) => id === leaver?.addedBy);
-  const isUnasked = Boolean(leaver?.addedBy) && (adder !== undefined || staying.length === 0);
-  const hasNoSuccessor = staying.length > 0 && active.length === 0;
-  const isFree = leaver?.role !== 'manager' || isUnasked || hasNoSuccessor;
-  return isFree
-    ? handOver(tx, account, staying, adder)
-    : replaceMembers(tx, account, staying, BY_CHOICE);
+  const isFree =
+    staying.length === 0
+      ? Boolean(leaver?.addedBy) && !(await hasFiles(tx.db, account.id))
+      : leaver?.role !== 'manager' || adder !== undefined || active.length === 0;
+  if (isFree) await handOver(tx, account, staying, adder);
+  else await replaceMembers(tx, account, staying, BY_CHOICE);
 }
 
 async function forEachAccount(

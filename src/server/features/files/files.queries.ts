@@ -19,6 +19,9 @@ export const pageFiles = (
 export const getFile = (db: Db, accountId: string, id: string): Promise<FileRow | undefined> =>
   filesOf(db, accountId).where('id', '=', id).executeTakeFirst();
 
+export const hasFiles = async (db: Db, accountId: string): Promise<boolean> =>
+  (await filesOf(db, accountId).limit(1).execute()).length > 0;
+
 export const listFilesUploadedBy = (db: Db, userId: string): Promise<FileRow[]> =>
   db
     .selectFrom('files')
