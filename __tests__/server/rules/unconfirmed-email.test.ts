@@ -198,6 +198,17 @@ test('two users who take two spellings of one mailbox at once do not both get it
   expect((await Promise.all(moves)).map(({ status }) => status).sort()).toEqual([204, 400]);
 });
 
+test.each([
+  ['kim', 'kım', 201],
+  ['kım', 'kim', 201],
+  ['\u212aim', 'kim', 201],
+  ['zoë', 'ZOE\u0308', 400],
+])('beside an unconfirmed %s@, the owner of %s@ gets %i', async (typed, own, status) => {
+  const foyer = await startFoyer();
+  await foyer.signUp('eve', { email: `${typed}@example.test` });
+  expect((await register(foyer, 'owner', { email: `${own}@example.test` })).status).toBe(status);
+});
+
 describe('a look-alike of a mailbox is not confirmed', () => {
   const WIDE = 'ａda@example.test';
 

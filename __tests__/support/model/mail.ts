@@ -143,9 +143,12 @@ export const forAnybody = {
     if (!email) return;
     await askForReset(person, email);
     rule(1, await openNewest(world, email, 'not-me'), `${email} cannot be taken back`);
-    const isReserved = (await world.foyer.rows('links')).some(
-      ({ purpose, emailKey }) =>
-        purpose === 'undo_email_change' && emailKey === email.normalize('NFKC'),
+    // A confirmed look-alike keeps an email taken, also while it is reserved for an undo.
+    const undoLinks = (await world.foyer.rows('links')).filter(
+      ({ purpose }) => purpose === 'undo_email_change',
+    );
+    const isReserved = [...undoLinks, ...world.rows.users.filter((row) => row.emailVerified)].some(
+      (row) => row.email.normalize('NFKC') === email.normalize('NFKC'),
     );
     rule(1, (await signUpWith(world, person, email)) || isReserved, `${email} stays taken`);
   },

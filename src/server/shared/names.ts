@@ -74,6 +74,13 @@ const mailboxOf = (email: string): string =>
 export const isSameMailbox = (one: string, other: string): boolean =>
   one.includes('@') && mailboxOf(one) === mailboxOf(other);
 
+/** Also true of `zoë@` and `ZOË@`: a server that takes such letters most likely ignores their case. */
+export function isLikelySameMailbox(one: string, other: string): boolean {
+  const [a = '', b = ''] = [one, other].map(recipientOf);
+  if (PLAIN.test(a) || PLAIN.test(b)) return isSameMailbox(one, other);
+  return a.normalize('NFC').toLowerCase() === b.normalize('NFC').toLowerCase();
+}
+
 /** The rules that every stored username meets. */
 export function usernameFormatProblems(username: string): string[] {
   const name = spellingOf(username);

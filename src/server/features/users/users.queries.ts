@@ -5,7 +5,13 @@ import type { Db, Tables, User } from '../../db/schema.ts';
 import { rangeOfKey, suffixedKey } from '../../db/shared-keys.ts';
 import type { Transaction } from '../../shared/context.ts';
 import { forbidden } from '../../shared/errors.ts';
-import { emailKeyOf, isSameMailbox, keyOf, spellingOf } from '../../shared/names.ts';
+import {
+  emailKeyOf,
+  isLikelySameMailbox,
+  isSameMailbox,
+  keyOf,
+  spellingOf,
+} from '../../shared/names.ts';
 
 type KeyColumn = 'usernameKey' | 'emailKey';
 
@@ -63,10 +69,10 @@ export async function lockUser(tx: Transaction, id: string): Promise<User> {
 
 /**
  * An unconfirmed `ａda@` has the key of `ada@`, whose owner gets none of its mail and so cannot
- * disown it. It therefore does not keep them from their email.
+ * disown it. It therefore does not keep them from their email, and nor does the reverse.
  */
 const yieldsTo = (holder: User, email: string): boolean =>
-  !holder.emailVerified && /^[!-~]+@/.test(email.trim()) && !isSameMailbox(holder.email, email);
+  !holder.emailVerified && !isLikelySameMailbox(holder.email, email);
 
 /** Gives the holder of the bare key a suffix. The unique index then still decides a race for it. */
 async function vacateEmailKey(
