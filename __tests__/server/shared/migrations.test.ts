@@ -11,6 +11,8 @@ const RELEASED = {
   '005-login-methods': '8d745721918cb7f6',
   '006-cards': 'c47cf9c76acb2ff6',
   '007-identities': '5e35f5eeb4f51c1d',
+  '008-login-flow': '314c5126ef974616',
+  '009-name-keys': '643d5437104296e2',
 };
 
 test('released migrations are never edited, removed or reordered', () => {
