@@ -15,7 +15,7 @@ import {
 } from './accounts.queries.ts';
 import { requireMatch } from './accounts.views.ts';
 import { candidatePolicies } from './accounts.voters.ts';
-import { listActiveUsers, listColleagues, lockUsers, type Membership } from './members.queries.ts';
+import { listActiveIds, listColleagues, lockUsers, type Membership } from './members.queries.ts';
 import { replaceMembers } from './membership.ts';
 
 /** Which account a write is for, and the `If-Match` that it came with. */
@@ -44,7 +44,7 @@ async function setUsers(
 ): Promise<void> {
   const roles = new Map(account.members.map(({ id, role }) => [id, role]));
   const newcomers = userIds.filter((id) => !roles.has(id));
-  const active = new Set((await listActiveUsers(tx.db, newcomers)).map(({ id }) => id));
+  const active = await listActiveIds(tx.db, newcomers);
   const colleagues = await listColleagues(tx.db, actor.id, 'manager');
   const policy = candidatePolicies[tx.config.accountMembers];
   const mayAdd = (id: string): boolean =>

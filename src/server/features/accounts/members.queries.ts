@@ -1,6 +1,6 @@
 import type { Role } from '../../../contract/accounts.ts';
 import { prepared } from '../../db/prepared.ts';
-import type { Db, User } from '../../db/schema.ts';
+import type { Db } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import type { Instant } from '../../shared/time.ts';
 
@@ -74,14 +74,11 @@ export async function listColleagues(db: Db, userId: string, role?: Role): Promi
   return new Set(rows.map((row) => row.userId));
 }
 
-export async function listActiveUsers(db: Db, ids: string[]): Promise<User[]> {
-  if (ids.length === 0) return [];
-  return db
-    .selectFrom('users')
-    .selectAll()
-    .where('id', 'in', ids)
-    .where('enabled', '=', true)
-    .execute();
+/** Those of the users who exist and are not deactivated. */
+export async function listActiveIds(db: Db, ids: string[]): Promise<Set<string>> {
+  if (ids.length === 0) return new Set();
+  const users = db.selectFrom('users').select('id').where('id', 'in', ids);
+  return new Set((await users.where('enabled', '=', true).execute()).map(({ id }) => id));
 }
 
 /** @public @deprecated Earlier names, which forks may use. */
