@@ -6,7 +6,7 @@ import { queueMail } from '../../src/server/shared/mail/queue.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../src/server/shared/time.ts';
 import { PASSWORD, signUpForm, twice } from '../support/server/client.ts';
 import { startFoyer } from '../support/server/foyer.ts';
-import { signUpConfirmed } from '../support/server/recovery.ts';
+import { askForReset, askToMove, signUpConfirmed } from '../support/server/recovery.ts';
 import { startSmtp } from '../support/server/smtp.ts';
 import { eventually } from '../support/server/process.ts';
 
@@ -18,15 +18,11 @@ async function withSmtp(mood, settings = {}) {
   return { smtp, foyer, deliver: () => foyer.context.courier.run() };
 }
 
-const askForReset = (foyer, username = 'ada') =>
-  foyer.visitor().post('/password/reset/request', { username });
 const reset = (foyer, token) =>
   foyer
     .visitor()
     .post('/password/reset/confirm', { token, plainPassword: twice('quiet harbour 7') });
 const use = (foyer, action, token) => foyer.visitor().post(`/email/${action}`, { token });
-const askToMove = (user, email) =>
-  user.patch(`/profile/${user.id}`, { email, current_password: PASSWORD });
 
 async function move(foyer, user, email) {
   await askToMove(user, email);

@@ -8,6 +8,8 @@ import { problemsOf, signUpForm, twice } from '../../support/server/client.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
 import { outcome, PROOF, start as startWithProvider } from '../../support/server/providers.ts';
 import {
+  askForReset,
+  askToMove,
   followLink,
   NEW_PASSWORD,
   resetPassword,
@@ -18,9 +20,6 @@ import {
 const [ADA, TYPO, BOB] = ['ada', 'aad', 'bob'].map((name) => `${name}@example.test`);
 const DEAD = [400, 'invalid_link'];
 
-const askToMove = (user, email) => user.patch(`/profile/${user.id}`, { email, ...PROOF });
-const askForReset = (foyer, username) =>
-  foyer.visitor().post('/password/reset/request', { username });
 const use = (foyer, path, token) =>
   foyer.visitor().post(path, { token, plainPassword: twice(NEW_PASSWORD) });
 const disown = async (foyer, email) =>

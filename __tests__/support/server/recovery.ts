@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { twice } from './client.ts';
+import { PASSWORD, twice } from './client.ts';
 
 export const NEW_PASSWORD = 'a wholly new phrase';
 
@@ -13,7 +13,7 @@ export async function followLink(foyer, address, path, more) {
 /** Resets the password of whoever has the email `<name>@example.test`. */
 export async function resetPassword(foyer, name) {
   const address = `${name}@example.test`;
-  await foyer.visitor().post('/password/reset/request', { username: address });
+  await askForReset(foyer, address);
   const plainPassword = twice(NEW_PASSWORD);
   await followLink(foyer, address, '/password/reset/confirm', { plainPassword });
 }
@@ -31,3 +31,9 @@ export async function signUpConfirmed(foyer, username) {
   assert.equal((await browser.post('/email/verify', { token })).status, 204);
   return browser;
 }
+
+export const askForReset = (foyer, username = 'ada') =>
+  foyer.visitor().post('/password/reset/request', { username });
+
+export const askToMove = (user, email) =>
+  user.patch(`/profile/${user.id}`, { email, current_password: PASSWORD });
