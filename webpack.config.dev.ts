@@ -1,7 +1,7 @@
 import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
 import MiniCssExtractPlugin from 'mini-css-extract-plugin';
 import type { Configuration } from 'webpack';
-import type { Middleware } from 'webpack-dev-server';
+import type { Request, Response } from 'webpack-dev-server';
 import { cacheNamed, ROOT, scriptRule, styleRules } from './scripts/build/common.ts';
 import { renderDocument } from './scripts/build/document.ts';
 import { fillPage } from './src/server/features/spa/page.ts';
@@ -10,15 +10,15 @@ const { HOST = '127.0.0.1', PORT = '3000', API_PORT = '3001' } = process.env;
 const API = `http://127.0.0.1:${API_PORT}`;
 const STARTING = '<meta http-equiv="refresh" content="1">Waiting for the API to start...';
 
-/** Answers whatever is neither an asset nor the API's with the app, as the real server does. */
-const servePage: Middleware = async (_request, response) => {
+/** Serves the app's page for every request that is not for an asset or the API, as in production. */
+async function servePage(_request: Request, response: Response): Promise<void> {
   const html = await fetch(`${API}/api/settings`)
     .then((reply) => reply.json())
     .then((settings) => fillPage(renderDocument(['assets/main.css', 'assets/main.js']), settings))
     .catch(() => STARTING);
   response.setHeader('Content-Type', 'text/html; charset=utf-8');
   response.end(html);
-};
+}
 
 const config: Configuration = {
   mode: 'development',
