@@ -3,13 +3,18 @@ import { node, stopWithParent } from './commands.js';
 import { dev } from './dev.js';
 import { build } from './dist.js';
 import { installPackages, installSqlite, isInstalled } from './install.js';
-import { jest, jestAndScenarios, playwright, scenarios, withPostgres } from './tests.js';
+import { jest, jestAndScenarios, playwright, scenarios, unitTests, withPostgres } from './tests.js';
 
-const installed = (task) => async (args) => {
+const withPackages = (task) => async (args) => {
   await installPackages({ dev: true });
-  await installSqlite();
   await task(args);
 };
+
+const installed = (task) =>
+  withPackages(async (args) => {
+    await installSqlite();
+    await task(args);
+  });
 
 const built = (task) =>
   installed(async (args) => {
@@ -46,7 +51,8 @@ export const tasks = {
   prepack: () => build(),
   bench: built(bench),
   check: installed(check),
-  test: installed((args) => jestAndScenarios(['server', 'client'], args)),
+  test: installed((args) => jestAndScenarios(['unit', 'server', 'client'], args)),
+  'test:unit': withPackages(unitTests),
   'test:scenarios': installed(scenarios),
   'test:postgres': installed((args) => withPostgres(() => jestAndScenarios(['server'], args))),
   'test:browser': built(playwright),

@@ -1,4 +1,4 @@
-import { bin, node, say } from './commands.js';
+import { bin, failure, node, say } from './commands.js';
 
 // React and others drop what tests need when NODE_ENV is production.
 const env = { NODE_ENV: 'test' };
@@ -7,6 +7,34 @@ export function jest(projects, args) {
   say(`Running jest: ${projects.join(', ')}`);
   const esm = ['--experimental-vm-modules', '--disable-warning=ExperimentalWarning'];
   return node('jest', [...esm, bin('jest'), ...args, '--selectProjects', ...projects], { env });
+}
+
+const COVERAGE_THRESHOLD = { global: { branches: 95 } };
+
+/** Each of these options of jest's makes it leave some tests out. `_` holds the path patterns. */
+const FILTERS = [
+  '_',
+  'testPathPatterns',
+  'testPathIgnorePatterns',
+  'testNamePattern',
+  'onlyChanged',
+  'onlyFailures',
+  'changedSince',
+  'lastCommit',
+  'shard',
+  'watch',
+  'watchAll',
+];
+
+/** The coverage threshold applies only when every test runs, since no part could reach it. */
+export async function unitTests(args) {
+  const { buildArgv } = await import('jest');
+  const options = await buildArgv([...args, '--selectProjects=unit']).catch((error) => {
+    throw failure(error.message);
+  });
+  const isPartial = FILTERS.some((name) => [options[name]].flat().some(Boolean));
+  const threshold = `--coverageThreshold=${JSON.stringify(COVERAGE_THRESHOLD)}`;
+  await jest(['unit'], isPartial || options.coverageThreshold ? args : [threshold, ...args]);
 }
 
 export function scenarios(args) {
