@@ -28,6 +28,7 @@ const esmProjects = [
     setupFilesAfterEnv: ['<rootDir>/__tests__/support/client/setup.ts'],
     moduleNameMapper: { '\\.css$': '<rootDir>/__tests__/support/client/stylesheet.ts' },
   },
+  esmProject('docs'),
   esmProject('faults'),
   esmProject('package'),
 ];

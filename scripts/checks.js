@@ -1,11 +1,15 @@
 import { bin, failure, node, say } from './commands.js';
+import { jest } from './tests.js';
+
+const tool = (packageName, command, ...args) => node(command, [bin(packageName, command), ...args]);
 
 const CHECKS = {
-  format: () => [bin('prettier'), '--check', '--cache', '--log-level=warn', '.'],
-  types: () => [bin('typescript', 'tsc')],
-  lint: () => [bin('eslint'), '--max-warnings=0'],
-  imports: () => [bin('dependency-cruiser', 'depcruise'), '--config', '.ci/import-rules.js', 'src'],
-  unused: () => [bin('knip')],
+  format: () => tool('prettier', 'prettier', '--check', '--cache', '--log-level=warn', '.'),
+  types: () => tool('typescript', 'tsc'),
+  lint: () => tool('eslint', 'eslint', '--max-warnings=0'),
+  imports: () => tool('dependency-cruiser', 'depcruise', '--config', '.ci/import-rules.js', 'src'),
+  unused: () => tool('knip', 'knip'),
+  docs: () => jest(['docs'], []),
 };
 
 /** Runs the named checks, or all. It goes on after a failure, so that one run shows everything. */
@@ -15,7 +19,7 @@ export async function check(names) {
   const failed = [];
   for (const name of names.length > 0 ? names : Object.keys(CHECKS)) {
     say(`Checking ${name}`);
-    await node(`Checking ${name}`, CHECKS[name]()).catch((error) => {
+    await CHECKS[name]().catch((error) => {
       if (error.stopped) throw error;
       failed.push(name);
     });
