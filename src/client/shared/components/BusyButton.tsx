@@ -5,7 +5,7 @@ import { Spinner } from './Icon.tsx';
 export interface BusyButtonProps
   extends ButtonHTMLAttributes<HTMLButtonElement>, Pick<ButtonProps, 'block' | 'outline' | 'size'> {
   pending: boolean;
-  /** What it says while pending, such as "Saving...". */
+  /** The label while `pending` is true, such as "Saving...". */
   busy?: string;
 }
 

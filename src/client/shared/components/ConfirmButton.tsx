@@ -7,7 +7,7 @@ interface Props extends Partial<BusyButtonProps> {
   question: string;
   /** What will happen, in a sentence. */
   detail: ReactNode;
-  /** The text of the button that goes ahead. */
+  /** The label of the dialog's confirm button. */
   confirm: string;
   onConfirm: () => void;
 }

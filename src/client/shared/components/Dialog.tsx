@@ -7,12 +7,15 @@ interface Props {
   children: ReactNode;
 }
 
-/** Without a field that is a button, and never the one that goes ahead. */
+/** Focuses the first field. If there is none, it focuses "Cancel", and never the confirm button. */
 function focusFirst(body: HTMLElement | null): void {
   body?.querySelector<HTMLElement>('input, select, textarea, button')?.focus();
 }
 
-/** Open for as long as it is rendered. With no closing animation, nothing outlives its owner. */
+/**
+ * A modal dialog that is open for as long as it is rendered. It has no closing animation, so
+ * nothing stays on screen after its parent unmounts.
+ */
 export function Dialog({ title, onClose, children }: Props & { title: string }): ReactElement {
   const id = useId();
   return (
@@ -27,7 +30,7 @@ export function Dialog({ title, onClose, children }: Props & { title: string }):
   );
 }
 
-/** "Cancel", and then the button that goes ahead. */
+/** A "Cancel" button, followed by the confirm button in `children`. */
 export function DialogButtons({ onClose, children }: Props): ReactElement {
   return (
     <div className="buttons dialog-buttons">

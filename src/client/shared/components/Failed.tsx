@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Button } from 'reactstrap';
 import { Placeholder } from './Placeholder.tsx';
 
-/** Stands in for what did not load: the reason, and a way to try again. */
+/** Shown in place of content that failed to load, with the reason and a retry button. */
 export function Failed(props: { onRetry: () => void; children: ReactNode }): ReactElement {
   return (
     <Placeholder icon="fa-exclamation-circle" role="alert">

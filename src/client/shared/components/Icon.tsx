@@ -1,6 +1,9 @@
 import type { ReactElement } from 'react';
 
-/** A Font Awesome 4.7 class. Write it out whole: the build ships the icons that it finds named. */
+/**
+ * A Font Awesome 4.7 class. Write it as a whole literal, because the build ships only the icons
+ * whose names it finds in the source.
+ */
 export type IconName = `fa-${string}`;
 
 export function Icon({ name }: { name: IconName }): ReactElement {

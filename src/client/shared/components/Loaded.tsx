@@ -7,7 +7,7 @@ import { RequestButton } from './RequestButton.tsx';
 
 interface Props<Data> {
   from: Loadable<Data>;
-  /** What an empty list says, and its icon. */
+  /** The text to show for an empty list, under `icon`. */
   empty?: ReactNode;
   icon?: IconName;
   children: (data: Data) => ReactNode;

@@ -7,7 +7,7 @@ export interface PageHeadingProps extends HeadingProps {
 
 export const PageContext = createContext({ appName: '', hasNavigated: false });
 
-/** A page's `h1`. It names the browser tab, and takes the focus on arrival from another page. */
+/** A page's `h1`. It sets the document's title, and takes the focus after in-app navigation. */
 export function PageHeading({ title, lead, actions }: PageHeadingProps): ReactElement {
   const { appName, hasNavigated } = useContext(PageContext);
   const heading = useRef<HTMLHeadingElement>(null);

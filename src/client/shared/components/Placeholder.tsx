@@ -7,7 +7,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Stands where content would: an empty list, or a failure. */
+/** Shown in place of content, for an empty list or a failure. */
 export function Placeholder({ icon, role, children }: Props): ReactElement {
   return (
     <div className="stand-in" role={role}>

@@ -4,7 +4,10 @@ import { BusyButton, type BusyButtonProps } from './BusyButton.tsx';
 
 type Props = Omit<BusyButtonProps, 'pending' | 'onClick'> & { request: Submit };
 
-/** Sends a request that needs no form, and spins until it is over. Outlined, unless primary. */
+/**
+ * A button that sends a request without a form, and spins until the request ends. It is outlined
+ * unless its `color` is `primary`.
+ */
 export function RequestButton({ request, ...button }: Props): ReactElement {
   return (
     <BusyButton

@@ -7,14 +7,14 @@ interface Props {
   name: string;
   /** Makes the whole row a link. */
   to?: string;
-  /** Left out, the name's first letter stands in its place. */
+  /** Without an icon, the row shows the first letter of `name`. */
   icon?: IconName;
   /** Marks a row that calls for attention. */
   isAlarming?: boolean;
   /** What follows the name, such as badges. */
   tags?: ReactNode;
   detail?: ReactNode;
-  /** Its buttons. */
+  /** The row's buttons. */
   children?: ReactNode;
 }
 
@@ -26,7 +26,7 @@ export function Rows({ label, children }: { label?: string; children: ReactNode 
   );
 }
 
-/** An item of `Rows`: a mark, a name over a line of detail, and buttons. */
+/** An item of `Rows`: an icon or initial, a name over a line of detail, and buttons. */
 export function Row({ name, to, icon, isAlarming, tags, detail, children }: Props): ReactElement {
   const [initial] = name;
   return (

@@ -5,7 +5,10 @@ interface Props extends BusyButtonProps {
   onClick: () => void;
 }
 
-/** One of a list's buttons. Their requests share a `pending`, but only the pressed ones spin. */
+/**
+ * A button in a list row. All rows get the same `pending` flag, so each button remembers whether it
+ * was pressed, and spins only if it was.
+ */
 export function RowButton({ pending, onClick, ...button }: Props): ReactElement {
   const [isPressed, setPressed] = useState(false);
   if (isPressed && !pending) setPressed(false);

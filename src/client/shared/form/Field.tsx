@@ -2,7 +2,10 @@ import type { ReactElement } from 'react';
 import { Control, type ControlProps } from './Control.tsx';
 import { ReduxField } from './redux-form.ts';
 
-/** Says what is wrong with a value, if anything. Define it outside the component. */
+/**
+ * Returns an error message, or `undefined` for a valid value. Define it outside the component,
+ * because redux-form registers the field again whenever the function changes.
+ */
 export type Validator = (value: string, values: Record<string, unknown>) => string | undefined;
 
 interface FieldProps extends ControlProps {

@@ -22,7 +22,7 @@ interface Options {
 }
 
 export interface FormProps<Values> extends Submit<Values>, Options {
-  /** When these change, so do the fields that the user has not edited. */
+  /** When these change, the fields that the user has not edited are updated. */
   initialValues?: Partial<Values>;
 }
 
@@ -37,7 +37,7 @@ export const PendingContext = createContext(false);
 function focusProblem(form: HTMLFormElement): void {
   const invalid = form.querySelector<HTMLElement>('[aria-invalid=true]');
   if (invalid) invalid.focus();
-  // The button lost the focus while it was disabled.
+  // The submit button lost the focus while it was disabled, so give it back.
   else if (document.activeElement === document.body) {
     form.querySelector<HTMLElement>('[type=submit]')?.focus();
   }
@@ -58,7 +58,8 @@ function FormBody(props: BodyProps & InjectedFormProps<object, BodyProps>): Reac
   }, [dispatch, form, initialJson]);
 
   function submit(event: FormEvent<HTMLFormElement>): void {
-    // A password manager, or typing before the script arrived, fills fields without an event.
+    // Copy the fields into the store first. React sees no event when a password manager fills them
+    // in, or when the user types before the script has loaded.
     const inputs = event.currentTarget.querySelectorAll<HTMLInputElement>(
       'input.form-control[name]',
     );
@@ -69,7 +70,7 @@ function FormBody(props: BodyProps & InjectedFormProps<object, BodyProps>): Reac
 
   useEffect(() => {
     if (!isAwaited || pending) return;
-    // A turn later, the fields have rendered their errors.
+    // Wait one turn of the event loop, so that the fields have rendered their errors.
     const timer = setTimeout(() => {
       setAwaited(false);
       if (element.current) focusProblem(element.current);
@@ -97,7 +98,7 @@ function FormBody(props: BodyProps & InjectedFormProps<object, BodyProps>): Reac
 
 const ConnectedForm = reduxForm<object, BodyProps>({ submitAsSideEffect: true })(FormBody);
 
-/** Every form: `<Form {...useSubmit(action)}>`, around fields and a `SubmitButton`. */
+/** Use it for every form: `<Form {...useSubmit(action)}>`, around fields and a `SubmitButton`. */
 export function Form<Values>(props: FormProps<Values> & { children: ReactNode }): ReactElement {
   const { initialValues, onSubmit, ...rest } = props;
   return (

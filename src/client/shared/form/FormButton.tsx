@@ -6,9 +6,9 @@ import { SubmitButton } from './SubmitButton.tsx';
 
 interface Props<Values> {
   label: string;
-  /** The dialog's title, and what a screen reader calls the button. It starts with the label. */
+  /** The dialog's title, and the button's accessible name. It must start with `label`. */
   title?: string;
-  /** The text of the button that goes ahead, if it is not the label. */
+  /** The text of the dialog's submit button, if it differs from `label`. */
   submit?: string;
   busy?: string;
   color?: 'primary' | 'danger';

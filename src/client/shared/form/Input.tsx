@@ -15,7 +15,10 @@ export interface InputProps extends InputHTMLAttributes<HTMLElement> {
 
 const CLASSES: Record<string, string> = { checkbox: 'form-check-input', select: 'form-select' };
 
-/** Chromium rewrites what is typed into `type="email"`: `straße.test` becomes `strasse.test`. */
+/**
+ * Used in place of `type="email"`, in which Chromium rewrites what is typed: `straße.test` becomes
+ * `strasse.test`.
+ */
 const EMAIL = {
   type: 'text',
   inputMode: 'email',
@@ -25,8 +28,8 @@ const EMAIL = {
 };
 
 /**
- * The element owns its text, and is written to only when the stored value changes. A controlled
- * input would wipe what a password manager, or a fast typist, put there before React knew.
+ * An uncontrolled input, which is written to only when the value in the store changes. A controlled
+ * input would wipe text that a password manager or a fast typist entered before React saw it.
  */
 export function Input({ stored, onStore, type = 'text', ...rest }: InputProps): ReactElement {
   const ref = useRef<HTMLInputElement>(null);

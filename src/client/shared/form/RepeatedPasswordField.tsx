@@ -11,7 +11,10 @@ const matchesFirst: Validator = (value, { newPassword }) =>
     ? undefined
     : "The entered passwords don't match.";
 
-/** The fields `newPassword` and `newPasswordRepeated`. Errors on `plainPassword` land here. */
+/**
+ * The fields `newPassword` and `newPasswordRepeated`. The API's errors for `plainPassword` are
+ * shown on them.
+ */
 export function RepeatedPasswordField({ label = 'Password', minLength }: Props): ReactElement {
   return (
     <>

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Field } from './Field.tsx';
 
-/** The field `username`, which a phone's keyboard leaves as it is typed. */
+/** The field `username`, with auto-capitalisation and spell checking turned off. */
 export function UsernameField(props: { label?: string; autoComplete?: string }): ReactElement {
   return (
     <Field

@@ -5,11 +5,11 @@ import type { Submit } from '../../../shared/request/useSubmit.ts';
 
 interface Props {
   onLogInAgain: () => void;
-  /** Asks for a link to set a password, which works where a new login is no proof. */
+  /** Requests a mailed link to set a password, for users whose provider login is not proof. */
   mailLink?: Submit;
-  /** Where that link goes. It is shown, because the user may be here to correct it. */
+  /** The email that the link is sent to. It is shown because it may be mistyped. */
   email?: string;
-  /** Ways to confirm without leaving the page. */
+  /** Buttons that give proof without leaving the page, such as with a passkey. */
   children?: ReactNode;
 }
 

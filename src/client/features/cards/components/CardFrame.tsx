@@ -1,6 +1,8 @@
 import { type ReactElement, type ReactNode, useId } from 'react';
 
-/** About what Stripe's fields take, kept free so that the button stays put as they arrive. */
+/**
+ * Reserves about the height of Stripe's fields, so that the submit button stays put as they load.
+ */
 const ROOM = { minHeight: '14.5rem' };
 
 export function CardFrame(props: { error?: string; children?: ReactNode }): ReactElement {

@@ -6,7 +6,7 @@ import { Form, type FormProps } from '../../../shared/form/Form.tsx';
 import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
 
 interface Props extends FormProps<{ email: string }> {
-  /** Empty if its real owner has taken it back. */
+  /** Empty if the email's real owner has removed it from this user with "This was not me". */
   email: string;
   onCancel: () => void;
 }

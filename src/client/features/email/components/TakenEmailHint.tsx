@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 
-/** For somebody whose email has a user here that they may know nothing of. */
+/** Tells a visitor how to get their email back if a stranger has registered with it. */
 export function TakenEmailHint(): ReactElement {
   return (
     <p className="card-note">

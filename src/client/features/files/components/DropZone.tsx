@@ -15,7 +15,7 @@ export function DropZone({ maxFileBytes, onFiles }: Props): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   function pick({ target }: ChangeEvent<HTMLInputElement>): void {
     onFiles(Array.from(target.files ?? []));
-    // Or choosing the same file again would be no change.
+    // Without this reset, choosing the same file again would fire no `change` event.
     target.value = '';
   }
   return (

@@ -1,14 +1,14 @@
 import { useEffect, useState } from 'react';
 
-/** `hasFolders` says that something was left out of `files`. */
+/** `hasFolders` is true if folders were dropped too. They are left out of `files`. */
 export type OnFiles = (files: File[], hasFolders?: boolean) => void;
 
 const carriesFiles = ({ dataTransfer }: DragEvent): boolean =>
   dataTransfer?.types.includes('Files') ?? false;
 
 /**
- * Takes files that are dropped anywhere in the window, where a near miss would otherwise open the
- * file in place of the app. Says whether some are being held over it.
+ * Accepts files that are dropped anywhere in the window. Otherwise the browser would leave the app
+ * to open a file that missed the drop zone. Returns true while files are dragged over the window.
  */
 export function useFileDrop(onFiles: OnFiles): boolean {
   const [isOver, setOver] = useState(false);

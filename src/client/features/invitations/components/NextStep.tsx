@@ -11,7 +11,7 @@ interface Props {
   /** Who is signed in, if anybody is. */
   viewer: { userId?: string; username?: string };
   isRegistrationClosed: boolean;
-  /** The query and fragment that bring login and registration back here. */
+  /** The query and fragment that make the login and registration pages return to this page. */
   returnSuffix: string;
   accept: Submit;
   onLogout: () => void;

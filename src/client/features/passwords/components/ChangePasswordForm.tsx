@@ -13,7 +13,7 @@ type Props = FormProps<ProofInput & NewPassword> & {
 };
 
 export function ChangePasswordForm({ user, minLength, proof, ...form }: Props): ReactElement {
-  // A Symfony API does not say, and all its users have one.
+  // A Symfony API sends no `hasPassword`, and all its users have a password.
   const hasPassword = user.hasPassword ?? true;
   return (
     <Form {...form} resetOnSuccess>

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Link } from 'react-router';
 import type { Newcomer } from '../../../../contract/providers.ts';
 
-/** What someone who has a user already must do, since a matching email joins nothing. */
+/** Tells an already registered user how to link the provider. A matching email does not link it. */
 export function LinkAdvice({ providerName, email, emailTaken }: Newcomer): ReactElement {
   return (
     <p

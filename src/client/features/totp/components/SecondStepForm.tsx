@@ -12,7 +12,7 @@ type Props = FormProps<Omit<SecondFactorInput, 'challenge'>> & { onCancel: () =>
 export function SecondStepForm({ onCancel, ...form }: Props): ReactElement {
   const [isRecovery, setRecovery] = useState(false);
   const field = useRef<HTMLDivElement>(null);
-  // After the heading's own effect, which would take the focus from an `autoFocus`.
+  // `autoFocus` would lose the focus to the page heading's effect. This effect runs after that one.
   useEffect(() => field.current?.querySelector('input')?.focus(), [isRecovery]);
 
   const source = isRecovery

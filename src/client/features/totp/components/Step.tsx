@@ -1,12 +1,12 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import './step.css';
 
-/** Takes the focus, since the button that led here is gone. */
+/** One step of the setup. Its heading takes the focus, since the button that led here is gone. */
 export function Step({ title, children }: { title: string; children: ReactNode }): ReactElement {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus();
-    // The focus alone may leave the heading at the bottom edge, with the step below it.
+    // Focusing may scroll only the heading into view, and leave the rest of the step off screen.
     heading.current?.parentElement?.scrollIntoView({ block: 'nearest' });
   }, []);
   return (
