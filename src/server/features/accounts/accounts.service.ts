@@ -4,8 +4,8 @@ import { forbidden } from '../../shared/errors.ts';
 import { assertValid, lineProblems } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import { lockActor } from '../auth/authenticate.ts';
-import { releaseFiles } from '../files/loose-files.ts';
 import { lockPermitted } from './access.ts';
+import { listAccountHooks } from './account-hooks.ts';
 import {
   type AccountRow,
   deleteAccount,
@@ -77,7 +77,7 @@ export function createAccount(ctx: Context, actor: Actor, input: NewAccount): Pr
   });
 }
 
-/** PUT and PATCH: what `changes` leaves out stays. */
+/** Serves both PUT and PATCH. A field that `changes` leaves out keeps its value. */
 export function updateAccount(
   ctx: Context,
   actor: Actor,
@@ -96,7 +96,7 @@ export function updateAccount(
 
 /** Deletes a locked account with all that it holds. */
 export async function dissolve(tx: Transaction, account: AccountRow): Promise<void> {
-  await releaseFiles(tx, account.id);
+  for (const { release } of await listAccountHooks(tx)) await release?.(tx, account.id);
   await deleteAccount(tx.db, account.id);
 }
 

@@ -2,15 +2,11 @@ import type { Transaction } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import { UNKNOWN_VISIT } from '../../shared/http/visit.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
-import { emailKeyOf } from '../../shared/names.ts';
 import { limit, spendQuietly } from '../../shared/rate-limits.ts';
 import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
-import {
-  deleteInvitationsTo,
-  deleteLapsedInvitations,
-} from '../invitations/invitations.queries.ts';
 import { getUser } from '../users/users.queries.ts';
+import { listAccountHooks } from './account-hooks.ts';
 import { addedLetter } from './accounts.mails.ts';
 import type { AccountRow } from './accounts.queries.ts';
 import { deleteMemberships, type Membership, putMemberships } from './members.queries.ts';
@@ -42,7 +38,7 @@ function requireManager(active: Membership[]): void {
   }
 }
 
-/** Rule 5: whoever is added without being asked is told. */
+/** Rule 5 of docs/security.md: whoever is added without being asked is told. */
 async function tellAdded(tx: Transaction, account: AccountRow, added: Membership[]): Promise<void> {
   for (const { id, addedBy } of added) {
     const [user, by] = addedBy ? [await getUser(tx.db, id), await getUser(tx.db, addedBy)] : [];
@@ -61,8 +57,8 @@ async function tellAdded(tx: Transaction, account: AccountRow, added: Membership
 }
 
 /**
- * The one way that a locked account's membership changes. `areLeaving` says that those who go do so
- * by their own choice. The caller sees to it that there is a manager.
+ * Every change of a locked account's members goes through here. `areLeaving` says that those who go
+ * do so by their own choice. The caller must make sure that a manager remains.
  */
 export async function storeMembers(
   tx: Transaction,
@@ -80,15 +76,14 @@ export async function storeMembers(
     account.id,
     gone.map(({ id }) => id),
   );
-  // Whoever goes cannot come back with a link that they kept. But an unconfirmed email may be
-  // somebody else's, whose invitation a member must not be able to void by leaving.
-  const barred = gone.filter(({ emailVerified }) => emailVerified || !areLeaving);
-  await deleteInvitationsTo(
-    tx.db,
-    account.id,
-    barred.map(({ email }) => emailKeyOf(email)),
-  );
-  await deleteLapsedInvitations(tx.db, account.id);
+  // Somebody who goes must not come back with an invitation that they kept. The exception is a
+  // member who leaves with an unconfirmed email: it may be somebody else's, as may the invitation.
+  const barredEmails = gone
+    .filter(({ emailVerified }) => emailVerified || !areLeaving)
+    .map(({ email }) => email);
+  for (const { membersChanged } of await listAccountHooks(tx)) {
+    await membersChanged?.(tx, account.id, barredEmails);
+  }
   await tellAdded(
     tx,
     account,

@@ -1,7 +1,7 @@
 import type { User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
-import { hasFiles } from '../files/files.queries.ts';
+import { holdsData } from './account-hooks.ts';
 import { successionLetter } from './accounts.mails.ts';
 import { type AccountRow, listAccounts, lockAccount, type MemberRow } from './accounts.queries.ts';
 import { dissolve } from './accounts.service.ts';
@@ -47,7 +47,7 @@ export async function leaveAccount(
   const adder = active.find(({ id }) => id === leaver?.addedBy);
   const isFree =
     staying.length === 0
-      ? Boolean(leaver?.addedBy) && !(await hasFiles(tx.db, account.id))
+      ? Boolean(leaver?.addedBy) && !(await holdsData(tx, account.id))
       : leaver?.role !== 'manager' || adder !== undefined || active.length === 0;
   if (isFree) await handOver(tx, account, staying, adder);
   else await replaceMembers(tx, account, staying, BY_CHOICE);

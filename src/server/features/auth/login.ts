@@ -1,7 +1,6 @@
 // The released way to add a login method, kept for forks. New code uses `login-flow.ts`.
 import type { User } from '../../db/schema.ts';
 import type { Context, Transaction } from '../../shared/context.ts';
-import { emailNotVerified, mustConfirmEmail } from '../email/confirmation-step.ts';
 import type { NewSession } from '../sessions/sessions.service.ts';
 import type { Browser } from './browser.ts';
 import {
@@ -11,6 +10,7 @@ import {
   openSession,
   requireSession,
 } from './login-flow.ts';
+import { emailNotVerified, mustConfirmEmail } from './required-email.ts';
 
 /** @public */
 export { badCredentials } from './login-flow.ts';

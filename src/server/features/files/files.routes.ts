@@ -11,7 +11,7 @@ import type { Feature } from '../../shared/feature.ts';
 import type { Api } from '../../shared/http/api.ts';
 import { apiUrl, linkPage, noContent } from '../../shared/http/replies.ts';
 import { permitAccount } from '../accounts/access.ts';
-import { listFilesUploadedBy, pageFiles } from './files.queries.ts';
+import { hasFiles, listFilesUploadedBy, pageFiles } from './files.queries.ts';
 import {
   deleteFile,
   fileView,
@@ -20,7 +20,7 @@ import {
   requireFile,
   storageUse,
 } from './files.service.ts';
-import { sweepLooseFiles } from './loose-files.ts';
+import { releaseFiles, sweepLooseFiles } from './loose-files.ts';
 import { addTransferRoutes } from './transfer.routes.ts';
 
 export const files: Feature = {
@@ -100,5 +100,6 @@ export const files: Feature = {
     })),
   }),
 
+  account: { holdsData: ({ db }, accountId) => hasFiles(db, accountId), release: releaseFiles },
   prune: sweepLooseFiles,
 };

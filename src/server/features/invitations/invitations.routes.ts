@@ -10,9 +10,16 @@ import {
 import type { Feature } from '../../shared/feature.ts';
 import { apiUrl, created, linkPage, noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
+import { emailKeyOf } from '../../shared/names.ts';
 import { permitAccount } from '../accounts/access.ts';
 import { accountView } from '../accounts/accounts.views.ts';
-import { deleteAllInvitationsTo, deleteInvitationsBy, pagePending } from './invitations.queries.ts';
+import {
+  deleteAllInvitationsTo,
+  deleteInvitationsBy,
+  deleteInvitationsTo,
+  deleteLapsedInvitations,
+  pagePending,
+} from './invitations.queries.ts';
 import {
   exportInvitations,
   invitationView,
@@ -114,7 +121,13 @@ export const invitations: Feature = {
   async releaseUser({ db }, user) {
     if (user.emailVerified) await deleteAllInvitationsTo(db, user.email);
   },
-  // Like sessions, they do not come back with an activation.
+  account: {
+    async membersChanged({ db }, accountId, barredEmails) {
+      await deleteInvitationsTo(db, accountId, barredEmails.map(emailKeyOf));
+      await deleteLapsedInvitations(db, accountId);
+    },
+  },
+  // A deactivation voids the invitations that the user sent. An activation does not restore them.
   enabledChanged: ({ db }, user) => deleteInvitationsBy(db, 'senderId', user.id),
   expiring: ['invitations'],
 };
