@@ -4,7 +4,7 @@ import vm from 'node:vm';
  * The tests of reducers and sagas are compiled to CommonJS. That way `jest.mock` works, and
  * `npx jest` and editors can run them without a flag for Node.
  */
-const unit = {
+export const unit = {
   displayName: 'unit',
   testEnvironment: 'node',
   testMatch: ['<rootDir>/__tests__/{reducers,sagas}/**/*.test.ts'],

@@ -41,6 +41,12 @@ async function bench(args) {
   await node('The benchmark', ['--import', 'tsx', 'bench/run.ts', ...args]);
 }
 
+/** The import is dynamic because it needs TypeScript, which a fresh clone has yet to install. */
+async function mutation(patterns) {
+  const { mutationTest } = await import('./mutation/run.js');
+  await mutationTest(patterns);
+}
+
 stopWithParent();
 
 export const tasks = {
@@ -53,6 +59,7 @@ export const tasks = {
   check: installed(check),
   test: installed((args) => jestAndScenarios(['unit', 'server', 'client'], args)),
   'test:unit': withPackages(unitTests),
+  'test:mutation': withPackages(mutation),
   'test:scenarios': installed(scenarios),
   'test:postgres': installed((args) => withPostgres(() => jestAndScenarios(['server'], args))),
   'test:browser': built(playwright),
