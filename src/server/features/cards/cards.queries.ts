@@ -17,7 +17,10 @@ export async function listCards(db: Db, userId: string): Promise<Card[]> {
 
 export const insertCard = preparedInsert('cards');
 
-/** If its sign-up has one already, it gives that one, which then lasts as long as this would. */
+/**
+ * Inserts a "loose" Customer: a Stripe Customer that belongs to no user. If the same sign-up
+ * already has a row, this updates that row's `discardAt` and returns it.
+ */
 export const keepLooseCustomer = (db: Db, loose: LooseCustomer): Promise<LooseCustomer> =>
   db
     .insertInto('looseCustomers')
@@ -34,11 +37,14 @@ export async function updateLooseCustomer(
   await db.updateTable('looseCustomers').set(changes).where('id', '=', id).execute();
 }
 
-/** Says whether it was still there for the sign-up to have. */
+/** Returns false if the row is gone, or if the clean-up has already taken it for deletion. */
 export const claimLooseCustomer = (db: Db, id: string): Promise<boolean> =>
   meetsRow(db.deleteFrom('looseCustomers').where('id', '=', id).where('signUp', 'is not', null));
 
-/** Takes one that is due from its sign-up and, until `retryAt`, from other instances. */
+/**
+ * Claims one Customer that is due for deletion. Its sign-up can no longer use it, and other
+ * instances skip it until `retryAt`.
+ */
 export const takeDueCustomer = (
   db: Db,
   now: Instant,

@@ -21,7 +21,7 @@ type SavedCard = Omit<Row<'cards'>, 'userId' | 'createdAt'>;
 const TIME_TO_FINISH = HOUR;
 const expand = ['payment_method'];
 
-/** The same token with the same names is the same sign-up, and goes on where it stopped. */
+/** A request with the same card token, username and email resumes the earlier sign-up. */
 const beginOrResume = (ctx: Context, application: Application): Promise<LooseCustomer> => {
   const { card = '', username, email } = application;
   return keepLooseCustomer(ctx.db, {
@@ -33,7 +33,7 @@ const beginOrResume = (ctx: Context, application: Application): Promise<LooseCus
   });
 };
 
-/** The intent's id never comes from the browser, so nobody can present another sign-up's. */
+/** The SetupIntent's id never comes from the browser, so nobody can use another sign-up's. */
 async function getIntent(
   { db, config }: Context,
   stripe: Stripe,
@@ -87,7 +87,9 @@ async function saveCard(
   return card;
 }
 
-/** Saves the newcomer's card at Stripe. Their user claims its Customer, or else it is discarded. */
+/**
+ * Saves a new user's card at Stripe. The Customer is deleted later unless the sign-up completes.
+ */
 export async function admitCard(
   ctx: Context,
   application: Application,

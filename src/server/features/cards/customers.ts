@@ -13,8 +13,8 @@ import {
 import { connect, failsEveryCall, logFailure } from './stripe.ts';
 
 /**
- * The Customer starts out blank, so the row alone is enough to repeat the call. That is how one
- * whose reply was lost is found again, to be used or deleted.
+ * Creates the Customer with no data, so the row's id is enough to repeat the idempotent call. If
+ * Stripe's reply was lost, the repeated call returns the same Customer, to be used or deleted.
  */
 export async function customerIdOf(stripe: Stripe, loose: LooseCustomer): Promise<string> {
   if (loose.customerId) return loose.customerId;
@@ -22,7 +22,7 @@ export async function customerIdOf(stripe: Stripe, loose: LooseCustomer): Promis
   return (await stripe.customers.create({}, options)).id;
 }
 
-/** Only notes the Customer down: a user can leave while Stripe is unreachable. */
+/** Only queues the Customer for deletion, so a user can be deleted while Stripe is unreachable. */
 export async function releaseCustomers({ db, ids, clock }: Transaction, user: User): Promise<void> {
   for (const { customerId } of await listCards(db, user.id)) {
     const due = { id: ids.next(), discardAt: clock.now() };
@@ -36,7 +36,10 @@ async function deleteAtStripe(stripe: Stripe, loose: LooseCustomer): Promise<voi
   });
 }
 
-/** Deletes the Customers that are due. One that fails waits an hour, and an outage ends the round. */
+/**
+ * Deletes the Customers that are due. A failed deletion is retried in an hour, and a Stripe outage
+ * ends this run.
+ */
 export async function discardCustomers(ctx: Context): Promise<void> {
   const { config, db, clock } = ctx;
   while (config.stripe) {

@@ -20,7 +20,7 @@ export const cardProblem = (message: string): ApiError => new FormError({ card: 
 export const cardUnusable = (): ApiError =>
   cardProblem('This card could not be confirmed. Try again, or use another card.');
 
-/** The package is loaded by the first call. */
+/** Returns the Stripe client. The `stripe` package is loaded at the first call. */
 export async function connect(settings: StripeSettings): Promise<Stripe> {
   const { default: Client } = await import('stripe');
   const { hostname, port, protocol } = new URL(settings.apiUrl);
@@ -40,8 +40,8 @@ export async function connect(settings: StripeSettings): Promise<Stripe> {
 }
 
 /**
- * Stripe goes on with a call that has timed out here, and refuses its idempotency key until it is
- * done. This repeats `calls`, which must be safe to repeat, until Stripe has their result.
+ * Stripe keeps processing a call that has timed out here, and refuses its idempotency key until it
+ * is done. This repeats `calls`, which must be idempotent, until Stripe has their result.
  */
 export async function waitForStripe<T>({ clock }: Context, calls: () => Promise<T>): Promise<T> {
   const deadline = clock.now() + LONGEST_WAIT;
@@ -62,7 +62,7 @@ export const failsEveryCall = ({ errors }: Stripe, error: unknown): boolean =>
   error instanceof errors.StripePermissionError ||
   (error instanceof errors.StripeRateLimitError && error.code !== 'lock_timeout');
 
-/** Logs a failed call without its message, which may quote a key. Other errors are thrown on. */
+/** Logs a Stripe error without its message, which may quote a key. Other errors are rethrown. */
 export function logFailure({ log }: Context, stripe: Stripe, error: unknown, what: string): void {
   if (!(error instanceof stripe.errors.StripeError)) throw error;
   const { type, code, param, statusCode, requestId } = error;
@@ -72,7 +72,7 @@ export function logFailure({ log }: Context, stripe: Stripe, error: unknown, wha
 /** Turns a failed call into what the person signing up should read. */
 export function explainFailure(ctx: Context, stripe: Stripe, error: unknown): ApiError {
   if (error instanceof stripe.errors.StripeCardError) {
-    // The client puts the request's id in front of the words that are meant for the cardholder.
+    // The Stripe client puts the request id in front of the message for the cardholder.
     return cardProblem(error.message.replace(/^\[\w+] /, ''));
   }
   logFailure(ctx, stripe, error, 'Stripe did not save a card');

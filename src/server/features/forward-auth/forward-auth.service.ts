@@ -8,11 +8,11 @@ import { listAccounts } from '../accounts/accounts.queries.ts';
 /** Proxies and apps refuse long headers, and others can add a user to any number of accounts. */
 const ACCOUNTS_NAMED = 100;
 
-/** Percent-encodes all that a header cannot carry, or that would split a list. */
+/** Percent-encodes every character that a header cannot carry, or that would split a list. */
 const headerText = (text: string): string =>
   text.toWellFormed().replace(/[^!-~]|[%,]/gu, encodeURIComponent);
 
-/** The headers that name the user to an app. It throws if they are outside what the app admits. */
+/** Returns the `Remote-*` headers, or throws a 403 if the user lacks the role or the account. */
 export async function vouchFor(
   { db }: Context,
   user: User,

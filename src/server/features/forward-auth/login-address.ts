@@ -6,7 +6,7 @@ import { type ApiError, noSession } from '../../shared/errors.ts';
 /** Under the 8 KB that proxies allow for a request's first line. */
 const ADDRESS_MAX_LENGTH = 7000;
 
-/** What the visitor asked the proxy for. */
+/** The URL that the visitor requested from the proxy. */
 function originalUrl({ headers }: FastifyRequest): URL | null {
   const { 'x-forwarded-proto': scheme, 'x-forwarded-host': host } = headers;
   const { 'x-forwarded-uri': uri = '/' } = headers;
@@ -14,7 +14,10 @@ function originalUrl({ headers }: FastifyRequest): URL | null {
   return URL.parse(`${scheme}://${String(host)}${String(uri)}`);
 }
 
-/** Returning to an app that does not get the cookie would start a loop of redirects. */
+/**
+ * Returns the reason why a login must not return to `url`, if there is one. An app that does not
+ * get the session cookie would send the user back to the login page in a loop.
+ */
 function obstacleTo(url: URL, config: Config): string | undefined {
   const { cookieDomain, returnOrigins, https } = config;
   const own = new URL(config.publicUrl);
@@ -41,6 +44,6 @@ function loginAddress({ config }: Context, request: FastifyRequest): string {
   return whole.length <= ADDRESS_MAX_LENGTH ? whole : returningTo(url.origin);
 }
 
-/** A 401 that says where to log in: nginx cannot encode the return address by itself. */
+/** A 401 with the login URL in `Location`, because nginx cannot encode the return URL itself. */
 export const loginRequired = (ctx: Context, request: FastifyRequest): ApiError =>
   noSession({ location: loginAddress(ctx, request) });

@@ -6,11 +6,14 @@ import type { BadRow, Place, Row } from './reading/entries.ts';
 import { readRoles } from './roles.ts';
 import { readEmail, readFlag, readId, type Reading, readUsername, textOf } from './values.ts';
 
-/** A row that is sound by itself. It may yet clash with another row, or with a user. */
+/** A row that is valid by itself. It may still clash with another row or an existing user. */
 export interface Candidate
   extends Place, Pick<User, 'username' | 'email' | 'passwordHash' | 'roles' | 'enabled'> {
   id: string | undefined;
-  /** Why a new user cannot have its names. It does not count if the row is imported already. */
+  /**
+   * Why its username or email is not allowed for a new user. It is ignored if the row was imported
+   * before.
+   */
   objection?: string;
 }
 
@@ -22,7 +25,7 @@ function objectionTo({ username, email }: Candidate): string | undefined {
   return problems.join(' ') || undefined;
 }
 
-/** Gives the row's user, or all that is wrong with it. A cause never quotes the row. */
+/** Returns the row's user, or all of the row's problems. Problems never quote the row's content. */
 export function toCandidate({ line, entry, values }: Row): Candidate | BadRow {
   const problems: string[] = [];
 

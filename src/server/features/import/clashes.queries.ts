@@ -15,7 +15,10 @@ const sameBare = (column: string): RawBuilder<unknown> =>
 const someUserHas = (condition: RawBuilder<unknown>): RawBuilder<unknown> =>
   sql`exists (select 1 from users where ${condition})`;
 
-/** Not correlated, so the few users with a suffix are collected once and not for each row. */
+/**
+ * Matches users whose key has a suffix (see `db/shared-keys.ts`). The subquery is not correlated,
+ * so the database collects those few users once, and not for each staged row.
+ */
 function someSuffixedUserHas(...columns: string[]): RawBuilder<unknown> {
   const keys = columns.map((column) => bareKey('users', column));
   const suffixes = columns.map((column) => hasSuffix('users', column));
@@ -36,7 +39,10 @@ async function markRepeats(db: Db, name: string, column: string): Promise<void> 
   `.execute(db);
 }
 
-/** A user who has logged in since has another hash, and may have changed one of their names. */
+/**
+ * Marks the rows that were imported before. The match is loose, because a user may have changed
+ * their username or email since, and a login replaces their password hash.
+ */
 async function markPresent(db: Db): Promise<void> {
   const [username, email] = [sameBare(UNIQUE.username), sameBare(UNIQUE.email)];
   const matches = [
@@ -55,7 +61,7 @@ async function markObjections(db: Db): Promise<void> {
     where objection is not null and cause is null and not present`.execute(db);
 }
 
-/** An email stays its former user's for as long as they can undo their change of it. */
+/** A user's former email stays reserved for as long as they can undo the change. */
 const isReserved = (now: Instant): RawBuilder<unknown> => sql`email_key in
   (select email_key from links where purpose = 'undo_email_change' and expires_at > ${now})`;
 
@@ -75,7 +81,8 @@ export async function markClashes(db: Db, now: Instant = Date.now()): Promise<vo
   // PostgreSQL gathers no statistics on a temporary table unless asked.
   if (!isSqlite(db)) await sql`analyze staged`.execute(db);
   await markRepeats(db, 'id', UNIQUE.id);
-  // Before the names are checked: users who are here already may share a key, or break a rule.
+  // This comes before the name checks, because users who were imported before may share a key or
+  // break a rule for new names.
   await markPresent(db);
   await markObjections(db);
   await markRepeats(db, 'username', UNIQUE.username);

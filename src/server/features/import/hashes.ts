@@ -26,7 +26,7 @@ function readArgon2(hash: string): Reading<string> {
   }
 }
 
-/** Gives the hash as Foyer stores it. Without one, the user has no password. */
+/** Returns the hash in Foyer's storage format, or null for a user with no password. */
 export function readHash(hash: string, salt: string): Reading<string | null> {
   if (hash === '') return { value: null };
   if (SHA512.test(hash)) return { value: saltedSha512(hash, salt) };

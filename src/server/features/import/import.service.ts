@@ -19,12 +19,12 @@ export interface ImportOptions {
   skipBadRows?: boolean;
   /** Called when the file has been read, and again if users are about to be saved. */
   onStep?: (step: 'Checking' | 'Saving') => void;
-  /** Called for each, in the file's order, before anything is saved. */
+  /** Called for each bad row, in the file's order, before anything is saved. */
   onBadRow: (row: BadRow) => void | Promise<void>;
 }
 
 export interface ImportResult extends Tally {
-  /** Bad rows kept all the others out. */
+  /** True if nothing was imported because of bad rows. */
   refused: boolean;
 }
 

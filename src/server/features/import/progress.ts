@@ -1,5 +1,5 @@
 const BAR_WIDTH = 30;
-/** Back to the line's start, and erase it. */
+/** Moves the cursor to the start of the line, and erases the line. */
 const CLEAR_LINE = '\r\x1b[K';
 
 export interface Progress {
@@ -8,7 +8,7 @@ export interface Progress {
   clear: () => void;
 }
 
-/** One line that redraws itself. Where there is no terminal, as in a log, it draws nothing. */
+/** A progress line that redraws itself. It prints nothing unless the output is a terminal. */
 export function createProgress(terminal: Pick<NodeJS.WriteStream, 'isTTY' | 'write'>): Progress {
   let shown = '';
   function show(text: string): void {

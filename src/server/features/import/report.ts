@@ -26,7 +26,7 @@ function describeOutcome(result: ImportResult, dryRun: boolean): (string | false
   ];
 }
 
-/** Says what was assumed and left out as well, so that a misread file does not pass unseen. */
+/** Also reports the assumed encoding and ignored columns, so that a misread file is noticed. */
 export function describeImport(file: UserFile, result: ImportResult, dryRun: boolean): string {
   const ignored = [...file.ignoredColumns].join(', ').replace(/\p{Cc}/gu, ' ');
   return [

@@ -4,7 +4,9 @@ import type { Reading } from './values.ts';
 const SERIALISED = /^a:(\d+):\{((?:i:\d+;s:\d+:"[^"]*";)*)\}$/;
 const ROLE = /^[\w.:-]{1,100}$/;
 
-/** What PHP's `serialize` makes of a list of strings. Its keys have gaps where roles were removed. */
+/**
+ * Parses a list of strings from PHP's `serialize`. Its indexes have gaps where roles were removed.
+ */
 function unserialise(text: string): string[] | undefined {
   const [, count, items = ''] = SERIALISED.exec(text) ?? [];
   const roles = Array.from(items.matchAll(/"([^"]*)"/g), ([, role = '']) => role);
@@ -27,7 +29,7 @@ function listRoles(text: string): unknown[] | undefined {
   return text.replace(/^\{(.*)\}$/, '$1').split(/\s*,\s*/);
 }
 
-/** From a PHP-serialised array, JSON, a PostgreSQL array or a list with commas. */
+/** Reads a PHP-serialised array, JSON, a PostgreSQL array or a comma-separated list. */
 export function readRoles(text: string): Reading<string[]> {
   const roles = listRoles(text);
   if (roles?.every((role): role is string => typeof role === 'string' && ROLE.test(role))) {

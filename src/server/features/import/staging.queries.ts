@@ -7,12 +7,16 @@ import { emailColumns, usernameColumns } from '../users/users.service.ts';
 import type { Candidate } from './candidates.ts';
 import type { BadRow } from './reading/entries.ts';
 
-// The file's rows wait in a temporary table. That keeps them out of memory, lets the database find
-// the clashes, and locks nothing until the last step. Only its own connection sees such a table,
-// and only raw SQL is sure to run on that connection.
+// The file's rows are staged in a temporary table. That keeps them out of memory, lets the database
+// find the clashes, and locks nothing until the last step. A temporary table is visible only to its
+// own connection, so these queries use raw SQL: the SQLite driver would send a select from the
+// query builder to its separate read connection.
 
 const PAGE = 1000;
-/** Names land all over their indexes. This holds most of those of a million users. */
+/**
+ * SQLite's page cache while saving. Inserts hit the username and email indexes in random order, and
+ * this size holds most of those indexes for a million users.
+ */
 const SAVING_CACHE_KB = 64_000;
 
 export interface Tally {
@@ -21,7 +25,7 @@ export interface Tally {
   /** Users that Foyer has already. */
   present: number;
   fresh: number;
-  /** Among the fresh ones. */
+  /** This and `passwordless` count only the `fresh` users, which are the new ones. */
   disabled: number;
   passwordless: number;
 }
@@ -56,7 +60,7 @@ function cellsOf({ ids }: Context, row: Candidate | BadRow): unknown[] {
   ];
 }
 
-/** The rows travel as one JSON value, so that every batch is the same small statement. */
+/** The rows are passed as one JSON parameter, so that every batch uses the same small statement. */
 export async function stageRows(
   ctx: Context,
   rows: (Candidate | BadRow)[],
@@ -97,8 +101,9 @@ export async function* listBadRows(db: Db): AsyncGenerator<BadRow> {
 }
 
 /**
- * One statement, so all or nothing. Each user is a millisecond younger than the one before and
- * the last is created at `now`, which keeps the file's order wherever users are listed by age.
+ * Inserts the new users in one statement, so all are saved or none. `created_at` rises by one
+ * millisecond for each row of the file and ends at `now`, which keeps the file's order wherever
+ * users are sorted by age.
  */
 export async function insertFreshRows(db: Db, now: number, { total }: Tally): Promise<void> {
   if (isSqlite(db)) await sql`pragma main.cache_size = ${sql.lit(-SAVING_CACHE_KB)}`.execute(db);

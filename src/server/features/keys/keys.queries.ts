@@ -2,7 +2,7 @@ import { preparedDelete } from '../../db/prepared.ts';
 import type { Db } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
-/** After `instant`, none of today's keys signs. */
+/** Makes every existing key stop signing at `instant`, unless it stops earlier already. */
 export async function retireKeys(db: Db, instant: Instant): Promise<void> {
   await db
     .updateTable('signingKeys')

@@ -3,7 +3,7 @@ import { deleteExpiredKeys, listPublicKeys } from './keys.service.ts';
 
 export const keys: Feature = {
   routes(app, ctx) {
-    // It keeps the default `no-store`: a back end that meets a new key must get past every cache.
+    // This keeps the default `no-store`, so that no cache hides a new key from a back end.
     app.get('/.well-known/jwks.json', { schema: { hide: true } }, async () => ({
       keys: await listPublicKeys(ctx),
     }));

@@ -5,9 +5,12 @@ import { changeKeys, expiryOf, insertKey, listKeys } from '../../shared/tokens/k
 import { deleteKey, retireKeys } from './keys.queries.ts';
 
 interface Rotation {
-  /** How long the new key is only published, so that other back ends learn it before its use. */
+  /**
+   * Milliseconds between publishing the new key and signing with it, so that other back ends can
+   * fetch it first.
+   */
   delay?: number;
-  /** Drops the old keys at once, and their tokens with them. */
+  /** Deletes the old keys at once, which invalidates the tokens that they signed. */
   revoke?: boolean;
 }
 

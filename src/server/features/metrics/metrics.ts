@@ -27,7 +27,7 @@ function timeRequests(app: Api): void {
   });
 }
 
-/** Gives the function that brings the gauges up to date. */
+/** Creates the gauges, and returns a function that updates them. */
 function watchQueues({ db, clock }: Context): () => Promise<void> {
   const gauge = (name: string, help: string): Gauge => new Gauge({ name: `foyer_${name}`, help });
   const hashes = gauge('password_hashes_waiting', 'Password hashes that wait for a thread');
@@ -45,7 +45,7 @@ function watchQueues({ db, clock }: Context): () => Promise<void> {
   };
 }
 
-/** Starts measuring an app that does not listen yet, and gives the server of `/metrics`. */
+/** Call it before the app listens. Returns an HTTP server for `/metrics`, not yet listening. */
 export function measure(app: Api, ctx: Context): Server {
   collectDefaultMetrics();
   timeRequests(app);

@@ -4,7 +4,10 @@ import type { Config } from '../../shared/config/config.ts';
 import { handleOf, rpIdOf } from './options.ts';
 import type { PasskeyRow } from './passkeys.queries.ts';
 
-/** Nothing if the answer does not hold. The caller has yet to check its challenge, by spending it. */
+/**
+ * The result of verifying a WebAuthn response, or `undefined` if it is invalid. The challenge is
+ * not checked yet: the caller must pass it to `spendChallenge`.
+ */
 type Answer<Facts> = Promise<(Facts & { challenge: string }) | undefined>;
 type Key = Pick<PasskeyRow, 'credentialId' | 'publicKey' | 'counter'>;
 type Expectations = Omit<VerifyAuthenticationResponseOpts, 'response' | 'credential'>;
@@ -14,7 +17,7 @@ const ENVELOPE = { type: 'public-key', clientExtensionResults: {} } as const;
 const decode = (base64url: string): Buffer<ArrayBuffer> => Buffer.from(base64url, 'base64url');
 const encode = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64url');
 
-/** Runs one of the library's checks, which throw at whatever is wrong with an answer. */
+/** Runs a SimpleWebAuthn verification, and returns `undefined` where the library throws. */
 async function check<Facts>(
   config: Config,
   verify: (expectations: Expectations) => Promise<Facts | undefined>,
@@ -32,7 +35,10 @@ async function check<Facts>(
   return facts ? { ...facts, challenge } : undefined;
 }
 
-/** None is asked for, and checking one would fetch the revocation lists that its sender names. */
+/**
+ * Strips the attestation statement. Foyer requests none, and verifying one would make the server
+ * fetch revocation lists from URLs that the sender chose.
+ */
 async function withoutAttestation(attestationObject: string): Promise<string> {
   const { decodeAttestationObject, isoCBOR } = await import('@simplewebauthn/server/helpers');
   const authData = decodeAttestationObject(decode(attestationObject)).get('authData');

@@ -4,8 +4,8 @@ import { hashSecret, newSecret } from '../../shared/secrets.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { insertSpentChallenge } from './passkeys.queries.ts';
 
-// Anybody may ask for a challenge, so it is signed rather than stored. Only one that a passkey has
-// answered gets a row, which keeps it from being used again on any instance.
+// Anybody may ask for a challenge, so it is signed rather than stored. It gets a database row only
+// once a passkey has answered it, and that row prevents a replay on any instance.
 
 const LIFETIME = 15 * MINUTE;
 
@@ -13,7 +13,7 @@ function sign({ vault }: Context, scope: string[], expiry: string, nonce: string
   return `${expiry}.${nonce}.${vault.digest('passkey challenge', expiry, nonce, ...scope)}`;
 }
 
-/** `scope` says what the challenge is good for. */
+/** The challenge is accepted only by a `spendChallenge` call with the same `scope`. */
 export const issueChallenge = (ctx: Context, scope: string[]): string =>
   sign(ctx, scope, String(ctx.clock.now() + LIFETIME), newSecret());
 

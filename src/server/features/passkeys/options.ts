@@ -14,7 +14,10 @@ const TIME_TO_ANSWER = 5 * MINUTE;
 
 export const rpIdOf = (config: Config): string => new URL(config.publicUrl).hostname;
 
-/** What a device knows the user by. An imported id may be longer than WebAuthn allows. */
+/**
+ * The WebAuthn user handle. It is a hash, because an imported id may be longer than WebAuthn
+ * allows.
+ */
 export const handleOf = (userId: string): string => hashSecret(userId);
 
 const descriptorOf = (passkey: PasskeyRow): Pick<WebAuthnCredential, 'id' | 'transports'> => ({
@@ -43,8 +46,9 @@ export async function creationOptions(
 }
 
 /**
- * For any passkey or, given `own`, for one of those. Every login page asks for these, so they are
- * written out here, and the library stays unloaded until somebody uses a passkey.
+ * WebAuthn request options for any passkey or, given `own`, only for those passkeys. Every login
+ * page asks for these, so they are built by hand, and the library stays unloaded until somebody
+ * uses a passkey.
  */
 export const requestOptions = (
   config: Config,

@@ -34,7 +34,7 @@ export async function updatePasskey(
 
 export const deletePasskey = preparedDelete('passkeys');
 
-/** Says whether the challenge was still unspent. */
+/** Returns false if the challenge has already been used. */
 export async function insertSpentChallenge(
   db: Db,
   spent: Row<'spentChallenges'>,

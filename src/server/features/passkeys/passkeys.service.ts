@@ -28,7 +28,10 @@ const NAME_MAX_LENGTH = 60;
 const nameProblems = (name: string): Problems => ({ name: lineProblems(name, NAME_MAX_LENGTH) });
 const methodOf = ({ name }: PasskeyRow): string => `Passkey "${name}"`;
 
-/** The challenge stands for the proof, so it holds only for that session and that password. */
+/**
+ * The user gave proof to get this challenge, so it is valid only in the same session and while the
+ * password is unchanged.
+ */
 const scopeOf = (actor: Actor): string[] => ['add', actor.sessionId, actor.passwordHash ?? ''];
 
 export const passkeyView = (passkey: PasskeyRow): Passkey => ({

@@ -9,31 +9,36 @@ import { getLinkedUser } from './identities.queries.ts';
 import { loginAgeOf } from './login-age.ts';
 import { type Person, personOf, settlesEmail, withUserInfo } from './person.ts';
 
-/** What ties a provider's answer to the question that was asked. */
+/**
+ * The parameters of an OpenID Connect authorization request. `state`, `nonce` and the PKCE
+ * `verifier` tie the callback to it.
+ */
 export interface Question {
   state: string;
   nonce: string;
   verifier: string;
-  /** The provider is to ask who they are, even if it remembers them. */
+  /** Makes the provider authenticate the user again, even if they have a session there. */
   fresh?: boolean;
-  /** The provider is to let them choose an account, even if it remembers one. */
+  /** Makes the provider let the user choose an account, even if they have a session there. */
   choose?: boolean;
 }
 
-/** A person, and when the provider last checked who they are: null if it does not say. */
+/** `provenAt` is when the provider last authenticated the person, or null if it does not say. */
 export type ProvenPerson = Person & { provenAt: Instant | null };
 
 const FRESH_SECONDS = 5 * 60;
-/** Entra ends the ID token's life with `max_age`, so 0 would leave no time to redeem it. */
+/** `max_age` is not 0, because Entra makes the ID token expire after `max_age` seconds. */
 const FRESH_LOGIN = { prompt: 'login', max_age: String(FRESH_SECONDS) };
-/** Google sends `auth_time` for this, and not for `max_age`. */
+/** Google sends `auth_time` only when `claims` asks for it. `max_age` is not enough. */
 const AUTH_TIME_CLAIM = JSON.stringify({ id_token: { auth_time: { essential: true } } });
 
-/** A page of the SPA. Each provider has its own, so none can answer for another. */
+/**
+ * The redirect URI is a page of the SPA. Each provider has its own, which prevents mix-up attacks.
+ */
 const redirectUri = ({ config }: Context, { id }: Provider): string =>
   `${config.publicUrl}/providers/${id}/callback`;
 
-/** Every provider must take `login`, but one may refuse `select_account` unless it lists it. */
+/** Every provider must support `login`, but `select_account` is safe only if discovery lists it. */
 function promptToChoose({ prompt_values_supported: listed }: ServerMetadata): string | undefined {
   if (!Array.isArray(listed)) return 'login';
   return ['select_account', 'login'].find((prompt) => listed.includes(prompt));
@@ -64,7 +69,7 @@ export async function authorizationUrl(
 interface Grant {
   claims: IDToken;
   accessToken: string;
-  /** As far as the ID token describes them. */
+  /** Built from the ID token alone, without userinfo. */
   person: Person;
 }
 
@@ -106,7 +111,9 @@ async function exchangeCode(
   }
 }
 
-/** Asks userinfo for what the ID token leaves out. A linked user's login needs nothing of it. */
+/**
+ * Asks userinfo for what the ID token leaves out. The login of an already linked user skips this.
+ */
 async function completePerson(
   ctx: Context,
   provider: Provider,
@@ -128,7 +135,7 @@ async function completePerson(
   );
 }
 
-/** Checks the answer that the browser brought back, and asks the provider whom it stands for. */
+/** Validates the callback's parameters, exchanges the code, and returns who logged in. */
 export async function redeem(
   ctx: Context,
   provider: Provider,

@@ -7,7 +7,10 @@ import { describeFailure } from './failures.ts';
 
 const TIMEOUT_SECONDS = 8;
 
-/** The way to send the client secret that discovery suggests, or the other of form and Basic. */
+/**
+ * How to send the client secret: `client_secret_post` or `client_secret_basic`. `suggested` is the
+ * first if discovery lists it, and otherwise the second. `other` is the remaining one.
+ */
 type SecretMethod = 'suggested' | 'other';
 
 type Discovered = Partial<Record<SecretMethod, { configuration: Configuration; until: Instant }>>;
@@ -25,7 +28,8 @@ async function fetchConfiguration(
   const oidc = await import('openid-client');
   const { clientId, clientSecret } = provider;
   const issuer = new URL(provider.issuer);
-  // Basic is the default, but providers disagree on how it escapes an id; a form leaves no doubt.
+  // Basic is the standard's default, but providers disagree on how it escapes the client id. So the
+  // form body is preferred.
   const authenticate: ClientAuth = (server, ...request) => {
     const takesForm = server.token_endpoint_auth_methods_supported?.includes('client_secret_post');
     const usesForm = method === 'suggested' ? takesForm : !takesForm;
@@ -34,7 +38,7 @@ async function fetchConfiguration(
       ...request,
     );
   };
-  // Left to itself, the library trusts the connection and does not check an ID token's signature.
+  // By default, the library relies on TLS and does not check the ID token's signature.
   const execute = [oidc.enableNonRepudiationChecks];
   // The settings allow plain http on loopback only.
   if (issuer.protocol === 'http:') execute.push(oidc.allowInsecureRequests);

@@ -7,7 +7,7 @@ interface Explanation {
   error_description?: unknown;
 }
 
-/** A refusal has its reason in the body or in `WWW-Authenticate`; any other failure has a cause. */
+/** An OAuth error has its reason in the body or in `WWW-Authenticate`, and any other in `cause`. */
 async function explanationOf(failure: Error): Promise<Explanation> {
   const oidc = await import('openid-client');
   if (failure instanceof oidc.WWWAuthenticateChallengeError) {
@@ -18,7 +18,7 @@ async function explanationOf(failure: Error): Promise<Explanation> {
   return failure.cause instanceof Error ? { error_description: failure.cause.message } : {};
 }
 
-/** A provider's words as one short line, without the secrets that they may quote. */
+/** Turns a provider's error text into one short line, with the given secrets masked. */
 export function loggable(text: unknown, secrets: string[]): string | undefined {
   if (typeof text !== 'string') return undefined;
   return secrets
@@ -28,7 +28,10 @@ export function loggable(text: unknown, secrets: string[]): string | undefined {
     .replace(/[\p{C}\p{Zl}\p{Zp}]+/gu, ' ');
 }
 
-/** The fields to log when a call to a provider fails. `sent` holds the call's other secrets. */
+/**
+ * The fields to log when a call to a provider fails. The client secret is masked, and so is every
+ * secret in `sent`.
+ */
 export async function describeFailure(
   provider: Provider,
   err: Error,

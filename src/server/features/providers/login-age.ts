@@ -5,8 +5,8 @@ import { SECOND } from '../../shared/time.ts';
 const LONGEST_LEAD_SECONDS = 10 * 60;
 
 /**
- * How many milliseconds ago the provider last checked who they are, or null if it does not say.
- * Both times are the provider's own, so its clock need not agree with ours.
+ * How many milliseconds ago the provider last authenticated the user, or null if it does not say.
+ * Both timestamps come from the provider, so its clock need not agree with ours.
  */
 export function loginAgeOf({ iat, auth_time: loggedInAt }: IDToken): number | null {
   if (!loggedInAt || loggedInAt > iat + LONGEST_LEAD_SECONDS) return null;

@@ -9,7 +9,10 @@ import { storeIdentity } from './identities.service.ts';
 import type { Person } from './person.ts';
 import { tripExpired } from './trips.ts';
 
-/** Nothing is stored of a person who has no user yet: their browser holds this, sealed. */
+/**
+ * The state of a sign-up through a provider. The browser holds it, encrypted, so the server stores
+ * nothing until the person registers.
+ */
 interface Ticket {
   authority: string;
   person: Person;
@@ -20,6 +23,7 @@ const TIME_TO_REGISTER = 30 * MINUTE;
 
 const purposeFor = (traveller: string): string => `newcomer ${traveller}`;
 
+/** Prepares the sign-up form for somebody whose identity is not linked to any user. */
 export async function greetNewcomer(
   { db, clock, vault }: Context,
   provider: Provider,
@@ -46,7 +50,10 @@ function openTicket({ vault }: Context, sealed: string, traveller: string): Tick
   }
 }
 
-/** What a ticket lets its browser register with. It is spent once its identity has a user. */
+/**
+ * Turns a ticket into the credential for a sign-up. It works only in the browser that got it, and
+ * only until its identity is linked to a user.
+ */
 export async function credentialFor(
   ctx: Context,
   ticket: string,

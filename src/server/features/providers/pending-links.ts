@@ -19,7 +19,7 @@ const TIME_TO_CONFIRM = 10 * MINUTE;
 const idOf = ({ vault }: Context, actor: Actor, ticket: string): string =>
   vault.digest(PURPOSE, actor.sessionId, ticket);
 
-/** Holds an identity, as the last leg of its trip, until the user has seen whose it is. */
+/** Stores an identity in `providerTrips` until the user has seen it and confirmed the link. */
 export async function holdLink(
   ctx: Context,
   actor: Actor,
@@ -36,7 +36,7 @@ export async function holdLink(
   return { ticket, providerName: provider.name, account: person.label ?? person.subject };
 }
 
-/** Finds a held identity only for the session that asked for it, and once. */
+/** Returns the identity that `holdLink` stored. It works once, and only in the same session. */
 export async function takeLink(
   ctx: Context,
   actor: Actor,

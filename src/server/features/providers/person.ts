@@ -3,14 +3,14 @@ import { EMAIL_MAX_LENGTH } from '../../../contract/limits.ts';
 import { lineProblems } from '../../shared/form-errors.ts';
 import { emailProblems, isSameMailbox, usernameProblems } from '../../shared/names.ts';
 
-/** Whom a provider vouches for. Only `issuer` and `subject` say who it is. */
+/** A user as a provider describes them. Only `issuer` and `subject` identify them. */
 export interface Person {
   issuer: string;
   subject: string;
   email: string | null;
   emailVerified: boolean;
   username: string;
-  /** What its owner would know the account by. */
+  /** An email or a name to show, so that the user can recognise their account at the provider. */
   label?: string;
 }
 
@@ -22,11 +22,11 @@ const SUBJECT = /^[ -~]{1,255}$/;
 const isFit = (claim: unknown, problems: (text: string) => string[]): claim is string =>
   typeof claim === 'string' && claim.isWellFormed() && problems(claim).length === 0;
 
-/** Whether the ID token alone says all that Foyer uses of an email. */
+/** True if the ID token has both `email` and `email_verified`, so that userinfo is not needed. */
 export const settlesEmail = (claims: IDToken): boolean =>
   Boolean(claims.email) && claims.email_verified !== undefined;
 
-/** `email_verified` counts only for the email that it was stated of. */
+/** Merges in the userinfo claims. `email_verified` is kept only for the email that it refers to. */
 export function withUserInfo(claims: IDToken, userInfo: Claims): Claims {
   if (typeof claims.email !== 'string' || !claims.email) {
     return { ...claims, email_verified: undefined, ...userInfo };
@@ -36,7 +36,9 @@ export function withUserInfo(claims: IDToken, userInfo: Claims): Claims {
   return { ...userInfo, ...claims, email_verified: isSameEmail && isVerified };
 }
 
-/** `profile` holds the other claims. Those that would not pass in Foyer's own form are left out. */
+/**
+ * `profile` holds the other claims. Values that Foyer's own validation would refuse are dropped.
+ */
 export function personOf({ iss, sub }: IDToken, profile: Claims): Person {
   if (!SUBJECT.test(sub)) throw new Error('The ID token has a malformed subject.');
   const email = isFit(profile.email, emailProblems) ? profile.email.trim() : null;

@@ -59,7 +59,10 @@ const endInLogin: Ending = async (ctx, { provider, trip, person }, reply) => {
   return { newcomer: await greetNewcomer(ctx, provider, person, travellerOf(ctx, reply.request)) };
 };
 
-/** Takes in a browser that is back from a provider. A refusal, too, says where it was headed. */
+/**
+ * Handles the OAuth callback. Errors carry `returnSuffix` too, so that the page to return to is not
+ * lost.
+ */
 export async function takeCallback(
   ctx: Context,
   provider: Provider,

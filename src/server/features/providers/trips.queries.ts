@@ -4,7 +4,7 @@ import type { Instant } from '../../shared/time.ts';
 
 export const insertTrip = preparedInsert('providerTrips');
 
-/** Only one caller ever gets it. */
+/** Deletes and returns an unexpired row, so only one caller can ever get it. */
 export const takeTrip = (
   db: Db,
   id: string,

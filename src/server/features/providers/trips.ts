@@ -11,23 +11,30 @@ import { HOUR, MINUTE } from '../../shared/time.ts';
 import { authorizationUrl, type Question } from './code-flow.ts';
 import { insertTrip, takeTrip } from './trips.queries.ts';
 
+/** What the client asked for when it started a login or a linking at a provider. */
 interface Errand {
   returnSuffix: string;
   fresh?: boolean;
   /** The session that asked to link an identity. A login has none. */
   linkingSession?: string;
-  /** The identity is linked only once the user has seen it. */
+  /** If true, the identity is linked only after the user has seen it and confirmed. */
   confirm?: boolean;
 }
 
-/** A browser's way to a provider and back. It is stored, so any instance can take it in. */
+/**
+ * The OAuth state of one login or linking, kept from the redirect to the provider until the
+ * callback. It is stored in the database, so any instance can handle the callback.
+ */
 export type Trip = Errand & Question;
 
 const SEALED_TRIP = 'provider trip';
 const TIME_AT_PROVIDER = 20 * MINUTE;
 const tripsByAddress = limit('provider trips', 300, 15 * MINUTE);
 
-/** A secret that ties a trip, and the sign-up after it, to one browser. Its tabs share it. */
+/**
+ * Holds the "traveller": a random secret that ties the OAuth state, and a sign-up that follows, to
+ * one browser. All its tabs share it.
+ */
 const travellerCookie = defineCookie('foyer_provider', HOUR);
 
 export const travellerOf = ({ config }: Context, request: FastifyRequest): string =>
@@ -43,6 +50,7 @@ export const tripExpired = (): ApiError =>
 const idOf = ({ vault }: Context, provider: Provider, traveller: string, state: string): string =>
   vault.digest(SEALED_TRIP, provider.id, traveller, state);
 
+/** Stores the OAuth state, and returns the provider's authorization URL. */
 export async function beginTrip(
   ctx: Context,
   provider: Provider,
@@ -69,7 +77,7 @@ export async function beginTrip(
   return { url };
 }
 
-/** Finds a trip only for the provider, the browser and the `state` that it began with, and once. */
+/** Returns the stored OAuth state once, and only for the same provider, browser and `state`. */
 export async function endTrip(
   ctx: Context,
   provider: Provider,

@@ -2,7 +2,9 @@ import type { LoginMethod } from '../../../contract/sessions.ts';
 import type { Row } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
-/** How and when somebody proved who they are. A login gathers it, and its session keeps it. */
+/**
+ * How and when a user authenticated. It is collected during the login and stored in the session.
+ */
 export interface Evidence {
   /** In the order in which they were passed. */
   methods: LoginMethod[];

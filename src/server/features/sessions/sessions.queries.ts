@@ -26,7 +26,7 @@ const actorBy = (column: 'sessions.id' | 'secretHash'): Prepared<[Instant, ...st
       .where((row) => row.ref('enabled')),
   );
 
-/** The users of those of the sessions that are alive, if they are enabled. */
+/** Returns the user of each given session, except for expired sessions and deactivated users. */
 export const listActors = actorBy('sessions.id');
 
 const selectBySecret = actorBy('secretHash');
@@ -77,7 +77,7 @@ export async function deleteSessionBySecret(db: Db, userId: string, hash: string
     .execute();
 }
 
-/** Logins that wait for a further step end too, or each could still become a session. */
+/** Also deletes the user's pending logins, since each of them could still become a session. */
 export async function deleteSessionsOf(
   db: Db,
   userId: string,

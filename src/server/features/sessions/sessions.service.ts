@@ -20,7 +20,9 @@ import {
 
 export const SESSION_LIFETIME = 30 * DAY;
 
-/** The only place where a session's secret exists outside its cookie. */
+/**
+ * A session with its secret in plain text, for setting the cookie. The database has only a hash.
+ */
 export interface NewSession {
   id: string;
   secret: string;
@@ -48,7 +50,7 @@ export async function startSession(
   return { id, secret, user };
 }
 
-/** Finds whom a cookie's secret belongs to, and notes the use at most once a minute. */
+/** Finds the user of a session secret, and updates `lastUsedAt` at most once a minute. */
 export async function resumeSession(
   ctx: Context,
   secret: string,

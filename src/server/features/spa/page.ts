@@ -1,13 +1,13 @@
 import type { PublicSettings } from '../../../contract/settings.ts';
 import { escapeHtml } from '../../shared/html.ts';
 
-// The gaps that the build leaves in a page.
+// Placeholders that the build leaves in a page.
 export const APP_NAME = '__APP_NAME__';
 export const SETTINGS = '__SETTINGS__';
 
 const GAPS = new RegExp(`${APP_NAME}|${SETTINGS}|(?<= (?:href|src)=")(?=/)`, 'g');
 
-/** The built file that has this path's form already rendered, if there is one. */
+/** The name of the built file with this path's pre-rendered form. Not every path has one. */
 export const prerenderedFile = (path: string, registration: string): string =>
   `pages${path}.${registration}.html`;
 

@@ -13,14 +13,14 @@ const ASSETS: FastifyStaticOptions = {
   prefix: '/assets/',
   preCompressed: true,
   setHeaders: (response) => void response.setHeader('vary', 'accept-encoding'),
-  // A name changes with its content, so there is nothing to revalidate.
+  // An asset's file name changes with its content, so there is nothing to revalidate.
   immutable: true,
   maxAge: '1y',
   etag: false,
   lastModified: false,
 };
 
-/** A request such as `/favicon.ico`, which a page would be a confusing answer to. */
+/** True for a request such as `/favicon.ico`, which should get a 404 and not the SPA's HTML. */
 const wantsFile = (path: string, { headers }: FastifyRequest): boolean =>
   path.startsWith('/.well-known/') ||
   (/\.\w+$/.test(path) && !headers.accept?.includes('text/html'));

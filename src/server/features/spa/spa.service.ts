@@ -16,7 +16,7 @@ interface Page {
 }
 
 function fileFor(path: string, { registration, stripePublishableKey }: PublicSettings): string {
-  // A form that is going to gain a card field, or depends on an invitation, cannot be shown early.
+  // The sign-up form is not pre-rendered if it gets a card field or depends on an invitation.
   const isPlainSignUp = registration === 'open' && !stripePublishableKey;
   const isPrerendered = path === '/login' || (path === '/register' && isPlainSignUp);
   return isPrerendered ? prerenderedFile(path, registration) : 'index.html';
@@ -28,7 +28,10 @@ function preparePage(template: string, settings: PublicSettings): Page {
   return { template, bodies, policy: pagePolicy(template, settings) };
 }
 
-/** Pages by path. Each is compressed once, and again only if a new build changes its file. */
+/**
+ * Returns a function that loads the page for a path. Each page is compressed once, and again only
+ * if a new build changes its file.
+ */
 export function createPages(settings: PublicSettings): (path: string) => Promise<Page> {
   const prepared = new Map<string, Page>();
   return async (path) => {

@@ -2,7 +2,7 @@ import type { TOTP } from 'otpauth';
 import type { TotpSetup } from '../../../contract/totp.ts';
 import type { Instant } from '../../shared/time.ts';
 
-/** People copy codes with the gaps that they see, and some keyboards type wide digits. */
+/** People type codes with spaces or dashes, and some keyboards produce full-width digits. */
 export const normalizeCode = (typed: string): string =>
   typed
     .normalize('NFKC')
@@ -17,7 +17,10 @@ async function totpOf(options: ConstructorParameters<typeof TOTP>[0]): Promise<T
   return new TOTP(options);
 }
 
-/** In the URI a colon parts the two names, and long ones make the QR code too fine to scan. */
+/**
+ * In an otpauth URI, a colon separates the issuer from the username. Long names would make the QR
+ * code too dense to scan.
+ */
 const labelOf = (name: string): string => [...name.replaceAll(':', ' ')].slice(0, 40).join('');
 
 /** A key of 160 random bits. */
@@ -26,7 +29,7 @@ export async function newKey(appName: string, username: string): Promise<TotpSet
   return { secret: totp.secret.base32, uri: totp.toString() };
 }
 
-/** The time step whose code this is, if it is this step or one beside it. */
+/** Returns the code's TOTP time step, if that is the current, the previous or the next step. */
 export async function getStep(
   secret: string,
   code: string,

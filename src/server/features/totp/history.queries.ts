@@ -4,7 +4,7 @@ import type { Instant } from '../../shared/time.ts';
 
 export const insertFormerAuthenticator = preparedInsert('formerAuthenticators');
 
-/** Deletes those that were replaced at that time or later, and returns them, oldest first. */
+/** Deletes and returns the authenticators that were replaced at `since` or later, oldest first. */
 export async function takeFormerAuthenticators(
   db: Db,
   userId: string,

@@ -1,5 +1,6 @@
-// An intruder who has changed the email can replace the app or its codes unheard. Undoing that
-// change must void theirs, and must not leave the login without the owner's. So each is kept.
+// An intruder who has changed the email can replace the authenticator app or the recovery codes,
+// and the owner gets no mail about it. Undoing the email change must remove the intruder's and
+// restore the owner's, so replaced apps and codes are archived.
 import type { User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import type { Visit } from '../../shared/http/visit.ts';
@@ -18,7 +19,10 @@ const REMOVED = 'Two-step login was turned on after the change of email, so it i
 const RESTORED =
   'Your authenticator app and recovery codes are those from before the change of email again. Later ones no longer work.';
 
-/** Call it before changing a locked user's app or codes. They are kept while an undo link lasts. */
+/**
+ * Call it before changing the app or the recovery codes, with the user's row locked. It archives
+ * them only if an email change can still be undone, and only for that long.
+ */
 export async function archiveAuthenticator(tx: Transaction, user: User): Promise<void> {
   const replacedAt = tx.clock.now();
   const expiresAt = await lastUndoExpiry(tx.db, user.id, replacedAt);
@@ -29,7 +33,10 @@ export async function archiveAuthenticator(tx: Transaction, user: User): Promise
   await insertFormerAuthenticator(tx.db, former);
 }
 
-/** For an operator's reset: the app is lost, so no undo may bring it or an earlier one back. */
+/**
+ * Deletes the archive when an operator resets the second factor, so that undoing an email change
+ * cannot restore the lost app or an earlier one.
+ */
 export async function forgetAuthenticators({ db }: Transaction, user: User): Promise<void> {
   await takeFormerAuthenticators(db, user.id, 0);
 }

@@ -10,7 +10,7 @@ export async function replaceCodeHashes(db: Db, userId: string, hashes: string[]
     .execute();
 }
 
-/** Says whether the code was still there. */
+/** Returns false if the user has no such code, or has already used it. */
 export const deleteCodeHash = (db: Db, userId: string, hash: string): Promise<boolean> =>
   meetsRow(
     db.deleteFrom('recoveryCodes').where('userId', '=', userId).where('codeHash', '=', hash),

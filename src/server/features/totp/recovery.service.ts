@@ -16,7 +16,7 @@ import { codesReplacedLetter, codeUsedLetter } from './totp.mails.ts';
 import { getAuthenticator } from './totp.queries.ts';
 
 const CODES = 10;
-/** Without 0, 1, l and o, which are misread from paper. Sixteen of these 32 make 80 bits. */
+/** Leaves out 0, 1, l and o, which are easily misread. A code has 16 characters, and so 80 bits. */
 const ALPHABET = '23456789abcdefghijkmnpqrstuvwxyz';
 
 const repeat = (length: number, make: () => string): string[] => Array.from({ length }, make);
@@ -27,7 +27,7 @@ const newCode = (): string => repeat(4, newGroup).join('-');
 const hashOf = (user: User, code: string): string =>
   hashSecret(`${user.id} ${normalizeCode(code)}`);
 
-/** Voids the user's codes and gives new ones, which can never be read again. */
+/** Replaces the user's codes, and returns the new ones. Only their hashes are stored. */
 export async function issueRecoveryCodes(tx: Transaction, user: User): Promise<RecoveryCodes> {
   const recoveryCodes = repeat(CODES, newCode);
   const hashes = recoveryCodes.map((code) => hashOf(user, code));

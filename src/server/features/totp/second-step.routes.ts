@@ -30,7 +30,8 @@ export const secondStep: Feature = {
         try {
           return await handOver(ctx, reply, requireSession(passed.outcome));
         } finally {
-          // Also if the login goes on to another step: the device is trusted by now.
+          // Set the cookie even if `requireSession` throws for a further step: the device is
+          // already stored as trusted.
           if (passed.trustSecret) handOverTrust(ctx, reply, passed.trustSecret);
         }
       },

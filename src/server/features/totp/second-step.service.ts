@@ -28,7 +28,7 @@ const appCodes = limit('app codes', 10, 15 * MINUTE);
 const appCodesDaily = limit('app codes in a day', 30, DAY);
 const recoveryCodes = limit('recovery codes', 10, 15 * MINUTE);
 
-/** Apart, so that whoever guesses at the app's codes does not lock the recovery codes too. */
+/** The two kinds have separate limits, so that guessing app codes does not lock recovery codes. */
 const allowancesFor = (userId: string, code: string): Allowance[] =>
   isAppCode(code) ? [appCodes(userId), appCodesDaily(userId)] : [recoveryCodes(userId)];
 

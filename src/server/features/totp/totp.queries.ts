@@ -15,7 +15,10 @@ export const getAuthenticator = async (
   userId: string,
 ): Promise<Authenticator | undefined> => (await selectAuthenticator(db, userId))[0];
 
-/** Takes the recovery codes, trusted devices and pending logins along. Says if there was one. */
+/**
+ * Also deletes the recovery codes, trusted devices and pending logins. Returns false if the user
+ * had no authenticator.
+ */
 export async function deleteAuthenticator(db: Db, userId: string): Promise<boolean> {
   const existed = await meetsRow(db.deleteFrom('authenticators').where('userId', '=', userId));
   if (existed) await db.deleteFrom('pendingLogins').where('userId', '=', userId).execute();

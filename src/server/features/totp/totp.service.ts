@@ -36,7 +36,7 @@ export async function totpStatus({ db }: Context, user: User): Promise<TotpStatu
   };
 }
 
-/** The key belongs to the session that gave proof, and counts for nothing until it is confirmed. */
+/** Creates a TOTP key for this session alone. It has no effect until `confirmSetup` succeeds. */
 export async function startSetup(ctx: Context, actor: Actor): Promise<TotpSetup> {
   const key = await newKey(ctx.config.appName, actor.username);
   await putSetup(ctx.db, {
@@ -71,7 +71,7 @@ export function confirmSetup(
   });
 }
 
-/** Takes a code from a locked user's app. After that, neither it nor an older one works. */
+/** Checks an app code, and makes it and all older codes unusable. The user's row must be locked. */
 export async function spendAppCode(tx: Transaction, user: User, code: string): Promise<boolean> {
   const authenticator = await getAuthenticator(tx.db, user.id);
   if (!authenticator) return false;
@@ -82,7 +82,7 @@ export async function spendAppCode(tx: Transaction, user: User, code: string): P
   return true;
 }
 
-/** Turns the second step off for a locked user, and says whether it was on. */
+/** Turns two-step login off, and returns whether it was on. The user's row must be locked. */
 export async function removeSecondFactor(
   tx: Transaction,
   user: User,

@@ -16,7 +16,7 @@ import {
 
 const DEVICES_KEPT = 20;
 
-/** Gives the secret for the browser to keep. */
+/** Stores a trusted device, and returns the secret for the browser's cookie. */
 export async function trustDevice(tx: Transaction, user: User, visit: Visit): Promise<string> {
   const [secret, createdAt] = [newSecret(), tx.clock.now()];
   const others = await listTrustedDevices(tx.db, user.id, createdAt);

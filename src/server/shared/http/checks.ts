@@ -12,7 +12,9 @@ const requireContentType =
       done(new ApiError(415, 'unsupported_media_type', 'Invalid or missing Content-type header'));
   };
 
-/** A route's own checks look ids up before its schemas run, and PostgreSQL refuses a NUL. */
+/**
+ * A route's `onRequest` hooks look up ids before schema validation, and PostgreSQL refuses a NUL.
+ */
 const refuseNul: Check = ({ url }, _reply, done) => {
   if (url.includes('%00')) done(new ApiError(400, 'bad_request', 'The URL holds a NUL.'));
   else done();

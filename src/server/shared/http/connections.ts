@@ -7,7 +7,7 @@ import { plainRefusal } from './error-handler.ts';
 
 type Headers = Record<string, string>;
 
-/** For the headers, and again for the body. */
+/** The time allowed for the headers, and the grace period before a body's rate is checked. */
 const PATIENCE = 15 * SECOND;
 const LONGEST_SILENCE = 2 * MINUTE;
 const SLOWEST_BYTES_A_SECOND = 500;
@@ -24,7 +24,7 @@ export const CONNECTION_OPTIONS = {
   http: { headersTimeout: PATIENCE, connectionsCheckingInterval: SECOND },
 };
 
-/** Answers a request that Fastify cannot, in the same shape as it would, and closes. */
+/** Writes the usual JSON error straight to the socket and closes it, where Fastify cannot reply. */
 export function hangUp(socket: Socket, code: number, headers: Headers): void {
   const { message, type } = plainRefusal(code);
   const body = JSON.stringify({ code, message, type } satisfies ErrorReply);
@@ -38,14 +38,18 @@ export function hangUp(socket: Socket, code: number, headers: Headers): void {
   socket.destroy();
 }
 
-/** For what Node's parser refuses: headers that are late, too large or no HTTP at all. */
+/** Handles what Node's HTTP parser refuses: headers that are late, too large or not HTTP at all. */
 export function refuseClient(error: Error, socket: Socket, headers: Headers): void {
-  // A browser opens connections in advance, and might take a refusal for its next reply.
+  // Close an unused connection silently. Browsers open connections in advance, and might read the
+  // error as the reply to their next request.
   if (!socket.writable || socket.bytesRead === 0) socket.destroy();
   else hangUp(socket, STATUS_OF[codeOf(error)] ?? 400, headers);
 }
 
-/** Every byte of a body buys time for the next, so only one that trickles or stalls runs out. */
+/**
+ * Enforces a minimum transfer rate for the request's body. Received bytes extend the deadline, so
+ * only a body that trickles or stalls times out.
+ */
 export function pace(request: IncomingMessage, response: ServerResponse, headers: Headers): void {
   if (!request.headers['content-length'] && !request.headers['transfer-encoding']) return;
   const { socket } = request;

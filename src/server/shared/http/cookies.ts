@@ -5,13 +5,15 @@ import { SECOND } from '../time.ts';
 
 export interface Cookie {
   read: (config: Config, request: FastifyRequest) => string | undefined;
-  /** A browser sends one cookie for each domain that the name was set for, oldest first. */
+  /**
+   * Returns every cookie of this name, oldest first. There is one for each domain it was set for.
+   */
   readAll: (config: Config, request: FastifyRequest) => string[];
   set: (config: Config, reply: FastifyReply, value: string) => void;
   clear: (config: Config, reply: FastifyReply) => void;
 }
 
-/** An HttpOnly, SameSite=Lax cookie. Only one that `spansDomain` follows `COOKIE_DOMAIN`. */
+/** An HttpOnly, SameSite=Lax cookie. `COOKIE_DOMAIN` applies to it only if `spansDomain` is set. */
 export function defineCookie(name: string, lifetime: number, { spansDomain = false } = {}): Cookie {
   const domainOf = (config: Config): string | undefined =>
     spansDomain ? config.cookieDomain : undefined;

@@ -7,7 +7,7 @@ import { FormError, formErrors, type FormShape } from '../form-errors.ts';
 
 const JSON_SYNTAX = /^FST_ERR_CTP_(INVALID|EMPTY)_JSON_BODY$/;
 
-/** A refusal that has nothing to say beyond its status. */
+/** An error whose type and message are just the HTTP status text. */
 export function plainRefusal(status: number): ApiError {
   const reason = STATUS_CODES[status] ?? 'Bad Request';
   return new ApiError(status, reason.toLowerCase().replaceAll(' ', '_'), reason);
@@ -15,12 +15,13 @@ export function plainRefusal(status: number): ApiError {
 
 function explain(error: FastifyError, request: FastifyRequest): ApiError {
   if (error instanceof ApiError) return error;
-  // A sender who hangs up causes the same code as a database that does.
+  // Check this first: a client that disconnects causes the same error code as a lost database.
   if (error === request.raw.errored) return plainRefusal(400);
   if (JSON_SYNTAX.test(error.code)) {
     return new ApiError(400, 'invalid_json', 'The body is not valid JSON.');
   }
-  // Only Fastify's own refusals pass: another service's 401 must not become the caller's.
+  // Only Fastify's own 4xx errors keep their status. A 401 from another service must not reach the
+  // caller as a 401.
   if (/^FST_/.test(error.code) && error.statusCode && error.statusCode < 500) {
     return plainRefusal(error.statusCode);
   }

@@ -1,7 +1,7 @@
 import type { Config } from '../config/config.ts';
 import type { Api } from './api.ts';
 
-/** The defaults of every reply. Pages and assets set their own policy and caching over them. */
+/** The default headers of every reply. Pages and assets override the CSP or the caching. */
 export const securityHeaders = ({ https }: Config): Record<string, string> => ({
   'cache-control': 'no-store',
   'content-security-policy': "default-src 'none'; frame-ancestors 'none'",

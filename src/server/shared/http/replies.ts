@@ -18,7 +18,7 @@ export function jsonString(reply: FastifyReply, text: string): string {
   return JSON.stringify(text);
 }
 
-/** Gives the page's items, and names the next page in the `Link` header. */
+/** Returns the page's items, and puts the next page's URL in the `Link` header. */
 export function linkPage<Item>(ctx: Context, reply: FastifyReply, page: Page<Item>): Item[] {
   if (page.next) {
     const url = new URL(ctx.config.publicUrl + reply.request.url);

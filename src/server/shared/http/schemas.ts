@@ -11,7 +11,7 @@ const options = {
   validateSchema: false,
   formats: { text: (text: string): boolean => text.isWellFormed() && !text.includes('\0') },
 };
-// A URL has only text to offer, but a number in a body is never taken for text.
+// Values from a URL are always strings, so they are coerced to the schema's type. Bodies are not.
 const bodies = new Ajv(options);
 const urls = new Ajv({ ...options, coerceTypes: true });
 

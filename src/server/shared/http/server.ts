@@ -15,7 +15,7 @@ const withoutBase = (basePath: string, url: string): string =>
     ? url.slice(basePath.length).replace(/^\/?/, '/')
     : url;
 
-/** A Fastify instance with what holds for every reply, and no routes yet. */
+/** Creates a Fastify instance with the hooks and handlers that all replies share, and no routes. */
 export async function createServer({ config, log }: Context): Promise<Api> {
   const { basePath, trustProxy } = config;
   const headers = securityHeaders(config);

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import ipaddr from 'ipaddr.js';
 
-/** Where a request came from, as sessions and the activity list record it. */
+/** The IP address and User-Agent of a request, as sessions and the activity list record them. */
 export interface Visit {
   address: string;
   userAgent: string;
@@ -14,5 +14,8 @@ export const visitOf = ({ ip, headers }: FastifyRequest): Visit => ({
   userAgent: (headers['user-agent'] ?? '').slice(0, USER_AGENT_MAX_LENGTH),
 });
 
-/** For an event that somebody else caused. Users read their activity, so it must not say where. */
+/**
+ * For an event that somebody else caused. Users can read their activity list, so it must not show
+ * the other person's IP address or browser.
+ */
 export const UNKNOWN_VISIT: Visit = { address: '', userAgent: '' };

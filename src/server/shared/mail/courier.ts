@@ -7,6 +7,7 @@ import type { Vault } from '../vault.ts';
 import type { Message } from './letter.ts';
 import type { Mailer } from './mailer.ts';
 
+/** The background job that sends queued mail. */
 export type Courier = Job;
 
 interface Post {
@@ -20,19 +21,25 @@ interface Post {
 export const SEALED_MAIL = 'mail';
 
 const AT_ONCE = 5;
-/** A claim is renewed while its mail is being sent, and lapses if the instance dies. */
+/**
+ * How long an instance reserves a mail. The claim is renewed while sending, and expires if the
+ * instance dies.
+ */
 const CLAIM = 20 * SECOND;
 const GIVE_UP_AFTER = 3 * DAY;
 
 const backOff = (attempts: number): number => Math.min(2 ** attempts * SECOND, 10 * MINUTE);
 
-/** Only the recipient's refusal is final: a bad SMTP password may be corrected in time. */
+/**
+ * Only a permanently rejected recipient is final. Other errors, such as a bad SMTP password, may be
+ * fixed before the retries run out.
+ */
 const isRejected = (error: unknown): boolean => {
   const { command, responseCode = 0 } = error as { command?: string; responseCode?: number };
   return command === 'RCPT TO' && responseCode >= 500;
 };
 
-/** Counts an attempt. Of all instances that saw the mail as due, this succeeds for one. */
+/** Reserves the mail and counts an attempt. If several instances try at once, only one succeeds. */
 const claim = ({ db, clock }: Post, { id, attempts }: Row<'mails'>): Promise<boolean> =>
   meetsRow(
     db
@@ -83,6 +90,9 @@ async function deliverDue(post: Post, stopping: AbortSignal): Promise<void> {
   }
 }
 
-/** Empties the mail queue: when woken, and every so often for retries and other instances' mail. */
+/**
+ * Creates the background job that sends queued mail. It runs when woken, and every two seconds to
+ * pick up retries and other instances' mail.
+ */
 export const createCourier = (post: Post): Courier =>
   createJob('Sending mail', 2 * SECOND, post.log, (stopping) => deliverDue(post, stopping));

@@ -1,12 +1,12 @@
 import { escapeHtml } from '../html.ts';
 
-/** Leads to a path of the SPA. A secret goes in its fragment: `/page#token=...`. */
+/** A link to a path of the SPA. A secret goes in its fragment: `/page#token=...`. */
 interface Action {
   label: string;
   path: string;
 }
 
-/** A mail as a feature writes it: plain text, which is escaped here for the HTML part. */
+/** A mail's content, before it is rendered. All text is plain, and is escaped for the HTML part. */
 export interface Letter {
   to: string;
   subject: string;
@@ -15,7 +15,7 @@ export interface Letter {
   action?: Action;
   /** Small print under the button. */
   note?: string;
-  /** A second, lesser link at the end, after the sentence that says whom it is for. */
+  /** A secondary link at the end of the mail. `lead` is the sentence that introduces it. */
   otherAction?: Action & { lead: string };
 }
 
@@ -27,7 +27,7 @@ export interface Message {
   link?: string;
 }
 
-/** A letter to a user's own address, which greets them by name. */
+/** A mail to a user's own email, which greets them by username. */
 export const letterTo = (
   { username, email }: { username: string; email: string },
   letter: Omit<Letter, 'to'>,

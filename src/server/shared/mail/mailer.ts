@@ -7,7 +7,9 @@ import { SECOND } from '../time.ts';
 import type { Message } from './letter.ts';
 
 export interface Mailer {
-  /** `id` is the same at each attempt, so a mail that is sent twice can be told for one. */
+  /**
+   * `id` goes into the `Message-ID`. It is the same at each attempt, so duplicates can be detected.
+   */
   send: (id: string, message: Message) => Promise<void>;
 }
 
@@ -17,7 +19,7 @@ const TIMEOUTS = {
   socketTimeout: 30 * SECOND,
 };
 
-/** Sends by SMTP. Without `SMTP_URL` it writes to the outbox folder, and tells `announce`. */
+/** Sends by SMTP. Without `SMTP_URL` it writes to the outbox folder, and calls `announce`. */
 export function createMailer(config: Config, announce: (line: string) => void): Mailer {
   const { hostname } = new URL(config.publicUrl);
   const from = config.mailFrom ?? { name: config.appName, address: `no-reply@${hostname}` };

@@ -2,9 +2,12 @@ import type { Transaction } from '../context.ts';
 import { SEALED_MAIL } from './courier.ts';
 import { compose, type Letter } from './letter.ts';
 
-/** Stores the mail with its cause, so that neither exists without the other. It is sent after. */
+/**
+ * Queues a mail in the transaction of the change that causes it, so that both are committed or
+ * neither is. It is sent after the commit.
+ */
 export async function queueMail(tx: Transaction, letter: Letter): Promise<void> {
-  // A user has no email once its real owner has disowned them.
+  // A user's email is empty after its real owner has used "This was not me".
   if (letter.to === '') return;
   const message = compose(letter, tx.config.appName, tx.config.publicUrl);
   const sealedMessage = tx.vault.seal(SEALED_MAIL, JSON.stringify(message));

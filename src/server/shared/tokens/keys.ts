@@ -8,13 +8,13 @@ import { newSecret } from '../secrets.ts';
 import { type Instant, MINUTE, SECOND } from '../time.ts';
 import type { Vault } from '../vault.ts';
 
-/** It signs until `retiredAt`, which may lie ahead. */
+/** A key signs tokens until `retiredAt`, which may be in the future. */
 export type SigningKey = Row<'signingKeys'>;
 
 const PURPOSE = 'signing key';
 const CLOCK_SKEW = MINUTE;
 
-/** In the order of their turns to sign. */
+/** Sorted by `retiredAt`, which is the order in which they are used for signing. */
 export const listKeys = prepared((db) =>
   db
     .selectFrom('signingKeys')
@@ -61,7 +61,7 @@ export const changeKeys = <T>(db: Db, work: (transaction: Db) => Promise<T>): Pr
     return work(transaction);
   });
 
-/** Makes the first key, or checks that the secret opens the one that is there. */
+/** Creates the first signing key, or checks that `APP_SECRET` decrypts the current one. */
 export const ensureSigningKey = (db: Db, vault: Vault, now: Instant): Promise<void> =>
   changeKeys(db, async (transaction) => {
     const current = currentOf(await listKeys(transaction), now);

@@ -13,7 +13,7 @@ type Verified = Pick<TokenClaims, 'sid' | 'exp'> & { kid: unknown };
 
 export interface Tokens {
   issue: (user: User, sessionId: string) => Promise<string>;
-  /** Checks signature and expiry, and gives the session's id. That session may have ended. */
+  /** Checks the signature and expiry, and returns the session's id. That session may have ended. */
   verify: (token: string) => Promise<string>;
 }
 
@@ -23,7 +23,7 @@ export const invalidToken = (): ApiError => unauthorized('invalid_token', 'Inval
 
 const decode = createDecoder({ complete: true });
 
-/** Gives `undefined` where the library throws, which it does for any text that is no good token. */
+/** Returns `undefined` if `read` throws, as the JWT library does for any invalid token. */
 function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
@@ -38,7 +38,7 @@ const kidOf = (token: string): unknown =>
 export function createTokens(config: Config, db: Db, vault: Vault, clock: Clock): Tokens {
   const { publicUrl, accessTokenTtl } = config;
   const getVerifier = createVerifiers(config, db);
-  // A signature that was good stays good, and checking one costs more than the rest of a request.
+  // Verified tokens are cached, because checking a signature costs more than the rest of a request.
   const remembered = new Map<string, Verified>();
   let signer: { kid: string; sign: (claims: TokenClaims) => string } | undefined;
 
@@ -57,7 +57,7 @@ export function createTokens(config: Config, db: Db, vault: Vault, clock: Clock)
 
   return {
     async issue({ id, username, roles }, sid) {
-      // Looked up each time, so that a rotation holds on every instance at once.
+      // The keys are read each time, so that a rotation applies on every instance at once.
       const keys = await listKeys(db);
       const now = clock.now();
       const current = currentOf(keys, now);

@@ -10,10 +10,13 @@ type Verifier = (token: string) => TokenClaims;
 
 type GetVerifier = (kid: unknown, now: Instant) => Promise<Verifier | undefined>;
 
-/** How long an instance may go on accepting a key that was revoked through another. */
+/** How long keys are cached, and so how long an instance may still accept a revoked key. */
 const KEYS_KEPT = 5 * SECOND;
 
-/** Finds the verifier of a key that is still valid. A new key is learnt at its first token. */
+/**
+ * Returns a function that finds the verifier of an unexpired key. An unknown `kid` reloads the
+ * keys, so a new key works at once.
+ */
 export function createVerifiers(config: Config, db: Db): GetVerifier {
   const checks = { allowedIss: config.publicUrl, allowedAud: config.publicUrl };
   let known = new Map<unknown, { verify: Verifier; expiresAt: Instant }>();

@@ -17,7 +17,7 @@ function splitLine(text: string, delimiter: string): string[] {
   return parse(text, options)[0] ?? [];
 }
 
-/** The first line that names the required columns. Whatever stands above it is a title. */
+/** Finds the first line that names the required columns. Any lines above it are skipped. */
 export function findHeader(head: string): Header {
   const candidates = head.split('\n', LINES_SEARCHED).flatMap((text, index) =>
     DELIMITERS.map((delimiter): Header => {

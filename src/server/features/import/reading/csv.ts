@@ -8,7 +8,10 @@ import { countLineEnds } from './text.ts';
 // Without a limit, one stray quote would pull the rest of the file into memory.
 const MAX_ROW_BYTES = 4_000_000;
 
-/** MySQL's INTO OUTFILE writes a quote as \" where others double it. The roles show which. */
+/**
+ * MySQL's INTO OUTFILE escapes a quote as \", and other tools as "". The quotes in the roles column
+ * show which style a file uses.
+ */
 const BACKSLASHED = /(s:\d+:|\[)\\"ROLE_/;
 
 const filledWidth = (cells: string[]): number => cells.findLastIndex((cell) => cell !== '') + 1;
@@ -64,7 +67,7 @@ export async function* readCsv(
       if (text === undefined) parser.end(done);
       else parser.write(text, done);
     });
-  // The callbacks above get every error; unheard, the event would end the process.
+  // The callbacks above get every error, but without an `error` listener Node would crash.
   parser.on('error', () => undefined);
 
   yield await feed(skipLines(head, header.line));

@@ -4,7 +4,10 @@ import iconv from 'iconv-lite';
 import { OperatorError } from '../../../shared/errors.ts';
 import { countLineEnds, readText } from './text.ts';
 
-/** By a file's first four bytes, in hex: a byte-order mark, or the NULs beside two ASCII letters. */
+/**
+ * Encodings that show in a file's first four bytes, given in hex: by a byte-order mark, or by the
+ * NUL bytes that UTF-16 puts beside ASCII letters.
+ */
 const MARKED = [
   ['UTF-32', /^(fffe0000|0000feff)/],
   ['UTF-16LE', /^(fffe|..00..00)/],
@@ -12,8 +15,8 @@ const MARKED = [
 ] as const;
 const PACKED = /^(504b0304|1f8b|d0cf11e0)/;
 
-// Western text has a few accents or marks between plain letters. Other code pages, read as
-// Windows-1252, give long runs or odd signs.
+// In Western text, non-ASCII characters come in short runs of accented letters or punctuation. Text
+// in another code page, decoded as Windows-1252, has long runs or unusual symbols.
 const WESTERN = /^[À-ÖØ-öø-ÿŠšŽžŒœŸ€£°§©®ºª´·«»¡¿‘’“”„–—…•\u00a0]{1,3}$/;
 
 async function readSignature(path: string): Promise<string> {
@@ -22,7 +25,7 @@ async function readSignature(path: string): Promise<string> {
   return buffer.toString('hex', 0, bytesRead);
 }
 
-/** Every run of bytes beyond ASCII, with its line. */
+/** Yields every run of non-ASCII bytes, with its line number. */
 async function* readForeignBytes(path: string): AsyncGenerator<{ bytes: Buffer; line: number }[]> {
   let line = 1;
   let unfinished = '';
@@ -42,7 +45,10 @@ async function* readForeignBytes(path: string): AsyncGenerator<{ bytes: Buffer; 
   }
 }
 
-/** Reads the whole file, since one accent in its last row decides between the encodings. */
+/**
+ * Chooses between UTF-8 and Windows-1252. It reads the whole file, since the only non-ASCII
+ * character may be in the last row.
+ */
 async function tellUnmarked(path: string): Promise<string> {
   let utf8Line: number | undefined;
   let westernLine: number | undefined;

@@ -1,6 +1,6 @@
 import type { Column } from './columns.ts';
 
-/** Where a row starts. JSON may hold many on one line, so its entries are numbered as well. */
+/** Where a row starts. JSON may have many rows on one line, so those also get an `entry` number. */
 export interface Place {
   line: number;
   entry?: number;
@@ -17,5 +17,5 @@ export interface Row extends Place {
 
 export type Entry = Row | BadRow;
 
-/** Told which of the file's columns are left out, so that the report can name them. */
+/** Called with the names of the columns that are ignored, so that the report can list them. */
 export type OnIgnored = (names: string[]) => void;

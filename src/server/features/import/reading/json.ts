@@ -7,7 +7,10 @@ const STRICT = 'JSON allows no comments, no text around it and no comma after a 
 const OPENING = [TokenType.LEFT_BRACE, TokenType.LEFT_BRACKET];
 const CLOSING = [TokenType.RIGHT_BRACE, TokenType.RIGHT_BRACKET];
 
-/** Where the users are: in phpMyAdmin's export, a list, a list under a key, or one a line. */
+/**
+ * Returns the JSON path to the users. They may be in a phpMyAdmin export, in a list, in a list
+ * under a key, or one on each line.
+ */
 function findUsersPath(head: string): string[] {
   if (/^\s*\[\s*\{\s*"type"\s*:\s*"header"/.test(head)) return ['*', 'data', '*'];
   if (/^\s*\[/.test(head)) return ['*'];
@@ -20,7 +23,7 @@ function findUsersPath(head: string): string[] {
 }
 
 function entryReader(onIgnored: OnIgnored): (value: unknown, place: Place) => Entry {
-  // Entries nearly always share their keys, so the columns are worked out once for a run of them.
+  // Entries nearly always have the same keys, so the last column layout is cached.
   let known: { keys: string; layout: Layout } | undefined;
   return (value, place) => {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) {

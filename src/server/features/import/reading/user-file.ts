@@ -40,7 +40,10 @@ async function readHead(text: AsyncIterator<string>): Promise<string> {
   return head;
 }
 
-/** Opens CSV or JSON, told apart by content. Only one batch of rows is in memory at a time. */
+/**
+ * Opens a CSV or JSON file, and detects the format from its content or a JSON extension. Only one
+ * batch of rows is in memory at a time.
+ */
 export async function openUserFile(path: string, options: ReadOptions): Promise<UserFile> {
   const size = await requireSize(path);
   const encoding = await findEncoding(path, options.encoding);
