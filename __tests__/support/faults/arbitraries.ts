@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 
-/** Stands for a value that the server would take for the field. It is made just before sending. */
+/** A placeholder for a valid value of the field. `realize` fills it in just before sending. */
 const real = (field) => `<real ${field}>`;
 
-/** Replaces each stand-in, however deep, with what `make(field)` gives. */
+/** Replaces each placeholder, at any depth, with the result of `make(field)`. */
 export async function realize(value, make) {
   if (typeof value === 'string') {
     const field = /^<real (.+)>$/.exec(value)?.[1];
@@ -42,7 +42,9 @@ const junk = fc.oneof(
   fc.jsonValue(),
 );
 
-/** What fits the JSON schema, where `vary` may put something else in any place. */
+/**
+ * An arbitrary for values that fit the JSON schema. `vary` may swap any part for something else.
+ */
 function valuesOf(schema, field, vary) {
   const { type, properties = {}, required = [], items, anyOf, minimum, maximum } = schema;
   const fitting = () => {
@@ -67,7 +69,7 @@ function valuesOf(schema, field, vary) {
 const rarely = (odd, usual, times) =>
   fc.oneof({ arbitrary: usual, weight: times }, { arbitrary: odd, weight: 1 });
 const asIs = (fitting) => fitting;
-/** These pass the schema, and so try the code behind it. */
+/** Odd strings have the right type, so they can pass the schema and reach the handler. */
 const withOddText = (fitting, type) => (type === 'string' ? rarely(text, fitting, 1) : fitting);
 const withJunk = (fitting) => rarely(junk, fitting, 3);
 
@@ -88,7 +90,7 @@ function requestsWith(vary, path, { parameters = [], requestBody }) {
   const query = parameters.filter((parameter) => parameter.in === 'query');
   const properties = Object.fromEntries(query.map(({ name, schema }) => [name, schema]));
   const [body] = Object.values(requestBody?.content ?? {});
-  // A parameter is known by the segment before it, as in /accounts/{id}.
+  // A path parameter's kind is the segment before it: `accounts` in /accounts/{id}.
   const kinds = [...path.matchAll(/([\w-]+)\/{/g)].map(([, kind]) => fc.constant(real(kind)));
   const isOdd = vary !== asIs;
   return fc.record({
@@ -99,7 +101,7 @@ function requestsWith(vary, path, { parameters = [], requestBody }) {
   });
 }
 
-/** Requests for an OpenAPI operation: wholly right ones, and those with odd text or wrong types. */
+/** Requests for an OpenAPI operation: valid ones, ones with odd text, and ones with wrong types. */
 export const requestsFor = (path, operation) =>
   fc.noBias(
     fc.oneof(

@@ -1,4 +1,4 @@
-/** Prints a line of the run's results, without the stack trace that jest adds to the console's. */
+/** Prints a line of results, without the stack trace that jest adds to `console.log`. */
 export function printCounts(title, counts) {
   const parts = Object.entries(counts).map(([name, count]) => `${count} ${name}`);
   process.stdout.write(`${title}: ${parts.join(', ')}\n`);
@@ -11,5 +11,5 @@ export function tally(values) {
   return counts;
 }
 
-/** Starts `work` so many times at once. */
+/** Starts `work` `length` times at once. */
 export const atOnce = (length, work) => Promise.all(Array.from({ length }, (_, n) => work(n)));

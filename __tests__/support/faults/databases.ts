@@ -4,7 +4,10 @@ import { freshStorage } from '../server/storage.ts';
 
 export const DATABASES = ['SQLite', 'PostgreSQL'];
 
-/** Call it at the top of a test file. Gives the settings for empty storage on either database. */
+/**
+ * Call it at the top of a test file. Returns a function that creates empty storage on either
+ * database, and returns its settings.
+ */
 export function useDatabases() {
   let postgres;
   beforeAll(async () => {
@@ -14,7 +17,7 @@ export function useDatabases() {
   afterAll(() => postgres?.remove?.());
 
   return async (database) => ({
-    // Instances on different ports accept each other's tokens only under one name.
+    // Instances accept each other's tokens only if they have the same PUBLIC_URL.
     PUBLIC_URL: 'http://localhost:3000',
     DATABASE_URL: '',
     APP_SECRET: '',

@@ -9,7 +9,7 @@ const PROOF = { current_password: PASSWORD };
 let named = 0;
 const newName = () => `user${named++}`;
 
-/** Gives the token of the link that `cause` mails to the address. The outbox prints each link. */
+/** Returns the token of the link that `cause` mails to the email, read from the server's output. */
 async function mailedToken({ output }, address, page, cause) {
   const since = output.stdout.length;
   await cause();
@@ -17,7 +17,7 @@ async function mailedToken({ output }, address, page, cause) {
   return eventually(() => link.exec(output.stdout.slice(since))?.[1]);
 }
 
-/** How each kind of record, and each field that is not plain text, gets a real value. */
+/** The functions that create a valid value for each kind of record, and for each special field. */
 function makersFor({ server, provider, colleague }, { user, username, get }, path) {
   const email = `${username}@example.test`;
   const idOf = async (reply) => (await reply).body.id;
@@ -102,7 +102,7 @@ function makersFor({ server, provider, colleague }, { user, username, get }, pat
   };
 }
 
-/** A new user for the route at `path`. `get` makes their records when they are first asked for. */
+/** Creates a user for testing the route at `path`. `get` creates their records on first use. */
 export async function setScene(world, path) {
   const username = newName();
   const made = new Map();
@@ -113,7 +113,7 @@ export async function setScene(world, path) {
       if (!made.has(field)) made.set(field, makers[field]?.() ?? 'Some text');
       return made.get(field);
     },
-    /** After a write, which may have spent or deleted any of them. */
+    /** Drops the cached records. Call it after a write, which may have used up or deleted them. */
     forget: () => made.clear(),
   };
   const makers = makersFor(world, scene, path);

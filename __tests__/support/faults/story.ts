@@ -18,7 +18,7 @@ const NOTHING = {
 
 const contentOf = (name, originalName) => Buffer.alloc(200_000, `${name} ${originalName} `);
 
-/** One user's writes, each with what it changes of all that is stored about them. */
+/** One user's writes, each paired with the change that it should make to their stored data. */
 function stepsOf(name, user, leaves) {
   const [email, guest] = [`${name}@example.test`, `${name}@guest.example.test`];
   const made = {};
@@ -62,8 +62,8 @@ function stepsOf(name, user, leaves) {
 }
 
 /**
- * Goes through a new user's writes until one gets no reply. Gives the state that was acknowledged,
- * and the one that the write without a reply would make.
+ * Sends a new user's writes until one gets no reply. Returns the expected state after the last
+ * acknowledged write, and the state if the unanswered write was stored too.
  */
 export async function tellStory(server, number, onAcknowledged) {
   const name = `user${number}`;
@@ -81,7 +81,10 @@ export async function tellStory(server, number, onAcknowledged) {
   return { name, acknowledged };
 }
 
-/** Reads the database, the files and the outbox, and gives what they hold of a story. */
+/**
+ * Reads the database, the files and the outbox. Returns a function that gives one user's stored
+ * state, in the shape that `tellStory` returns.
+ */
 export async function readStories({ rows, config: { dataDir } }) {
   const tables = {};
   for (const table of [

@@ -13,7 +13,10 @@ async function ownAccount(world, { browser, user }, n) {
   return place?.accountId ?? (await browser.post('/accounts', { name: 'Acme' })).body.id;
 }
 
-/** Rule 1: going away does nothing to invitations for an email that they merely typed. */
+/**
+ * Checks rule 1: a user who leaves or is deleted must not void other people's invitations to an
+ * email that the user never confirmed.
+ */
 async function sparingInvitations(world, user, goAway) {
   const { email, emailVerified } = world.rowOf(user);
   const spared = [];
@@ -41,7 +44,7 @@ async function leave(world, { browser, user }, { accountId, role }) {
 }
 
 export const forAnybody = {
-  /** As the user that they are logged in as or, failing that, by signing up. */
+  /** Accepts as the logged-in user or, if that fails, by signing up with the invitation. */
   async acceptInvitation(world, person, n) {
     const sent = world.invitations.findLast(({ mailbox }) => person.mailboxes.includes(mailbox));
     if (!sent) return;
@@ -70,7 +73,7 @@ export const forUsers = {
     world.invitations.push({ token, mailbox, sender: person.user });
   },
 
-  /** To a new account, with or without themselves. */
+  /** Adds another user to a new account, which the caller may or may not be in. */
   async addById(world, { browser, user }, n) {
     const other = pick(
       world.users.filter((someone) => someone !== user),

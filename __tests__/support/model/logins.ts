@@ -1,4 +1,4 @@
-// Commands that make users and ways in, and log in with them.
+// Commands that create users and login methods, and log in with them.
 import { setEnabled } from '../../../src/server/features/admin/admin.service.ts';
 import { COMMAND_LINE } from '../../../src/server/features/admin/operator.ts';
 import { appWith } from '../server/authenticator-app.ts';
@@ -10,7 +10,7 @@ import { addUser, EVERY_MAILBOX, pick } from './world.ts';
 export const proofOf = (user) => ({ current_password: user.password ?? '' });
 export const newPassword = (world) => world.newName('a long phrase');
 
-/** One of their own mailboxes or, by a typo or on purpose, anybody's. */
+/** Picks one of the person's own emails or, as a typo or an attack would, anybody's. */
 export const typeEmail = (person, n) =>
   n % 3 === 0 ? pick(EVERY_MAILBOX, n / 3) : pick(person.mailboxes, n);
 
@@ -21,7 +21,7 @@ export async function signUpWith(world, person, email, more) {
   return reply.status === 201 && addUser(world, person, reply, { username, password });
 }
 
-/** `knownTo` holds the mailboxes whose readers can have heard of it. */
+/** Records a login method. `knownTo` holds the mailboxes whose owners can know about it. */
 function addWay(world, person, user, way) {
   const knownTo = new Set([...person.mailboxes, ...world.newMails.map(({ to }) => to)]);
   user.ways.push({ ...way, knownTo });
@@ -72,7 +72,7 @@ export const forAnybody = {
     if (user) await logInAs(world, person, user, n);
   },
 
-  /** With everything that it takes, stolen. */
+  /** Logs in as somebody else's user, with all of their credentials stolen. */
   async breakIn(world, person, n) {
     const user = pick(
       world.users.filter(({ owner }) => owner !== person),

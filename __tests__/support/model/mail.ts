@@ -19,7 +19,10 @@ const ROUTES = {
   'not-me': '/email/disown',
 };
 
-/** Rule 3, for what is left of a user whom the reader of `mailbox` has taken back. */
+/**
+ * Checks rule 3 after the owner of `mailbox` has recovered the user: no session is left, and no
+ * login method that they cannot know about.
+ */
 async function checkTakenBack(world, user, mailbox) {
   await world.observe();
   rule(3, !world.people.some((person) => person.user === user), 'a session is left');
@@ -46,7 +49,7 @@ async function checkUndone(world, { user, mailbox, step, app }) {
   await checkTakenBack(world, user, mailbox);
 }
 
-/** The reader of the mailbox opens the link, and it says whether that worked. */
+/** Opens the link, by default in the browser of the mailbox's owner. Returns whether it worked. */
 async function open(world, link, browser = world.readerOf(link.mailbox).browser) {
   const { page, token, mailbox, user } = link;
   const before = world.rowOf(user);
@@ -76,7 +79,7 @@ async function open(world, link, browser = world.readerOf(link.mailbox).browser)
   return true;
 }
 
-/** Somebody who is logged in as the user can see all of its ways in. */
+/** A person who confirms while logged in as the user can see all of the user's login methods. */
 export function noteOwnConfirmation(person, user, mailbox) {
   if (person.user === user) for (const { knownTo } of user.ways) knownTo.add(mailbox);
 }
@@ -104,7 +107,7 @@ async function askToChange(world, { browser, user }, email) {
 }
 
 export const forAnybody = {
-  /** Any link that they have got, however old, and whoever caused it. */
+  /** Opens any link that the person has received, however old, and whoever caused it. */
   async openLink(world, person, n) {
     const links = world.links.filter(
       ({ mailbox, user }) => person.mailboxes.includes(mailbox) && world.rowOf(user),
@@ -112,7 +115,7 @@ export const forAnybody = {
     if (links.length > 0) await open(world, pick(links.reverse(), n));
   },
 
-  /** In their own browser, or on their phone. */
+  /** Confirms the person's emails, in their own browser or in one that is not logged in. */
   async confirm(world, person, n) {
     const browser = n % 2 ? world.foyer.visitor() : person.browser;
     for (const mailbox of person.mailboxes)
@@ -136,7 +139,7 @@ export const forAnybody = {
     if (link) await open(world, link);
   },
 
-  /** Finds their email taken by somebody who never confirmed it, and gets it back. */
+  /** Reclaims an email of the person's that a user has registered but never confirmed. */
   async claimEmail(world, person, n) {
     const isSquatted = (row) => person.mailboxes.includes(row.email) && !row.emailVerified;
     const { email } = pick(world.rows.users.filter(isSquatted), n) ?? {};
@@ -169,7 +172,7 @@ export const forUsers = {
     if (await askToChange(world, person, email)) await openNewest(world, email, 'verify-email');
   },
 
-  /** What an intruder does, and a careful owner too: a new email, and then something else new. */
+  /** Changes the email and then some credentials, as an intruder or a careful owner would. */
   async moveAndSecure(world, person, n) {
     await forUsers.moveToOwnEmail(world, person, 1);
     await world.observe();

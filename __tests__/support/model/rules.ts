@@ -1,5 +1,6 @@
-// The five rules of docs/security.md, as far as they can be seen after any step. What only an
-// attempt can show, such as a voided passkey, is checked by the command that should have caused it.
+// Checks the five rules of docs/security.md after every step, as far as the current state shows
+// them. Anything that takes an attempt to detect, such as a removed passkey, is checked by the
+// command that should have caused it.
 
 /** `MODEL_RULES=3` checks only that rule, to show that each can fail without the others. */
 const CHECKED = process.env.MODEL_RULES ?? '12345';

@@ -23,7 +23,7 @@ export async function startWorld(provider, settings) {
     name,
     mailboxes,
     browser: foyer.visitor(),
-    /** The user whom their browser is logged in as. */
+    /** The user that this person's browser is logged in as. */
     user: undefined,
   }));
   const seenMails = new Set();
@@ -39,12 +39,14 @@ export async function startWorld(provider, settings) {
     /** Links that were mailed and not yet used, oldest first. */
     links: [],
     invitations: [],
-    /** Counts the commands, and so dates what happens. */
+    /** The number of commands so far, which serves as the model's clock. */
     step: 0,
     /** The mails and the tables as of the last `observe`. */
     newMails: [],
     rows: { users: [], memberships: [] },
-    /** What has happened, by name, so that the test can tell that it reached each rule. */
+    /**
+     * The names of the events that have happened, so the test can check that it reached each rule.
+     */
     seen: [],
 
     newName: (prefix) => `${prefix}-${(names += 1)}-x`,
@@ -70,7 +72,10 @@ export async function startWorld(provider, settings) {
     },
   };
 
-  /** A link remembers how its user stood when it was sent. The table only says whose it is. */
+  /**
+   * Records each link in a mail, with its user's state at that time. The `links` table is read only
+   * to find the user.
+   */
   async function noteLinks({ to: mailbox, text }) {
     const stored = await foyer.rows('links');
     for (const [, page, token] of text.matchAll(/\/([\w-]+)#token=([\w-]+)/g)) {

@@ -18,11 +18,11 @@ function expectStatus(reply, status) {
   return reply.body;
 }
 
-/** Gives the path of a new account, which `manager` alone is in. */
+/** Creates an account with `manager` as its only member, and returns its path. */
 export const createAccount = async (manager, name = 'Acme') =>
   `/accounts/${expectStatus(await manager.post('/accounts', { name }), 201).id}`;
 
-/** Gives the token that was mailed. */
+/** Sends an invitation, and returns the token that was mailed. */
 export async function invite(foyer, manager, account, email, role = 'member') {
   expectStatus(await manager.post(`${account}/invitations`, { email, role }), 201);
   return foyer.tokenSentTo(email);

@@ -13,7 +13,7 @@ export function appWith({ clock }, secret) {
   return {
     secret,
     code,
-    /** Waits for a code that has not been used. */
+    /** Advances the clock by one time step, and returns that step's code. */
     nextCode() {
       clock.advance(STEP);
       return code();
@@ -34,7 +34,7 @@ export async function setUpApp(foyer, browser) {
   return { ...app, ...confirmed.body };
 }
 
-/** Gives the right password, and a function that then sends a code from the same browser. */
+/** Logs in with the right password. Returns a function that sends a code from the same browser. */
 export async function reachSecondStep(browser, username, password) {
   const { body } = await browser.logIn(username, password);
   assert.equal(body.type, 'second_factor_required');

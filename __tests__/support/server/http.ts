@@ -3,7 +3,7 @@ import http from 'node:http';
 import https from 'node:https';
 import { buffer } from 'node:stream/consumers';
 
-/** Every name is this machine, whose proxies have certificates of their own making. */
+/** Resolves every host name to loopback, and accepts the test proxies' self-signed certificates. */
 const LOOPBACK = {
   family: 4,
   lookup: (_name, _options, found) => found(null, '127.0.0.1', 4),
@@ -11,7 +11,10 @@ const LOOPBACK = {
   agent: false,
 };
 
-/** One request on its own connection, with exactly the given headers, from a loopback address. */
+/**
+ * Sends one request on a new connection, with exactly the given headers. `from` is the loopback IP
+ * address to send it from.
+ */
 export async function send(url, { method = 'GET', headers = {}, body, from } = {}) {
   const { request } = url.startsWith('https:') ? https : http;
   const outgoing = request(url, { ...LOOPBACK, method, headers, localAddress: from }).end(body);
@@ -36,7 +39,7 @@ async function encode(payload) {
   return isRaw ? { body: payload } : { body: JSON.stringify(payload), type: 'application/json' };
 }
 
-/** Gives a listening server the `inject` of an app, so that `createClient` can talk to it. */
+/** Wraps a listening server in Fastify's `inject` interface, so that `createClient` can use it. */
 export const overHttp = (baseUrl) => ({
   async inject({ method, url, payload, remoteAddress, cookies, headers }) {
     const { body, type } = await encode(payload);

@@ -23,8 +23,8 @@ function coseOf(publicKey) {
 }
 
 /**
- * One passkey in software, with the browser's part, which answers options as WebAuthn lays down.
- * Each answer takes changes to `origin`, `rpId`, `verified` and `counter`.
+ * A software passkey that also plays the browser's part, and answers WebAuthn options. `create` and
+ * `get` take overrides for `origin`, `rpId`, `verified` and `counter`.
  */
 export function createPasskey(id = randomBytes(16)) {
   const { publicKey, privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
@@ -71,7 +71,7 @@ export function createPasskey(id = randomBytes(16)) {
 export const startAdding = (browser, name = 'Laptop') =>
   browser.post('/passkeys/options', { name, current_password: PASSWORD });
 
-/** Adds a passkey for a signed-in browser. Its `path` is that of its row. */
+/** Adds a passkey for a signed-in browser. The result's `path` is the passkey's API path. */
 export async function addPasskey(browser, name = 'Laptop') {
   const passkey = createPasskey();
   const credential = passkey.create((await startAdding(browser, name)).body);

@@ -16,7 +16,7 @@ export const FOYER = [
 
 const PATIENCE_MS = 90_000;
 
-/** Asks until `check` gives something, and gives that. */
+/** Polls `check` until it returns a truthy value, and returns that value. */
 export async function eventually(check, what = String(check)) {
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(25)) {
     const result = await check();
@@ -25,7 +25,10 @@ export async function eventually(check, what = String(check)) {
   throw new Error(`Waited in vain for ${what}`);
 }
 
-/** Starts any program with no settings but `env`, in an empty folder. It ends with the test. */
+/**
+ * Starts a program with only `PATH` and `env` set, by default in an empty folder. It is killed when
+ * the test ends.
+ */
 export function launch([program, ...args], { env = {}, cwd = scratchFolder() } = {}) {
   const child = spawn(program, args, { cwd, env: { PATH: process.env.PATH, ...env } });
   const output = { stdout: '', stderr: '' };
@@ -42,7 +45,7 @@ export function launch([program, ...args], { env = {}, cwd = scratchFolder() } =
   return {
     child,
     output,
-    /** Gives `{ code, signal, stdout, stderr }`, as do `stop` and `kill`. */
+    /** Resolves to `{ code, signal, stdout, stderr }`, as do `stop` and `kill`. */
     ended,
     stop: () => end('SIGTERM'),
     kill: () => end('SIGKILL'),

@@ -12,7 +12,7 @@ export async function addProvider(id, publicUrl = 'http://localhost:3000', confi
   onCleanUp(provider.close);
   await provider.admit(`${publicUrl}/providers/${id}/callback`, configuration);
 
-  /** Goes to the provider, and gives the query that the browser comes back with. */
+  /** Logs in at the provider, and returns the callback's query string. */
   async function answerFor(browser, form, errand = 'login', body = {}) {
     const begun = await browser.post(`/providers/${id}/${errand}`, body);
     expect(begun.status).toBe(200);

@@ -3,7 +3,7 @@ import { PASSWORD, twice } from './client.ts';
 
 export const NEW_PASSWORD = 'a wholly new phrase';
 
-/** Opens the newest link that was mailed to the address, by posting its token to `path`. */
+/** Opens the newest link that was mailed to the email, by posting its token to `path`. */
 export async function followLink(foyer, address, path, more) {
   const token = await foyer.tokenSentTo(address);
   const { status, body } = await foyer.visitor().post(path, { token, ...more });
@@ -18,7 +18,7 @@ export async function resetPassword(foyer, name) {
   await followLink(foyer, address, '/password/reset/confirm', { plainPassword });
 }
 
-/** The token of the newest link to `page` in any mail to the address, or undefined. */
+/** The token of the newest link to `page` in any mail to the email, or undefined. */
 export async function tokenFor(foyer, address, page) {
   const text = (await foyer.mailsTo(address)).map((mail) => mail.text).join('');
   return [...text.matchAll(new RegExp(`${page}#token=([\\w-]+)`, 'g'))].at(-1)?.[1];

@@ -2,5 +2,5 @@ import { stopThreads } from '../../../src/server/features/auth/hashing-threads.t
 import { cleanUp } from './cleanup.ts';
 
 afterEach(cleanUp);
-// Each test file loads the server anew, and its threads would keep that copy in memory.
+// Each test file loads its own copy of the server, which running threads would keep in memory.
 afterAll(stopThreads);

@@ -11,7 +11,7 @@ const LOGIN_PAGE = `<!doctype html><html lang="en"><title>Provider</title><link 
 
 const LIFETIMES = ['AccessToken', 'Grant', 'IdToken', 'Interaction', 'Session'];
 
-/** It warns, once, that it has a store in memory and would prefer a newer Node. */
+/** oidc-provider warns once about its in-memory store and the Node version. This hides that. */
 async function withoutWarnings(work) {
   const { warn } = console;
   console.warn = () => undefined;
@@ -38,8 +38,8 @@ async function grantAll({ oidc }) {
 }
 
 /**
- * The real oidc-provider on loopback. Any account name logs in; `claims[name]` overrides what is
- * said of it. Call `admit` with Foyer's callback address, and any further configuration, before use.
+ * The real oidc-provider on loopback. Any account name can log in, and `claims[name]` overrides its
+ * claims. Before use, call `admit` with Foyer's redirect URI and any further configuration.
  */
 export async function startProvider() {
   let oidc;
@@ -84,11 +84,11 @@ export async function startProvider() {
     requests: [],
     claims: {},
     isDown: false,
-    /** Seconds since 1970, to pass off an old login as the one that was asked for. */
+    /** Overrides the time of the login, in seconds since 1970, to simulate an old login. */
     loginTime: undefined,
     /** Added to the discovery document. */
     metadata: {},
-    /** Takes an ID token's claims, and gives those to change. */
+    /** Takes an ID token's claims, and returns the ones to override. */
     editIdToken: undefined,
     /** Takes Koa's context, and gives true if it has answered the request itself. */
     intercept: undefined,
@@ -118,7 +118,7 @@ export async function startProvider() {
         oidc.use(applyQuirks);
       }),
 
-    /** Goes from `url` through the login form as a browser would, and gives where it is sent. */
+    /** Follows `url` through the login form as a browser would, and returns the callback URL. */
     async visit(url, form) {
       const cookies = new Map();
       let address = new URL(url);
@@ -142,7 +142,7 @@ export async function startProvider() {
   return provider;
 }
 
-/** Makes the provider overlook these parameters of an authorization request, as Google does. */
+/** Makes the provider ignore these parameters of an authorization request, as Google does. */
 export function ignoreParameters(provider, ...names) {
   provider.intercept = (ctx) => {
     ctx.query = Object.fromEntries(

@@ -21,9 +21,9 @@ const REFUSALS = {
 };
 
 /**
- * A double of the five endpoints that Foyer calls, with idempotency keys and single-use tokens.
- * Set `fault` to a function of the route and the request that gives `lost` (done, but no reply) or
- * the name of one of the `REFUSALS`.
+ * A fake of the five Stripe endpoints that Foyer calls, with idempotency keys and single-use
+ * tokens. To inject a failure, set `fault` to a function of the route and the request. It returns a
+ * key of `REFUSALS`, or `lost` to carry out the request but drop the reply.
  */
 export async function startStripeApi() {
   const [customers, intents, answered, usedTokens] = [new Map(), new Map(), new Map(), new Set()];
@@ -106,7 +106,7 @@ export async function startStripeApi() {
       STRIPE_PUBLISHABLE_KEY: 'pk_test_loopback',
       STRIPE_API_URL: server.url,
     },
-    /** What the cardholder's bank does at the end of 3-D Secure. */
+    /** Finishes 3-D Secure, as the cardholder's bank would. */
     settle(clientSecret, isApproved) {
       const intent = [...intents.values()].find((one) => one.client_secret === clientSecret);
       const refused = { status: 'requires_payment_method', payment_method: null };

@@ -28,7 +28,9 @@ async function releasedPostgres() {
   return { ...storage, APP_SECRET: notesOf('postgres').appSecret };
 }
 
-/** Today's app on the storage, a minute after the release stopped. */
+/**
+ * Starts the current app on the storage, with its clock a minute after the fixtures were recorded.
+ */
 export async function startAfter(notes, storage) {
   const foyer = await startFoyer({ RATE_LIMITS: 'off' });
   // The clock goes back first, or start-up would prune what has expired since.
@@ -39,7 +41,7 @@ export async function startAfter(notes, storage) {
   return Object.assign(foyer, { notes, resume });
 }
 
-/** Today's app on what the release wrote, in the database that the tests run on. */
+/** Starts the current app on the release's data, in the database that the tests run on. */
 export const startUpgraded = async () =>
   process.env.TEST_DATABASE_URL
     ? startAfter(notesOf('postgres'), await releasedPostgres())

@@ -2,7 +2,7 @@ import { HASH, lines, saved } from '../../server/import/import-support.ts';
 import { createAccount, invite } from '../server/accounts.ts';
 import { changeEmail, signUp, signUpConfirmed } from './steps.ts';
 
-/** Release 0.1.0 tells all of these apart. The neighbours in a group now share a key. */
+/** Release 0.1.0 treats all of these as different. Several neighbouring pairs now share a key. */
 export const USERS = [
   ['İpek', 'İpek@example.test'],
   ['Οδυσσέας', 'odysseas@xn--bcher-kva.test'],

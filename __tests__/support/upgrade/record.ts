@@ -1,4 +1,4 @@
-// Has a built release write the fixtures of the upgrade tests:
+// Records the fixtures of the upgrade tests, by running a built release:
 //   npx tsx __tests__/support/upgrade/record.ts FOLDER_OF_THE_RELEASE
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
@@ -16,7 +16,10 @@ import { fixturesOf } from './fixtures.ts';
 import { writeLogins } from './logins.ts';
 import { writeNames } from './names.ts';
 
-/** Tokens name it. It is the default, which the tests run with; the server listens elsewhere. */
+/**
+ * The issuer of the tokens. It is the default that the tests use, though the server has another
+ * port.
+ */
 const PUBLIC_URL = 'http://localhost:3000';
 
 const release = resolve(process.argv[2]);
@@ -44,7 +47,7 @@ async function startRelease(storage) {
       assert.equal(code, 0, stdout + stderr);
     },
 
-    /** Waits for a link to the email that it has not given yet. */
+    /** Waits for a link mailed to the email, and returns its token. No token is returned twice. */
     async tokenSentTo(email) {
       const token = await server.until(() =>
         [...server.output.stdout.matchAll(/^Mail to (\S+), .*#token=(\S+)\n/gm)]
@@ -74,7 +77,7 @@ async function recordSqlite(folder) {
   await foyer.run('backup', join(folder, 'backup.tar.gz'));
 }
 
-/** The dump has no schema's name, and only what a plain connection can run. */
+/** Strips the schema's name and psql's commands from the dump, so any connection can run it. */
 async function recordPostgres(folder) {
   const postgres = await startPostgres();
   onCleanUp(postgres.remove);

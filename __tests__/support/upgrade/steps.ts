@@ -10,7 +10,7 @@ export async function succeeding(request) {
   return body;
 }
 
-/** What it takes to be this browser again. */
+/** The state that a test needs to resume this browser's session. */
 export const saved = ({ id, token, cookies }) => ({ id, token, cookies: { ...cookies } });
 
 export async function confirm(foyer, email) {
