@@ -17,6 +17,13 @@ for (const name of [
   jest.unstable_mockModule(name, () => ({ default: jest.requireActual(name).default }));
 }
 
+// Jest fails to link ES modules that two dynamic imports ask for at once, as the fills of a slot
+// do. So lazy components load one after the other here.
+const react = jest.requireActual('react');
+const { lazy } = react;
+let lastLoad = Promise.resolve();
+react.lazy = (load) => lazy(() => (lastLoad = lastLoad.then(load, load)));
+
 // A lazy page is compiled when it is first shown.
 configure({ asyncUtilTimeout: 10_000 });
 

@@ -6,10 +6,10 @@ import {
   userIsAuthenticated,
   userIsNotAuthenticated,
 } from '../features/auth/containers/guards.tsx';
+import type { Page } from '../shared/modules/page.tsx';
 import { restoreFragment } from '../shared/navigation/escapedFragment.ts';
 import { Layout } from './Layout.tsx';
 import { NotFoundPage } from './NotFoundPage.tsx';
-import type { Page } from './page.tsx';
 import { useRouterSync } from './routerSync.ts';
 import { pages, settingsPages } from './routes.ts';
 import { SettingsLayout } from './SettingsLayout.tsx';

@@ -3,8 +3,8 @@ import { shallowEqual, useSelector } from 'react-redux';
 import { NavLink } from 'react-router';
 import { selectAuth } from '../features/auth/auth.reducer.ts';
 import { Icon } from '../shared/components/Icon.tsx';
+import type { Page } from '../shared/modules/page.tsx';
 import type { State } from '../shared/store/slice.ts';
-import type { Page } from './page.tsx';
 
 const isOffered = (state: State, { access, when }: Page): boolean =>
   (access === 'anyone' || selectAuth(state).isAuthenticated) && (when?.(state) ?? true);

@@ -5,4 +5,3 @@ import { defineAction } from '../../shared/store/action.ts';
 export const proofRequested = defineRequest('PROOF__REQUESTED');
 export const proofReceived = defineAction<Proof>('PROOF__RECEIVED');
 export const freshLoginChosen = defineAction('FRESH_LOGIN__CHOSEN');
-export const passwordLinkRequested = defineRequest('PASSWORD_LINK__REQUESTED');

@@ -3,18 +3,10 @@ import { put, select } from 'typed-redux-saga';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
 import { returnTo } from '../../shared/navigation/returnAddress.ts';
-import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
-import { onEvent, onLatest, onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { onEvent, onLatest, type Work } from '../../shared/request/request.saga.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-import { requestReset } from '../passwords/passwords.api.ts';
 import { logoutRequested } from './auth.actions.ts';
-import { selectAuth } from './auth.reducer.ts';
-import {
-  freshLoginChosen,
-  passwordLinkRequested,
-  proofReceived,
-  proofRequested,
-} from './proof.actions.ts';
+import { freshLoginChosen, proofReceived, proofRequested } from './proof.actions.ts';
 import { getProof } from './proof.api.ts';
 import { proof } from './proof.reducer.ts';
 
@@ -34,17 +26,7 @@ function* doLogInAgain(): Work {
   yield* put(replace(`/login${returnTo(here).replace('?', '?fresh&')}`));
 }
 
-function* doMailPasswordLink(): Work {
-  const { username = '' } = yield* select(selectAuth);
-  yield* callApi(requestReset, { username });
-  yield* put(notifySuccess('Check your inbox for a link to set a password.'));
-}
-
 export const proofFeature: Feature = {
   slices: [proof],
-  watchers: [
-    onLatest(proofRequested, doLoadProof),
-    onEvent(freshLoginChosen, doLogInAgain),
-    onSubmit(passwordLinkRequested, doMailPasswordLink),
-  ],
+  watchers: [onLatest(proofRequested, doLoadProof), onEvent(freshLoginChosen, doLogInAgain)],
 };

@@ -1,15 +1,17 @@
-import { select } from 'typed-redux-saga';
+import { put, select } from 'typed-redux-saga';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { withPlainPassword } from '../../shared/form/newPassword.ts';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-import { selectUserId } from '../auth/auth.reducer.ts';
+import { selectAuth, selectUserId } from '../auth/auth.reducer.ts';
 import { farewell } from '../auth/farewell.saga.ts';
 import { profile } from '../profile/profile.reducer.ts';
 import {
   passwordChangeRequested,
+  passwordLinkRequested,
   passwordResetRequested,
   resetLinkRequested,
 } from './passwords.actions.ts';
@@ -24,6 +26,12 @@ function* doRequestReset({ payload }: ActionOf<typeof resetLinkRequested>): Work
   yield* callApi(requestReset, payload);
 }
 
+function* doMailPasswordLink(): Work {
+  const { username = '' } = yield* select(selectAuth);
+  yield* callApi(requestReset, { username });
+  yield* put(notifySuccess('Check your inbox for a link to set a password.'));
+}
+
 function* doResetPassword({ payload }: ActionOf<typeof passwordResetRequested>): Work {
   yield* callApi(resetPassword, withPlainPassword(payload));
   yield* farewell('Your password has been reset. Log in with the new one.', '/login');
@@ -33,6 +41,7 @@ export const passwordsFeature: Feature = {
   watchers: [
     onSubmit(passwordChangeRequested, doChangePassword),
     onSubmit(resetLinkRequested, doRequestReset),
+    onSubmit(passwordLinkRequested, doMailPasswordLink),
     onSubmit(passwordResetRequested, doResetPassword),
   ],
 };

@@ -1,10 +1,11 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, Suspense } from 'react';
 import type { Member } from '../../../../contract/accounts.ts';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
+import { Loading } from '../../../shared/components/Placeholder.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
-import { Invitations } from '../../invitations/containers/Invitations.tsx';
+import { ManagerSections } from '../accounts.slots.ts';
 import { MemberActions } from '../components/MemberActions.tsx';
 import { MemberList } from '../components/MemberList.tsx';
 import { memberRemoveRequested, roleChangeRequested } from '../members.actions.ts';
@@ -37,8 +38,12 @@ function Members({ account, userId, isManager }: InAccount): ReactElement {
       <Section>
         <MemberList members={account.users} userId={userId} actionsFor={actionsFor} />
       </Section>
-      {isManager && <Invitations id={account.id} />}
-      {isManager && <Colleagues account={account} />}
+      {isManager && (
+        <Suspense fallback={<Loading />}>
+          <ManagerSections id={account.id} />
+          <Colleagues account={account} />
+        </Suspense>
+      )}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import { type ReactElement, Suspense } from 'react';
 import { useSelector } from 'react-redux';
 import { Link } from 'react-router';
 import { CardPage } from '../../../shared/components/CardPage.tsx';
@@ -9,14 +9,10 @@ import {
   selectHasFullApi,
   selectIsRegistrationOpen,
 } from '../../../shared/settings/settings.reducer.ts';
-import { PasskeyLogin } from '../../passkeys/containers/PasskeyLogin.tsx';
-import { ProviderButtons } from '../../providers/containers/ProviderButtons.tsx';
 import { loginRequested } from '../auth.actions.ts';
 import { selectAuth } from '../auth.reducer.ts';
+import { ConfirmationStepSlot, LoginMethods, SecondStepSlot } from '../auth.slots.ts';
 import { LoginForm } from '../components/LoginForm.tsx';
-
-const SecondStep = lazy(() => import('../../totp/containers/SecondStep.tsx'));
-const ConfirmationStep = lazy(() => import('../../email/containers/ConfirmationStep.tsx'));
 
 function FirstStep(): ReactElement {
   const hasFullApi = useSelector(selectHasFullApi);
@@ -30,8 +26,7 @@ function FirstStep(): ReactElement {
   return (
     <CardPage title="Log in" lead={isRegistrationOpen ? toRegistration : 'Welcome back.'}>
       <LoginForm {...useSubmit(loginRequested)} hasFullApi={hasFullApi} />
-      {hasFullApi && <PasskeyLogin />}
-      <ProviderButtons />
+      <LoginMethods />
     </CardPage>
   );
 }
@@ -42,8 +37,8 @@ export default function LoginPage(): ReactElement {
   if (challenge === undefined && !unconfirmed) return <FirstStep />;
   return (
     <Suspense fallback={<Loading />}>
-      {challenge !== undefined && <SecondStep challenge={challenge} />}
-      {unconfirmed && <ConfirmationStep {...unconfirmed} />}
+      {challenge !== undefined && <SecondStepSlot challenge={challenge} />}
+      {unconfirmed && <ConfirmationStepSlot {...unconfirmed} />}
     </Suspense>
   );
 }

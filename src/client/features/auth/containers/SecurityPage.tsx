@@ -1,16 +1,15 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, Suspense } from 'react';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
-import { PasskeySettings } from '../../passkeys/containers/PasskeySettings.tsx';
-import { ProviderSettings } from '../../providers/containers/ProviderSettings.tsx';
-import { TotpSettings } from '../../totp/containers/TotpSettings.tsx';
+import { Loading } from '../../../shared/components/Placeholder.tsx';
+import { SecuritySections } from '../auth.slots.ts';
 
 export default function SecurityPage(): ReactElement {
   return (
     <>
       <PageHeading title="Security" lead="The ways you log in, besides a password." />
-      <PasskeySettings />
-      <ProviderSettings />
-      <TotpSettings />
+      <Suspense fallback={<Loading />}>
+        <SecuritySections />
+      </Suspense>
     </>
   );
 }

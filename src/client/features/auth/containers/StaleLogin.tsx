@@ -1,27 +1,20 @@
-import { lazy, type ReactElement, Suspense } from 'react';
-import { useSelector } from 'react-redux';
-import { useSubmit } from '../../../shared/request/useSubmit.ts';
-import { selectSettings } from '../../../shared/settings/settings.reducer.ts';
+import { type ReactElement, Suspense } from 'react';
 import { useAction } from '../../../shared/store/useAction.ts';
-import { useProfile } from '../../profile/containers/useProfile.ts';
+import { ProofFallbacks, ProofMethods } from '../auth.slots.ts';
 import { StaleLoginNotice } from '../components/StaleLoginNotice.tsx';
-import { freshLoginChosen, passwordLinkRequested } from '../proof.actions.ts';
-
-const PasskeyProof = lazy(() => import('../../passkeys/containers/PasskeyProof.tsx'));
+import { freshLoginChosen } from '../proof.actions.ts';
 
 /** The ways in which a user with no password can confirm that it is them. */
 export function StaleLogin(): ReactElement {
-  const email = useProfile().data?.email;
-  const mailLink = useSubmit(passwordLinkRequested);
-  const hasProviders = useSelector(selectSettings).providers.length > 0;
+  const fallbacks = (
+    <Suspense>
+      <ProofFallbacks />
+    </Suspense>
+  );
   return (
-    <StaleLoginNotice
-      onLogInAgain={useAction(freshLoginChosen)}
-      mailLink={hasProviders && email ? mailLink : undefined}
-      email={email}
-    >
+    <StaleLoginNotice onLogInAgain={useAction(freshLoginChosen)} footer={fallbacks}>
       <Suspense>
-        <PasskeyProof />
+        <ProofMethods />
       </Suspense>
     </StaleLoginNotice>
   );

@@ -27,7 +27,7 @@ export default function DataPage(): ReactElement {
       />
       <Section
         title="Delete"
-        lead="Your profile and posts go for good, and so do accounts that only you belong to, with their files. Shared accounts stay with their other members."
+        lead="Your profile and what you wrote go for good, and so do accounts that only you belong to, with their files. Shared accounts stay with their other members."
         actions={
           <FormButton
             color="danger"

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { ProviderButtons } from '../../providers/containers/ProviderButtons.tsx';
+import { SignUpMethods } from '../registration.slots.ts';
 import { SignUp } from './SignUp.tsx';
 
 export default function RegistrationPage(): ReactElement {
   return (
     <SignUp>
-      <ProviderButtons />
+      <SignUpMethods />
     </SignUp>
   );
 }

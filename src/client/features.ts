@@ -1,0 +1,19 @@
+// The app's features, one line each. Their order here does not matter.
+export { accountsModule } from './features/accounts/accounts.module.ts';
+export { activityModule } from './features/activity/activity.module.ts';
+export { adminModule } from './features/admin/admin.module.ts';
+export { authModule } from './features/auth/auth.module.ts';
+export { cardsModule } from './features/cards/cards.module.ts';
+export { emailModule } from './features/email/email.module.ts';
+export { filesModule } from './features/files/files.module.ts';
+export { homeModule } from './features/home/home.module.ts';
+export { invitationsModule } from './features/invitations/invitations.module.ts';
+export { leavingModule } from './features/leaving/leaving.module.ts';
+export { passkeysModule } from './features/passkeys/passkeys.module.ts';
+export { passwordsModule } from './features/passwords/passwords.module.ts';
+export { postsModule } from './features/posts/posts.module.ts';
+export { profileModule } from './features/profile/profile.module.ts';
+export { providersModule } from './features/providers/providers.module.ts';
+export { registrationModule } from './features/registration/registration.module.ts';
+export { sessionsModule } from './features/sessions/sessions.module.ts';
+export { totpModule } from './features/totp/totp.module.ts';

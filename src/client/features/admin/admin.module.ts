@@ -1,0 +1,25 @@
+import type { FeatureModule } from '../../shared/modules/module.ts';
+import { lazyPage } from '../../shared/modules/page.tsx';
+import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
+import type { State } from '../../shared/store/slice.ts';
+import { selectIsAdmin } from '../auth/auth.reducer.ts';
+
+const selectMayAdminister = (state: State): boolean =>
+  selectHasFullApi(state) && selectIsAdmin(state);
+
+export const adminModule: FeatureModule = {
+  pages: [
+    {
+      path: '/admin',
+      link: ['Admin'],
+      order: 80,
+      when: selectMayAdminister,
+      component: lazyPage(() => import('./containers/UsersPage.tsx')),
+    },
+    {
+      path: '/admin/users/:id',
+      when: selectMayAdminister,
+      component: lazyPage(() => import('./containers/UserPage.tsx')),
+    },
+  ],
+};

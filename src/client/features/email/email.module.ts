@@ -1,0 +1,39 @@
+import { lazy } from 'react';
+import type { FeatureModule } from '../../shared/modules/module.ts';
+import { lazyPage } from '../../shared/modules/page.tsx';
+import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
+import { ConfirmationStepSlot } from '../auth/auth.slots.ts';
+import { ProfileSections } from '../profile/profile.slots.ts';
+
+export const emailModule: FeatureModule = {
+  pages: [
+    {
+      path: '/verify-email',
+      access: 'anyone',
+      when: selectHasFullApi,
+      component: lazyPage(() => import('./containers/VerifyEmailPage.tsx')),
+    },
+    {
+      path: '/undo-email-change',
+      access: 'anyone',
+      when: selectHasFullApi,
+      component: lazyPage(() => import('./containers/UndoEmailChangePage.tsx')),
+    },
+    {
+      path: '/not-me',
+      access: 'anyone',
+      when: selectHasFullApi,
+      component: lazyPage(() => import('./containers/NotMePage.tsx')),
+    },
+  ],
+  fills: [
+    ConfirmationStepSlot.fill({
+      component: lazy(() => import('./containers/ConfirmationStep.tsx')),
+    }),
+    ProfileSections.fill({
+      order: 10,
+      when: (_state, { user }) => Boolean(user.pendingEmail),
+      component: lazy(() => import('./containers/PendingChange.tsx')),
+    }),
+  ],
+};

@@ -1,0 +1,36 @@
+import { lazy } from 'react';
+import type { FeatureModule } from '../../shared/modules/module.ts';
+import { lazyPage } from '../../shared/modules/page.tsx';
+import { selectHasFullApi, selectSettings } from '../../shared/settings/settings.reducer.ts';
+import { ProofFallbacks } from '../auth/auth.slots.ts';
+
+export const passwordsModule: FeatureModule = {
+  pages: [
+    {
+      path: '/forgot-password',
+      access: 'anyone',
+      when: selectHasFullApi,
+      component: lazyPage(() => import('./containers/ForgotPasswordPage.tsx')),
+    },
+    {
+      path: '/reset-password',
+      access: 'anyone',
+      when: selectHasFullApi,
+      component: lazyPage(() => import('./containers/ResetPasswordPage.tsx')),
+    },
+  ],
+  settingsPages: [
+    {
+      path: '/settings/password',
+      link: ['Password', 'fa-key'],
+      order: 20,
+      component: lazyPage(() => import('./containers/PasswordPage.tsx')),
+    },
+  ],
+  fills: [
+    ProofFallbacks.fill({
+      when: (state) => selectSettings(state).providers.length > 0,
+      component: lazy(() => import('./containers/PasswordLink.tsx')),
+    }),
+  ],
+};

@@ -1,0 +1,31 @@
+import { type ComponentType, lazy, Suspense } from 'react';
+import type { IconName } from '../components/Icon.tsx';
+import { Loading } from '../components/Placeholder.tsx';
+import type { State } from '../store/slice.ts';
+import type { Ordered } from './order.ts';
+
+export interface Page extends Ordered {
+  path: string;
+  component: ComponentType;
+  /**
+   * Who may open the page. By default it needs a login. `visitors` is for pages such as the login
+   * form, and redirects a user who is already signed in.
+   */
+  access?: 'anyone' | 'visitors';
+  /** While this selector returns false, the page is "not found" and its link is hidden. */
+  when?: (state: State) => boolean;
+  /** The page's link in the nav bar. A settings page has it in the side navigation, with an icon. */
+  link?: [label: string, icon?: IconName];
+}
+
+/** A file's default export, which is fetched when it is first shown. */
+export function lazyPage(load: () => Promise<{ default: ComponentType }>): ComponentType {
+  const Loaded = lazy(load);
+  return function LazyPage() {
+    return (
+      <Suspense fallback={<Loading />}>
+        <Loaded />
+      </Suspense>
+    );
+  };
+}
