@@ -2,7 +2,7 @@ import { push, replace } from 'react-router-redux';
 import { put, select } from 'typed-redux-saga';
 import type { Answer, Api } from '../../shared/connectivity/api.ts';
 import { ApiError, isApiError } from '../../shared/connectivity/apiError.ts';
-import { callApi } from '../../shared/connectivity/context.ts';
+import { callApi, type Endpoint } from '../../shared/connectivity/context.ts';
 import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { onLoad, reload, showChange } from '../../shared/resource/resource.saga.ts';
@@ -21,25 +21,33 @@ import {
   listAccounts,
   updateAccount,
 } from './accounts.api.ts';
-import { account, accounts } from './accounts.reducer.ts';
+import { account, accounts, selectEtag } from './accounts.reducer.ts';
 
 const CONFLICT =
   'Somebody changed this account meanwhile, so nothing was saved. The page now shows their version: check it, then try again.';
 const OUTDATED = 'That is no longer possible: it is gone, or your role has changed.';
 
 /**
- * Makes a change within the open account, whose ETag `write` is given. A refusal often means that
- * the page is out of date, so the account is then loaded again.
+ * `callApi` for a change within the open account. A 403 or 412 often means that the page is out of
+ * date, so the account is then loaded again, and the error says so.
  */
-export function* writeToAccount(write: (api: Api, etag?: string) => Answer): Work {
+export function* callInAccount<Args extends unknown[]>(
+  endpoint: Endpoint<Args, unknown>,
+  ...args: Args
+): Work {
   try {
-    yield* callApi(write, (yield* select(account.select)).etag);
+    yield* callApi(endpoint, ...args);
   } catch (error) {
     const message = isApiError(error, 412) ? CONFLICT : isApiError(error, 403) && OUTDATED;
     if (!message) throw error;
     yield* reload(account);
     throw new ApiError(message, (error as ApiError).statusCode);
   }
+}
+
+/** @public @deprecated Use `callInAccount`, whose effect names the endpoint. */
+export function* writeToAccount(write: (api: Api, etag?: string) => Answer): Work {
+  yield* callInAccount(write, yield* select(selectEtag));
 }
 
 /** Goes back to the list, which must not offer the account while it is loaded again. */
@@ -50,29 +58,31 @@ export function* quitAccount(id: string, message: string): Work {
   yield* put(notifySuccess(message));
 }
 
-function* doCreate({ payload }: ActionOf<typeof accountCreateRequested>): Work {
+export function* doCreate({ payload }: ActionOf<typeof accountCreateRequested>): Work {
   const { body } = yield* callApi(createAccount, payload);
   yield* put(push(accountPage(body.id, '/members')));
   yield* put(notifySuccess('The account is ready. Now invite the others.'));
 }
 
-function* doRename({ payload: { id, name } }: ActionOf<typeof accountRenameRequested>): Work {
-  yield* writeToAccount((api, etag) => updateAccount(api, id, { name }, etag));
+export function* doRename({
+  payload: { id, name },
+}: ActionOf<typeof accountRenameRequested>): Work {
+  yield* callInAccount(updateAccount, id, { name }, yield* select(selectEtag));
   yield* showChange('The account is renamed.', account);
 }
 
-function* doDelete({ payload: { id } }: ActionOf<typeof accountDeleteRequested>): Work {
-  yield* writeToAccount((api, etag) => deleteAccount(api, id, etag));
+export function* doDelete({ payload: { id } }: ActionOf<typeof accountDeleteRequested>): Work {
+  yield* callInAccount(deleteAccount, id, yield* select(selectEtag));
   yield* quitAccount(id, 'The account is deleted.');
 }
 
+export const watchAccounts = onLoad(accounts, listAccounts);
+export const watchAccount = onLoad(account, getAccount);
+export const watchCreate = onSubmit(accountCreateRequested, doCreate);
+export const watchRename = onSubmit(accountRenameRequested, doRename);
+export const watchDelete = onSubmit(accountDeleteRequested, doDelete);
+
 export const accountsFeature: Feature = {
   slices: [accounts, account],
-  watchers: [
-    onLoad(accounts, listAccounts),
-    onLoad(account, getAccount),
-    onSubmit(accountCreateRequested, doCreate),
-    onSubmit(accountRenameRequested, doRename),
-    onSubmit(accountDeleteRequested, doDelete),
-  ],
+  watchers: [watchAccounts, watchAccount, watchCreate, watchRename, watchDelete],
 };

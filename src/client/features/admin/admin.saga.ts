@@ -9,7 +9,9 @@ import { foundUsers, managedUser, userActivity, userSessions } from './admin.red
 
 const ON_SCREEN = [managedUser, userSessions, userActivity];
 
-function* doActivation({ payload: { id, enabled } }: ActionOf<typeof activationRequested>): Work {
+export function* doActivation({
+  payload: { id, enabled },
+}: ActionOf<typeof activationRequested>): Work {
   yield* callApi(admin.setEnabled, id, enabled);
   yield* showChange(
     enabled ? 'They can log in again.' : 'They are deactivated and logged out.',
@@ -17,19 +19,26 @@ function* doActivation({ payload: { id, enabled } }: ActionOf<typeof activationR
   );
 }
 
-function* doUserLogout({ payload: { id } }: ActionOf<typeof userLogoutRequested>): Work {
+export function* doUserLogout({ payload: { id } }: ActionOf<typeof userLogoutRequested>): Work {
   yield* callApi(admin.endSessions, id);
   yield* showChange('Their devices are logged out.', ...ON_SCREEN);
 }
 
+export const watchFoundUsers = onLoad(foundUsers, admin.searchUsers);
+export const watchManagedUser = onLoad(managedUser, admin.getUser);
+export const watchUserSessions = onLoad(userSessions, admin.listUserSessions);
+export const watchUserActivity = onLoad(userActivity, admin.listUserActivity);
+export const watchActivation = onSubmit(activationRequested, doActivation);
+export const watchUserLogout = onSubmit(userLogoutRequested, doUserLogout);
+
 export const adminFeature: Feature = {
   slices: [foundUsers, managedUser, userSessions, userActivity],
   watchers: [
-    onLoad(foundUsers, admin.searchUsers),
-    onLoad(managedUser, admin.getUser),
-    onLoad(userSessions, admin.listUserSessions),
-    onLoad(userActivity, admin.listUserActivity),
-    onSubmit(activationRequested, doActivation),
-    onSubmit(userLogoutRequested, doUserLogout),
+    watchFoundUsers,
+    watchManagedUser,
+    watchUserSessions,
+    watchUserActivity,
+    watchActivation,
+    watchUserLogout,
   ],
 };

@@ -1,8 +1,7 @@
 import { replace } from 'react-router-redux';
 import { put, select } from 'typed-redux-saga';
-import type { Api } from '../../shared/connectivity/api.ts';
 import { ApiError, isApiError, toFailure } from '../../shared/connectivity/apiError.ts';
-import { callApi, getApi, getStorage } from '../../shared/connectivity/context.ts';
+import { callApi, type Endpoint, getApi, getStorage } from '../../shared/connectivity/context.ts';
 import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
@@ -33,9 +32,12 @@ export function* startLoginStep(error: unknown): Work<boolean> {
 }
 
 /** Sends a factor, and leaves the user signed in or at a further step. A refusal is thrown on. */
-export function* attemptLogin(getToken: (api: Api) => Promise<string>): Work {
+export function* attemptLogin<Args extends unknown[]>(
+  getToken: Endpoint<Args, string>,
+  ...args: Args
+): Work {
   try {
-    yield* put(loginSucceeded({ idToken: yield* callApi(getToken) }));
+    yield* put(loginSucceeded({ idToken: yield* callApi(getToken, ...args) }));
   } catch (error) {
     if (yield* startLoginStep(error)) return;
     if (isApiError(error, 'email_not_verified')) yield* put(replace('/verify-email'));
@@ -44,11 +46,11 @@ export function* attemptLogin(getToken: (api: Api) => Promise<string>): Work {
   }
 }
 
-function* doLogin({ payload }: ActionOf<typeof loginRequested>): Work {
-  yield* attemptLogin((api) => login(api, payload));
+export function* doLogin({ payload }: ActionOf<typeof loginRequested>): Work {
+  yield* attemptLogin(login, payload);
 }
 
-function* doAdoptToken({ payload: { idToken } }: ActionOf<typeof tokenRenewed>): Work {
+export function* doAdoptToken({ payload: { idToken } }: ActionOf<typeof tokenRenewed>): Work {
   const { roles, ...user } = readToken(idToken);
   const previousUserId = yield* select(selectUserId);
   if (previousUserId && previousUserId !== user.userId) {
@@ -63,14 +65,14 @@ function* doAdoptToken({ payload: { idToken } }: ActionOf<typeof tokenRenewed>):
   yield* put(loginCompleted(user));
 }
 
-function* doLoginSucceeded(action: ActionOf<typeof loginSucceeded>): Work {
+export function* doLoginSucceeded(action: ActionOf<typeof loginSucceeded>): Work {
   (yield* getApi()).tokens.set(action.payload.idToken);
   (yield* getStorage()).remove('logoutPending');
   yield* doAdoptToken(action);
 }
 
-const watchLogin = onSubmit(loginRequested, doLogin);
-const watchLoginSucceeded = onEvent(loginSucceeded, doLoginSucceeded);
-const watchTokenRenewed = onEvent(tokenRenewed, doAdoptToken);
+export const watchLogin = onSubmit(loginRequested, doLogin);
+export const watchLoginSucceeded = onEvent(loginSucceeded, doLoginSucceeded);
+export const watchTokenRenewed = onEvent(tokenRenewed, doAdoptToken);
 
 export const loginWatchers = [watchLogin, watchLoginSucceeded, watchTokenRenewed];

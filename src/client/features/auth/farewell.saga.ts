@@ -6,7 +6,7 @@ import { logoutSuccess } from '../../shared/store/logout.ts';
 import { logoutRequested } from './auth.actions.ts';
 import { selectAuth } from './auth.reducer.ts';
 
-function* doFarewell(message: string, page: string): Work {
+export function* doFarewell(message: string, page: string): Work {
   if ((yield* select(selectAuth)).isAuthenticated) {
     yield* all([take(logoutSuccess.type), put(logoutRequested())]);
   }

@@ -30,18 +30,18 @@ export function* endServerSession(): Work {
   }
 }
 
-function* doLogout(): Work {
+export function* doLogout(): Work {
   yield* forgetUser();
   if (yield* select(selectHasFullApi)) yield* endServerSession();
 }
 
-function* doSessionEnded(): Work {
+export function* doSessionEnded(): Work {
   if (!(yield* select(selectAuth)).isAuthenticated) return;
   yield* forgetUser();
   yield* put(notifyWarning('Your session has ended. Please log in again.'));
 }
 
-export const logoutWatchers = [
-  onEvent(logoutRequested, doLogout),
-  onEvent(sessionEnded, doSessionEnded),
-];
+export const watchLogout = onEvent(logoutRequested, doLogout);
+export const watchSessionEnded = onEvent(sessionEnded, doSessionEnded);
+
+export const logoutWatchers = [watchLogout, watchSessionEnded];

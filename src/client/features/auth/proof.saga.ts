@@ -10,7 +10,7 @@ import { freshLoginChosen, proofReceived, proofRequested } from './proof.actions
 import { getProof } from './proof.api.ts';
 import { proof } from './proof.reducer.ts';
 
-function* doLoadProof(): Work {
+export function* doLoadProof(): Work {
   try {
     yield* put(proofReceived((yield* callApi(getProof)).body));
   } catch {
@@ -19,14 +19,17 @@ function* doLoadProof(): Work {
 }
 
 /** `fresh` makes a provider ask for its password, rather than wave the user through. */
-function* doLogInAgain(): Work {
+export function* doLogInAgain(): Work {
   const here = yield* select(selectLocation);
   // Both happen within the click, so React renders once and the page's guard never redirects.
   yield* put(logoutRequested());
   yield* put(replace(`/login${returnTo(here).replace('?', '?fresh&')}`));
 }
 
+export const watchLoadProof = onLatest(proofRequested, doLoadProof);
+export const watchLogInAgain = onEvent(freshLoginChosen, doLogInAgain);
+
 export const proofFeature: Feature = {
   slices: [proof],
-  watchers: [onLatest(proofRequested, doLoadProof), onEvent(freshLoginChosen, doLogInAgain)],
+  watchers: [watchLoadProof, watchLogInAgain],
 };

@@ -43,7 +43,7 @@ function* renewUntilAnswered(): Work {
   yield* put(notificationDismissed(RETRYING));
 }
 
-function* doRestore(): Work {
+export function* doRestore(): Work {
   const storage = yield* getStorage();
   const idToken = storage.read('id_token');
   try {
@@ -57,7 +57,7 @@ function* doRestore(): Work {
 }
 
 /** Follows a login, a logout or a new username in another tab. */
-function* doFollowStorage(): Work {
+export function* doFollowStorage(): Work {
   const remembered = getRemembered(yield* getStorage());
   const { userId, username } = yield* select(selectAuth);
   if (remembered?.userId === userId) {
@@ -69,12 +69,12 @@ function* doFollowStorage(): Work {
   if (remembered) yield* put(restoreStarted());
 }
 
-function* doRenew(): Work {
+export function* doRenew(): Work {
   if (yield* select(selectHasFullApi)) yield* callApi(renewToken);
 }
 
 /** Turns what happens outside the store into actions. */
-function* watchOutside(): Work {
+export function* watchOutside(): Work {
   const { tokens } = yield* getApi();
   const events = eventChannel<Action>((emit) => {
     const listening = new AbortController();
@@ -90,9 +90,8 @@ function* watchOutside(): Work {
   });
 }
 
-export const sessionWatchers = [
-  watchOutside,
-  onEvent(restoreStarted, doRestore),
-  onEvent(storageChanged, doFollowStorage),
-  onLatest(renewalRequested, doRenew),
-];
+export const watchRestore = onEvent(restoreStarted, doRestore);
+export const watchFollowStorage = onEvent(storageChanged, doFollowStorage);
+export const watchRenew = onLatest(renewalRequested, doRenew);
+
+export const sessionWatchers = [watchOutside, watchRestore, watchFollowStorage, watchRenew];

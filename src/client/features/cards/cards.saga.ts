@@ -3,4 +3,6 @@ import type { Feature } from '../../shared/store/feature.ts';
 import { listCards } from './cards.api.ts';
 import { cards } from './cards.reducer.ts';
 
-export const cardsFeature: Feature = { slices: [cards], watchers: [onLoad(cards, listCards)] };
+export const watchCards = onLoad(cards, listCards);
+
+export const cardsFeature: Feature = { slices: [cards], watchers: [watchCards] };

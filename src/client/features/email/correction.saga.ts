@@ -10,7 +10,7 @@ import { startLoginStep } from '../auth/auth.saga.ts';
 import { correctionRequested } from './email.actions.ts';
 import { correctEmail } from './email.api.ts';
 
-function* doCorrect({ payload }: ActionOf<typeof correctionRequested>): Work {
+export function* doCorrect({ payload }: ActionOf<typeof correctionRequested>): Work {
   try {
     yield* callApi(correctEmail, payload);
   } catch (error) {
@@ -23,4 +23,6 @@ function* doCorrect({ payload }: ActionOf<typeof correctionRequested>): Work {
   yield* put(notifySuccess(`A new link is on its way to ${email}.`));
 }
 
-export const correctionFeature: Feature = { watchers: [onSubmit(correctionRequested, doCorrect)] };
+export const watchCorrect = onSubmit(correctionRequested, doCorrect);
+
+export const correctionFeature: Feature = { watchers: [watchCorrect] };

@@ -12,7 +12,7 @@ import { profile } from '../profile/profile.reducer.ts';
 import { disownRequested } from './email.actions.ts';
 import { disownEmail } from './email.api.ts';
 
-function* doDisown({ payload }: ActionOf<typeof disownRequested>): Work {
+export function* doDisown({ payload }: ActionOf<typeof disownRequested>): Work {
   yield* callApi(disownEmail, payload);
   yield* reload(profile);
   const forVisitors = (yield* select(selectIsRegistrationOpen)) ? '/register' : '/login';
@@ -20,4 +20,6 @@ function* doDisown({ payload }: ActionOf<typeof disownRequested>): Work {
   yield* put(notifySuccess('Your email is free again, and yours to use here.'));
 }
 
-export const disownFeature: Feature = { watchers: [onSubmit(disownRequested, doDisown)] };
+export const watchDisown = onSubmit(disownRequested, doDisown);
+
+export const disownFeature: Feature = { watchers: [watchDisown] };

@@ -12,27 +12,27 @@ import { profile } from '../profile/profile.reducer.ts';
 import { resendRequested, undoRequested, verifyRequested } from './email.actions.ts';
 import { resendVerification, undoEmailChange, verifyEmail } from './email.api.ts';
 
-function* doVerify({ payload }: ActionOf<typeof verifyRequested>): Work {
+export function* doVerify({ payload }: ActionOf<typeof verifyRequested>): Work {
   yield* callApi(verifyEmail, payload);
   yield* reload(profile);
   yield* put(replace((yield* select(selectAuth)).isAuthenticated ? '/profile' : '/login'));
   yield* put(notifySuccess('Your email address is confirmed.'));
 }
 
-function* doResend({ payload }: ActionOf<typeof resendRequested>): Work {
+export function* doResend({ payload }: ActionOf<typeof resendRequested>): Work {
   yield* callApi(resendVerification, payload);
   yield* put(notifySuccess('If the address awaits confirmation, a new link is on its way.'));
 }
 
-function* doUndo({ payload }: ActionOf<typeof undoRequested>): Work {
+export function* doUndo({ payload }: ActionOf<typeof undoRequested>): Work {
   yield* callApi(undoEmailChange, payload);
   yield* farewell('Your old address is back. Now choose a new password.', '/forgot-password');
 }
 
+export const watchVerify = onSubmit(verifyRequested, doVerify);
+export const watchResend = onSubmit(resendRequested, doResend);
+export const watchUndo = onSubmit(undoRequested, doUndo);
+
 export const emailFeature: Feature = {
-  watchers: [
-    onSubmit(verifyRequested, doVerify),
-    onSubmit(resendRequested, doResend),
-    onSubmit(undoRequested, doUndo),
-  ],
+  watchers: [watchVerify, watchResend, watchUndo],
 };

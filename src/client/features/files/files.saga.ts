@@ -1,14 +1,13 @@
 import { call } from 'typed-redux-saga';
 import type { AccountFile } from '../../../contract/files.ts';
-import type { Answer, Api } from '../../shared/connectivity/api.ts';
 import { ApiError, isApiError } from '../../shared/connectivity/apiError.ts';
-import { callApi } from '../../shared/connectivity/context.ts';
+import { callApi, type Endpoint } from '../../shared/connectivity/context.ts';
 import { saveFile } from '../../shared/connectivity/saveFile.ts';
 import { onEach, onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { onLoad, reload, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-import { writeToAccount } from '../accounts/accounts.saga.ts';
+import { callInAccount } from '../accounts/accounts.saga.ts';
 import {
   fileDeleteRequested,
   fileDownloadRequested,
@@ -24,7 +23,9 @@ const EXTENSION = /\.[a-z][a-z\d]*$|\.\d[a-z]+$/i;
 const savedName = ({ displayedFileName: name, originalFileName }: AccountFile): string =>
   EXTENSION.test(name) ? name : name + (EXTENSION.exec(originalFileName)?.[0] ?? '');
 
-function* doDownload({ payload: { id, file } }: ActionOf<typeof fileDownloadRequested>): Work {
+export function* doDownload({
+  payload: { id, file },
+}: ActionOf<typeof fileDownloadRequested>): Work {
   try {
     const { body } = yield* callApi(downloadFile, { id, fileId: file.id });
     yield* call(saveFile, body, savedName(file));
@@ -35,30 +36,36 @@ function* doDownload({ payload: { id, file } }: ActionOf<typeof fileDownloadRequ
   }
 }
 
-function* changeFiles(write: (api: Api) => Answer, message: string): Work {
+/** Changes one file. A 403 may mean that the file is gone, so the list is then loaded again. */
+function* changeFile<Args extends unknown[]>(
+  endpoint: Endpoint<Args, unknown>,
+  ...args: Args
+): Work {
   try {
-    yield* writeToAccount(write);
+    yield* callInAccount(endpoint, ...args);
   } catch (error) {
     if (isApiError(error, 403)) yield* reload(files);
     throw error;
   }
-  yield* showChange(message, files, storageUse);
 }
 
-const doRename = ({ payload }: ActionOf<typeof fileRenameRequested>): Work =>
-  changeFiles((api) => renameFile(api, payload, payload.name), 'The file is renamed.');
+export function* doRename({ payload }: ActionOf<typeof fileRenameRequested>): Work {
+  yield* changeFile(renameFile, payload, payload.name);
+  yield* showChange('The file is renamed.', files, storageUse);
+}
 
-const doDelete = ({ payload }: ActionOf<typeof fileDeleteRequested>): Work =>
-  changeFiles((api) => deleteFile(api, payload), 'The file is deleted.');
+export function* doDelete({ payload }: ActionOf<typeof fileDeleteRequested>): Work {
+  yield* changeFile(deleteFile, payload);
+  yield* showChange('The file is deleted.', files, storageUse);
+}
+
+export const watchFiles = onLoad(files, listFiles);
+export const watchStorageUse = onLoad(storageUse, getStorageUse);
+export const watchDownload = onEach(fileDownloadRequested, doDownload);
+export const watchRename = onSubmit(fileRenameRequested, doRename);
+export const watchDelete = onEach(fileDeleteRequested, doDelete);
 
 export const filesFeature: Feature = {
   slices: [files, storageUse, uploads],
-  watchers: [
-    onLoad(files, listFiles),
-    onLoad(storageUse, getStorageUse),
-    onEach(fileDownloadRequested, doDownload),
-    onSubmit(fileRenameRequested, doRename),
-    onEach(fileDeleteRequested, doDelete),
-    watchUploads,
-  ],
+  watchers: [watchFiles, watchStorageUse, watchDownload, watchRename, watchDelete, watchUploads],
 };

@@ -57,7 +57,7 @@ function* upload(queued: Upload, file: File): Work {
 }
 
 /** One file at a time, which leaves the browser connections for everything else. */
-function* doUpload({ payload }: ActionOf<typeof uploadRequested>): Work {
+export function* doUpload({ payload }: ActionOf<typeof uploadRequested>): Work {
   const { maxFileBytes } = yield* select(selectSettings);
   const tooLarge = `A file can be ${formatSize(maxFileBytes)} at most.`;
   const queue = payload.files.map((file): [Upload, File] => {

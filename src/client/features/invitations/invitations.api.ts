@@ -24,5 +24,8 @@ export const revoke = (api: Api, at: InvitationParams): Answer => api.delete(pat
 export const previewInvitation = (api: Api, token: string): Answer<InvitationPreview> =>
   api.post('/invitations/preview', { token }, { public: true });
 
+export const previewLink = (api: Api, { token }: LinkInput): Answer<InvitationPreview> =>
+  previewInvitation(api, token);
+
 export const accept = (api: Api, input: LinkInput): Answer<Account> =>
   api.post('/invitations/accept', input);

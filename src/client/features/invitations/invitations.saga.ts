@@ -1,13 +1,13 @@
 import { put } from 'typed-redux-saga';
-import type { Answer, Api } from '../../shared/connectivity/api.ts';
 import { isApiError } from '../../shared/connectivity/apiError.ts';
+import type { Endpoint } from '../../shared/connectivity/context.ts';
 import { notifySuccess, notifyWarning } from '../../shared/notifications/notifications.actions.ts';
 import { onEach, onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { account } from '../accounts/accounts.reducer.ts';
-import { writeToAccount } from '../accounts/accounts.saga.ts';
+import { callInAccount } from '../accounts/accounts.saga.ts';
 import {
   invitationResendRequested,
   invitationRevokeRequested,
@@ -16,9 +16,13 @@ import {
 import { invite, listInvitations, resend, revoke } from './invitations.api.ts';
 import { invitations } from './invitations.reducer.ts';
 
-function* changeInvitations(write: (api: Api) => Answer, message: string): Work {
+function* changeInvitations<Args extends unknown[]>(
+  message: string,
+  endpoint: Endpoint<Args, unknown>,
+  ...args: Args
+): Work {
   try {
-    yield* writeToAccount(write);
+    yield* callInAccount(endpoint, ...args);
     yield* put(notifySuccess(message));
   } catch (error) {
     if (!isApiError(error, 404)) throw error;
@@ -28,21 +32,24 @@ function* changeInvitations(write: (api: Api) => Answer, message: string): Work 
   yield* reload(invitations);
 }
 
-const doInvite = ({ payload: { id, ...input } }: ActionOf<typeof inviteRequested>): Work =>
-  changeInvitations((api) => invite(api, id, input), `${input.email.trim()} is invited.`);
+export function* doInvite({ payload: { id, ...input } }: ActionOf<typeof inviteRequested>): Work {
+  yield* changeInvitations(`${input.email.trim()} is invited.`, invite, id, input);
+}
 
-const doResend = ({ payload }: ActionOf<typeof invitationResendRequested>): Work =>
-  changeInvitations((api) => resend(api, payload), 'A new link is on its way.');
+export function* doResend({ payload }: ActionOf<typeof invitationResendRequested>): Work {
+  yield* changeInvitations('A new link is on its way.', resend, payload);
+}
 
-const doRevoke = ({ payload }: ActionOf<typeof invitationRevokeRequested>): Work =>
-  changeInvitations((api) => revoke(api, payload), 'The invitation is revoked.');
+export function* doRevoke({ payload }: ActionOf<typeof invitationRevokeRequested>): Work {
+  yield* changeInvitations('The invitation is revoked.', revoke, payload);
+}
+
+export const watchInvitations = onLoad(invitations, listInvitations);
+export const watchInvite = onSubmit(inviteRequested, doInvite);
+export const watchResend = onEach(invitationResendRequested, doResend);
+export const watchRevoke = onEach(invitationRevokeRequested, doRevoke);
 
 export const invitationsFeature: Feature = {
   slices: [invitations],
-  watchers: [
-    onLoad(invitations, listInvitations),
-    onSubmit(inviteRequested, doInvite),
-    onEach(invitationResendRequested, doResend),
-    onEach(invitationRevokeRequested, doRevoke),
-  ],
+  watchers: [watchInvitations, watchInvite, watchResend, watchRevoke],
 };

@@ -9,10 +9,10 @@ import type { Feature } from '../../shared/store/feature.ts';
 import { accountPage } from '../accounts/accountPage.ts';
 import { profile } from '../profile/profile.reducer.ts';
 import { invitationAcceptRequested } from './invitations.actions.ts';
-import { accept, previewInvitation } from './invitations.api.ts';
+import { accept, previewLink } from './invitations.api.ts';
 import { invitation } from './invitations.reducer.ts';
 
-function* doAccept({ payload }: ActionOf<typeof invitationAcceptRequested>): Work {
+export function* doAccept({ payload }: ActionOf<typeof invitationAcceptRequested>): Work {
   const { body: account } = yield* callApi(accept, payload);
   // Accepting has also confirmed the address.
   yield* reload(profile);
@@ -20,10 +20,10 @@ function* doAccept({ payload }: ActionOf<typeof invitationAcceptRequested>): Wor
   yield* put(notifySuccess(`You have joined ${account.name}.`));
 }
 
+export const watchInvitation = onLoad(invitation, previewLink);
+export const watchAccept = onSubmit(invitationAcceptRequested, doAccept);
+
 export const joiningFeature: Feature = {
   slices: [invitation],
-  watchers: [
-    onLoad(invitation, (api, { token }) => previewInvitation(api, token)),
-    onSubmit(invitationAcceptRequested, doAccept),
-  ],
+  watchers: [watchInvitation, watchAccept],
 };

@@ -9,17 +9,20 @@ import { farewell } from '../auth/farewell.saga.ts';
 import { exportRequested, userDeleteRequested } from './leaving.actions.ts';
 import { deleteUser, exportData } from './leaving.api.ts';
 
-function* doExport(): Work {
+export function* doExport(): Work {
   const { body } = yield* callApi(exportData, yield* select(selectUserId));
   const json = new Blob([JSON.stringify(body, null, 2)], { type: 'application/json' });
   yield* call(saveFile, json, 'my-data.json');
 }
 
-function* doDeleteUser({ payload }: ActionOf<typeof userDeleteRequested>): Work {
+export function* doDeleteUser({ payload }: ActionOf<typeof userDeleteRequested>): Work {
   yield* callApi(deleteUser, yield* select(selectUserId), payload);
   yield* farewell('Your user has been deleted. Goodbye.', '/');
 }
 
+export const watchExport = onSubmit(exportRequested, doExport);
+export const watchDeleteUser = onSubmit(userDeleteRequested, doDeleteUser);
+
 export const leavingFeature: Feature = {
-  watchers: [onSubmit(exportRequested, doExport), onSubmit(userDeleteRequested, doDeleteUser)],
+  watchers: [watchExport, watchDeleteUser],
 };

@@ -7,6 +7,7 @@ import { call, cancelled, delay, put, race, select } from 'typed-redux-saga';
 import { ApiError } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import type { Work } from '../../shared/request/request.saga.ts';
+import { callAsync } from '../../shared/store/callAsync.ts';
 import { attemptLogin } from '../auth/auth.saga.ts';
 import { passkeyLoginRequested } from './login.actions.ts';
 import { selectObstacle } from './obstacle.ts';
@@ -22,9 +23,12 @@ const FAILURES: Record<string, string> = {
 };
 
 /** Runs one of the browser's passkey dialogs, and closes it if the saga is cancelled. */
-export function* askDevice<Credential>(ceremony: () => Promise<Credential>): Work<Credential> {
+export function* askDevice<Args extends unknown[], Credential>(
+  ceremony: (...args: Args) => Promise<Credential>,
+  ...args: Args
+): Work<Credential> {
   try {
-    return (yield* call((): Promise<unknown> => ceremony())) as Credential;
+    return yield* callAsync(ceremony, ...args);
   } catch (error) {
     const failure = FAILURES[(error as Error).name];
     throw new ApiError(failure ?? 'Your device could not handle the passkey request.', 0);
@@ -40,12 +44,12 @@ export function* askForPasskey(
   const obstacle = yield* select(selectObstacle);
   if (obstacle) throw new ApiError(obstacle, 0);
   const { body: optionsJSON } = yield* callApi(getOptions);
-  return yield* askDevice(() => startAuthentication({ optionsJSON, useBrowserAutofill }));
+  return yield* askDevice(startAuthentication, { optionsJSON, useBrowserAutofill });
 }
 
 export function* logIn(chosen?: AuthenticationResponseJSON): Work {
   const credential = chosen ?? (yield* askForPasskey());
-  yield* attemptLogin((api) => logInWithPasskey(api, { credential }));
+  yield* attemptLogin(logInWithPasskey, { credential });
 }
 
 /** Offers passkeys among the username field's suggestions, until one is picked. */

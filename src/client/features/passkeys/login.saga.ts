@@ -9,7 +9,7 @@ import { autofillDropped, autofillWanted, passkeyLoginRequested } from './login.
 
 const canAutofill = () => globalThis.PublicKeyCredential?.isConditionalMediationAvailable?.();
 
-function* doPasskeyLogin({ payload }: ActionOf<typeof passkeyLoginRequested>): Work {
+export function* doPasskeyLogin({ payload }: ActionOf<typeof passkeyLoginRequested>): Work {
   yield* logIn(payload.credential);
 }
 
@@ -22,15 +22,17 @@ function* offerAutofill(): Work {
 }
 
 /** A browser runs one WebAuthn request at a time, so autofill gives way to the button. */
-function* doAutofill(): Work {
+export function* doAutofill(): Work {
   if (yield* select(selectIsPending, passkeyLoginRequested.type)) return;
   yield* race([take([passkeyLoginRequested.type, autofillDropped.type]), call(offerAutofill)]);
 }
 
-function* watchAutofill(): Work {
+export function* watchAutofill(): Work {
   yield* takeLeading(autofillWanted.type, doAutofill);
 }
 
+export const watchPasskeyLogin = onSubmit(passkeyLoginRequested, doPasskeyLogin);
+
 export const passkeyLoginFeature: Feature = {
-  watchers: [onSubmit(passkeyLoginRequested, doPasskeyLogin), watchAutofill],
+  watchers: [watchPasskeyLogin, watchAutofill],
 };

@@ -24,19 +24,19 @@ import {
 } from './passkeys.api.ts';
 import { passkeys } from './passkeys.reducer.ts';
 
-function* doAdd({ payload }: ActionOf<typeof addRequested>): Work {
+export function* doAdd({ payload }: ActionOf<typeof addRequested>): Work {
   const { body: optionsJSON } = yield* callApi(getCreationOptions, payload);
-  const credential = yield* askDevice(() => startRegistration({ optionsJSON }));
+  const credential = yield* askDevice(startRegistration, { optionsJSON });
   yield* callApi(addPasskey, { name: payload.name, credential });
   yield* showChange('The passkey is added.', passkeys);
 }
 
-function* doRename({ payload: { id, name } }: ActionOf<typeof renameRequested>): Work {
+export function* doRename({ payload: { id, name } }: ActionOf<typeof renameRequested>): Work {
   yield* callApi(renamePasskey, id, { name });
   yield* showChange('The passkey is renamed.', passkeys);
 }
 
-function* doRemove({ payload: { id, ...proof } }: ActionOf<typeof removeRequested>): Work {
+export function* doRemove({ payload: { id, ...proof } }: ActionOf<typeof removeRequested>): Work {
   yield* callApi(removePasskey, id, proof);
   yield* showChange(
     'The passkey is removed. You can now delete it from your device too.',
@@ -45,19 +45,19 @@ function* doRemove({ payload: { id, ...proof } }: ActionOf<typeof removeRequeste
 }
 
 /** A login like any other: its session takes the place of the stale one, under the same page. */
-function* doConfirm(): Work {
+export function* doConfirm(): Work {
   yield* logIn(yield* askForPasskey(getProofOptions));
   yield* put(proofRequested());
   yield* put(notifySuccess('Confirmed. You can go ahead.'));
 }
 
+export const watchPasskeys = onLoad(passkeys, listPasskeys);
+export const watchAdd = onSubmit(addRequested, doAdd);
+export const watchRename = onSubmit(renameRequested, doRename);
+export const watchRemove = onSubmit(removeRequested, doRemove);
+export const watchConfirm = onSubmit(confirmRequested, doConfirm);
+
 export const passkeysFeature: Feature = {
   slices: [passkeys],
-  watchers: [
-    onLoad(passkeys, listPasskeys),
-    onSubmit(addRequested, doAdd),
-    onSubmit(renameRequested, doRename),
-    onSubmit(removeRequested, doRemove),
-    onSubmit(confirmRequested, doConfirm),
-  ],
+  watchers: [watchPasskeys, watchAdd, watchRename, watchRemove, watchConfirm],
 };

@@ -17,31 +17,31 @@ import {
 } from './passwords.actions.ts';
 import { changePassword, requestReset, resetPassword } from './passwords.api.ts';
 
-function* doChangePassword({ payload }: ActionOf<typeof passwordChangeRequested>): Work {
+export function* doChangePassword({ payload }: ActionOf<typeof passwordChangeRequested>): Work {
   yield* callApi(changePassword, yield* select(selectUserId), withPlainPassword(payload));
   yield* showChange('Your password has been changed.', profile);
 }
 
-function* doRequestReset({ payload }: ActionOf<typeof resetLinkRequested>): Work {
+export function* doRequestReset({ payload }: ActionOf<typeof resetLinkRequested>): Work {
   yield* callApi(requestReset, payload);
 }
 
-function* doMailPasswordLink(): Work {
+export function* doMailPasswordLink(): Work {
   const { username = '' } = yield* select(selectAuth);
   yield* callApi(requestReset, { username });
   yield* put(notifySuccess('Check your inbox for a link to set a password.'));
 }
 
-function* doResetPassword({ payload }: ActionOf<typeof passwordResetRequested>): Work {
+export function* doResetPassword({ payload }: ActionOf<typeof passwordResetRequested>): Work {
   yield* callApi(resetPassword, withPlainPassword(payload));
   yield* farewell('Your password has been reset. Log in with the new one.', '/login');
 }
 
+export const watchChangePassword = onSubmit(passwordChangeRequested, doChangePassword);
+export const watchRequestReset = onSubmit(resetLinkRequested, doRequestReset);
+export const watchMailPasswordLink = onSubmit(passwordLinkRequested, doMailPasswordLink);
+export const watchResetPassword = onSubmit(passwordResetRequested, doResetPassword);
+
 export const passwordsFeature: Feature = {
-  watchers: [
-    onSubmit(passwordChangeRequested, doChangePassword),
-    onSubmit(resetLinkRequested, doRequestReset),
-    onSubmit(passwordLinkRequested, doMailPasswordLink),
-    onSubmit(passwordResetRequested, doResetPassword),
-  ],
+  watchers: [watchChangePassword, watchRequestReset, watchMailPasswordLink, watchResetPassword],
 };

@@ -7,27 +7,27 @@ import { postDeleteRequested, postEditRequested, postWriteRequested } from './po
 import { deletePost, editPost, listPosts, writePost } from './posts.api.ts';
 import { posts } from './posts.reducer.ts';
 
-function* doWrite({ payload }: ActionOf<typeof postWriteRequested>): Work {
+export function* doWrite({ payload }: ActionOf<typeof postWriteRequested>): Work {
   yield* callApi(writePost, payload);
   yield* showChange('Your post is published.', posts);
 }
 
-function* doEdit({ payload: { id, ...input } }: ActionOf<typeof postEditRequested>): Work {
+export function* doEdit({ payload: { id, ...input } }: ActionOf<typeof postEditRequested>): Work {
   yield* callApi(editPost, id, input);
   yield* showChange('Your post is saved.', posts);
 }
 
-function* doDelete({ payload: id }: ActionOf<typeof postDeleteRequested>): Work {
+export function* doDelete({ payload: id }: ActionOf<typeof postDeleteRequested>): Work {
   yield* callApi(deletePost, id);
   yield* showChange('Your post is deleted.', posts);
 }
 
+export const watchPosts = onLoad(posts, listPosts);
+export const watchWrite = onSubmit(postWriteRequested, doWrite);
+export const watchEdit = onSubmit(postEditRequested, doEdit);
+export const watchDelete = onEach(postDeleteRequested, doDelete);
+
 export const postsFeature: Feature = {
   slices: [posts],
-  watchers: [
-    onLoad(posts, listPosts),
-    onSubmit(postWriteRequested, doWrite),
-    onSubmit(postEditRequested, doEdit),
-    onEach(postDeleteRequested, doDelete),
-  ],
+  watchers: [watchPosts, watchWrite, watchEdit, watchDelete],
 };

@@ -21,7 +21,7 @@ function* describeUpdate(email = ''): Work<string> {
     : `Saved. To finish, use the link that we sent to ${address}.`;
 }
 
-function* doUpdateProfile({ payload }: ActionOf<typeof profileUpdateRequested>): Work {
+export function* doUpdateProfile({ payload }: ActionOf<typeof profileUpdateRequested>): Work {
   const userId = yield* select(selectUserId);
   const outcome = yield* describeUpdate(payload.email);
   yield* callApi(updateProfile, userId, payload);
@@ -29,16 +29,16 @@ function* doUpdateProfile({ payload }: ActionOf<typeof profileUpdateRequested>):
   yield* showChange(outcome, profile);
 }
 
-function* doCancelEmailChange(): Work {
+export function* doCancelEmailChange(): Work {
   yield* callApi(cancelEmailChange, yield* select(selectUserId));
   yield* showChange('Your email address stays as it is.', profile);
 }
 
+export const watchProfile = onLoad(profile, getProfile);
+export const watchUpdateProfile = onSubmit(profileUpdateRequested, doUpdateProfile);
+export const watchCancelEmailChange = onSubmit(emailChangeCancelRequested, doCancelEmailChange);
+
 export const profileFeature: Feature = {
   slices: [profile],
-  watchers: [
-    onLoad(profile, getProfile),
-    onSubmit(profileUpdateRequested, doUpdateProfile),
-    onSubmit(emailChangeCancelRequested, doCancelEmailChange),
-  ],
+  watchers: [watchProfile, watchUpdateProfile, watchCancelEmailChange],
 };

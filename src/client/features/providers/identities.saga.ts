@@ -15,28 +15,28 @@ import { identities } from './providers.reducer.ts';
 
 export const SECURITY_PAGE = '/settings/security';
 
-function* doLink({ payload }: ActionOf<typeof linkRequested>): Work {
+export function* doLink({ payload }: ActionOf<typeof linkRequested>): Work {
   const { body } = yield* callApi(beginLink, payload, returnTo(yield* select(selectLocation)));
   yield* call(leaveFor, body.url);
 }
 
-function* doConfirmLink({ payload }: ActionOf<typeof confirmLinkRequested>): Work {
+export function* doConfirmLink({ payload }: ActionOf<typeof confirmLinkRequested>): Work {
   const { body } = yield* callApi(confirmLink, payload);
   yield* put(notifySuccess(`You can now log in with ${body.linked}.`));
   yield* put(replace(SECURITY_PAGE));
 }
 
-function* doUnlink({ payload }: ActionOf<typeof unlinkRequested>): Work {
+export function* doUnlink({ payload }: ActionOf<typeof unlinkRequested>): Work {
   yield* callApi(unlink, payload);
   yield* showChange('The link is removed.', identities);
 }
 
+export const watchIdentities = onLoad(identities, listIdentities);
+export const watchLink = onSubmit(linkRequested, doLink);
+export const watchConfirmLink = onSubmit(confirmLinkRequested, doConfirmLink);
+export const watchUnlink = onSubmit(unlinkRequested, doUnlink);
+
 export const identitiesFeature: Feature = {
   slices: [identities],
-  watchers: [
-    onLoad(identities, listIdentities),
-    onSubmit(linkRequested, doLink),
-    onSubmit(confirmLinkRequested, doConfirmLink),
-    onSubmit(unlinkRequested, doUnlink),
-  ],
+  watchers: [watchIdentities, watchLink, watchConfirmLink, watchUnlink],
 };

@@ -22,7 +22,7 @@ import {
 import { beginLogin, sendAnswer } from './providers.api.ts';
 import { newcomer, pendingLink } from './providers.reducer.ts';
 
-function* doBeginLogin({ payload: id }: ActionOf<typeof providerLoginRequested>): Work {
+export function* doBeginLogin({ payload: id }: ActionOf<typeof providerLoginRequested>): Work {
   const returnSuffix = yield* select(selectReturnSuffix);
   const fresh = new URLSearchParams((yield* select(selectLocation)).search).has('fresh');
   const { body } = yield* callApi(beginLogin, id, { returnSuffix, fresh });
@@ -60,7 +60,7 @@ function* takeSpentAnswer(): Work {
 const noProofFrom = (provider: string): string =>
   `${provider} does not say when you logged in there. Confirm that it is you in another way.`;
 
-function* doTakeAnswer({ payload: { id, query } }: ActionOf<typeof providerAnswered>): Work {
+export function* doTakeAnswer({ payload: { id, query } }: ActionOf<typeof providerAnswered>): Work {
   try {
     const { body } = yield* callApi(sendAnswer, id, query);
     if (body.token) yield* put(loginSucceeded({ idToken: body.token }));
@@ -75,10 +75,10 @@ function* doTakeAnswer({ payload: { id, query } }: ActionOf<typeof providerAnswe
   }
 }
 
+export const watchBeginLogin = onSubmit(providerLoginRequested, doBeginLogin);
+export const watchTakeAnswer = onEvent(providerAnswered, doTakeAnswer);
+
 export const providersFeature: Feature = {
   slices: [newcomer, pendingLink],
-  watchers: [
-    onSubmit(providerLoginRequested, doBeginLogin),
-    onEvent(providerAnswered, doTakeAnswer),
-  ],
+  watchers: [watchBeginLogin, watchTakeAnswer],
 };

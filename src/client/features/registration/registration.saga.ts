@@ -18,14 +18,16 @@ import {
 import { register } from './registration.api.ts';
 import { registration } from './registration.reducer.ts';
 
+const importCardSaga = () => import('../cards/withCard.saga.ts');
+
 function* send(values: RegistrationValues): Work<Reply<RegisterReply>> {
   if (!(yield* select(selectSettings)).stripePublishableKey)
     return yield* callApi(register, values);
-  const { withCard } = yield* call(() => import('../cards/withCard.saga.ts'));
+  const { withCard } = yield* call(importCardSaga);
   return yield* withCard((card) => callApi(register, { ...values, card }));
 }
 
-function* doRegister({ payload }: ActionOf<typeof registerRequested>): Work {
+export function* doRegister({ payload }: ActionOf<typeof registerRequested>): Work {
   try {
     const { body } = yield* send(payload);
     yield* put(registerSucceeded({ token: body.token, message: body.msg }));
@@ -35,16 +37,16 @@ function* doRegister({ payload }: ActionOf<typeof registerRequested>): Work {
   }
 }
 
-function* doRegisterSucceeded({ payload }: ActionOf<typeof registerSucceeded>): Work {
+export function* doRegisterSucceeded({ payload }: ActionOf<typeof registerSucceeded>): Work {
   if (!payload.token) return;
   yield* put(loginSucceeded({ idToken: payload.token }));
   yield* put(notifySuccess('You are registered. Welcome!'));
 }
 
+export const watchRegister = onSubmit(registerRequested, doRegister);
+export const watchRegisterSucceeded = onEvent(registerSucceeded, doRegisterSucceeded);
+
 export const registrationFeature: Feature = {
   slices: [registration],
-  watchers: [
-    onSubmit(registerRequested, doRegister),
-    onEvent(registerSucceeded, doRegisterSucceeded),
-  ],
+  watchers: [watchRegister, watchRegisterSucceeded],
 };

@@ -8,7 +8,7 @@ import { otherSessionsEndRequested, sessionEndRequested } from './sessions.actio
 import { endOtherSessions, endSession, listSessions } from './sessions.api.ts';
 import { sessions } from './sessions.reducer.ts';
 
-function* doEndSession({ payload: id }: ActionOf<typeof sessionEndRequested>): Work {
+export function* doEndSession({ payload: id }: ActionOf<typeof sessionEndRequested>): Work {
   try {
     yield* callApi(endSession, id);
   } catch (error) {
@@ -18,16 +18,16 @@ function* doEndSession({ payload: id }: ActionOf<typeof sessionEndRequested>): W
   yield* showChange('That device is logged out.', sessions);
 }
 
-function* doEndOtherSessions(): Work {
+export function* doEndOtherSessions(): Work {
   yield* callApi(endOtherSessions);
   yield* showChange('Your other devices are logged out.', sessions);
 }
 
+export const watchSessions = onLoad(sessions, listSessions);
+export const watchEndSession = onEach(sessionEndRequested, doEndSession);
+export const watchEndOtherSessions = onSubmit(otherSessionsEndRequested, doEndOtherSessions);
+
 export const sessionsFeature: Feature = {
   slices: [sessions],
-  watchers: [
-    onLoad(sessions, listSessions),
-    onEach(sessionEndRequested, doEndSession),
-    onSubmit(otherSessionsEndRequested, doEndOtherSessions),
-  ],
+  watchers: [watchSessions, watchEndSession, watchEndOtherSessions],
 };

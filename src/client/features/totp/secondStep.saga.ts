@@ -8,15 +8,17 @@ import { attemptLogin } from '../auth/auth.saga.ts';
 import { secondStepRequested } from './totp.actions.ts';
 import { passSecondFactor } from './totp.api.ts';
 
-function* doSecondStep({ payload }: ActionOf<typeof secondStepRequested>): Work {
+export function* doSecondStep({ payload }: ActionOf<typeof secondStepRequested>): Work {
   try {
-    yield* attemptLogin((api) => passSecondFactor(api, payload));
+    yield* attemptLogin(passSecondFactor, payload);
   } catch (error) {
     if (isApiError(error, 'invalid_challenge')) yield* put(secondStepAbandoned());
     throw error;
   }
 }
 
+export const watchSecondStep = onSubmit(secondStepRequested, doSecondStep);
+
 export const secondStepFeature: Feature = {
-  watchers: [onSubmit(secondStepRequested, doSecondStep)],
+  watchers: [watchSecondStep],
 };

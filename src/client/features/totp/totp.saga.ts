@@ -15,11 +15,11 @@ import { totp, totpSecrets, trustedDevices } from './totp.reducer.ts';
 
 const ON_SCREEN = [totp, trustedDevices];
 
-function* doSetup({ payload }: ActionOf<typeof actions.setupRequested>): Work {
+export function* doSetup({ payload }: ActionOf<typeof actions.setupRequested>): Work {
   yield* put(actions.keyReceived((yield* callApi(api.startSetup, payload)).body));
 }
 
-function* doConfirm({ payload }: ActionOf<typeof actions.confirmRequested>): Work {
+export function* doConfirm({ payload }: ActionOf<typeof actions.confirmRequested>): Work {
   try {
     yield* put(actions.codesReceived((yield* callApi(api.confirmSetup, payload)).body));
   } catch (error) {
@@ -29,48 +29,59 @@ function* doConfirm({ payload }: ActionOf<typeof actions.confirmRequested>): Wor
   yield* showChange('Two-step login is on.', ...ON_SCREEN);
 }
 
-function* doReplaceCodes({ payload }: ActionOf<typeof actions.codesRequested>): Work {
+export function* doReplaceCodes({ payload }: ActionOf<typeof actions.codesRequested>): Work {
   yield* put(actions.codesReceived((yield* callApi(api.replaceRecoveryCodes, payload)).body));
   yield* reload(totp);
 }
 
-function* doTurnOff({ payload }: ActionOf<typeof actions.turnOffRequested>): Work {
+export function* doTurnOff({ payload }: ActionOf<typeof actions.turnOffRequested>): Work {
   yield* callApi(api.removeSecondFactor, payload);
   yield* showChange('Two-step login is off.', ...ON_SCREEN);
 }
 
-function* doRevoke({ payload: id }: ActionOf<typeof actions.revokeRequested>): Work {
+export function* doRevoke({ payload: id }: ActionOf<typeof actions.revokeRequested>): Work {
   yield* callApi(api.endTrust, id);
   yield* showChange('That device will be asked for a code at its next login.', ...ON_SCREEN);
 }
 
-function* doCopy({ payload: text }: ActionOf<typeof actions.secretCopied>): Work {
+export function* doCopy({ payload: text }: ActionOf<typeof actions.secretCopied>): Work {
   try {
-    yield* call(() => navigator.clipboard.writeText(text));
+    yield* call([navigator.clipboard, 'writeText'], text);
     yield* put(notifySuccess('Copied.'));
   } catch {
     yield* put(notifyWarning('The browser did not allow copying. Select the text to copy it.'));
   }
 }
 
-function* doDownload({ payload: codes }: ActionOf<typeof actions.codesDownloaded>): Work {
+export function* doDownload({ payload: codes }: ActionOf<typeof actions.codesDownloaded>): Work {
   const { appName } = yield* select(selectSettings);
   const { username } = yield* select(selectAuth);
   const lines = [`${appName}: recovery codes for ${username}. Each works once.`, '', ...codes, ''];
-  saveFile(new Blob([lines.join('\n')], { type: 'text/plain' }), 'recovery-codes.txt');
+  const file = new Blob([lines.join('\n')], { type: 'text/plain' });
+  yield* call(saveFile, file, 'recovery-codes.txt');
 }
+
+export const watchTotp = onLoad(totp, api.getStatus);
+export const watchTrustedDevices = onLoad(trustedDevices, api.listTrustedDevices);
+export const watchSetup = onSubmit(actions.setupRequested, doSetup);
+export const watchConfirm = onSubmit(actions.confirmRequested, doConfirm);
+export const watchReplaceCodes = onSubmit(actions.codesRequested, doReplaceCodes);
+export const watchTurnOff = onSubmit(actions.turnOffRequested, doTurnOff);
+export const watchRevoke = onEach(actions.revokeRequested, doRevoke);
+export const watchCopy = onEvent(actions.secretCopied, doCopy);
+export const watchDownload = onEvent(actions.codesDownloaded, doDownload);
 
 export const totpFeature: Feature = {
   slices: [totp, totpSecrets, trustedDevices],
   watchers: [
-    onLoad(totp, api.getStatus),
-    onLoad(trustedDevices, api.listTrustedDevices),
-    onSubmit(actions.setupRequested, doSetup),
-    onSubmit(actions.confirmRequested, doConfirm),
-    onSubmit(actions.codesRequested, doReplaceCodes),
-    onSubmit(actions.turnOffRequested, doTurnOff),
-    onEach(actions.revokeRequested, doRevoke),
-    onEvent(actions.secretCopied, doCopy),
-    onEvent(actions.codesDownloaded, doDownload),
+    watchTotp,
+    watchTrustedDevices,
+    watchSetup,
+    watchConfirm,
+    watchReplaceCodes,
+    watchTurnOff,
+    watchRevoke,
+    watchCopy,
+    watchDownload,
   ],
 };

@@ -1,4 +1,5 @@
-import { call, getContext, type SagaGenerator } from 'typed-redux-saga';
+import { getContext, type SagaGenerator } from 'typed-redux-saga';
+import { callAsync } from '../store/callAsync.ts';
 import type { Api } from './api.ts';
 import type { Storage } from './storage.ts';
 
@@ -8,14 +9,19 @@ export interface SagaContext {
   storage: Storage;
 }
 
+/** A function of a feature's `*.api.ts`. */
+export type Endpoint<Args extends unknown[], Result> = (api: Api, ...args: Args) => Promise<Result>;
+
 export const getApi = (): SagaGenerator<Api> => getContext<Api>('api');
 export const getStorage = (): SagaGenerator<Storage> => getContext<Storage>('storage');
 
-/** Calls a function of a feature's `*.api.ts`, passing the `api` first. */
+/**
+ * Calls a function of a feature's `*.api.ts`. It yields two plain effects, which a test can match:
+ * `getContext('api')`, and then `call(endpoint, api, ...args)`.
+ */
 export function* callApi<Args extends unknown[], Result>(
-  endpoint: (api: Api, ...args: Args) => Promise<Result>,
+  endpoint: Endpoint<Args, Result>,
   ...args: Args
 ): SagaGenerator<Result> {
-  const api = yield* getApi();
-  return (yield* call((): Promise<unknown> => endpoint(api, ...args))) as Result;
+  return yield* callAsync(endpoint, yield* getApi(), ...args);
 }

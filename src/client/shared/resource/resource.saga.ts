@@ -3,13 +3,15 @@ import type { Saga } from 'redux-saga';
 import { all, call, put, race, select, take } from 'typed-redux-saga';
 import type { Answer, Api } from '../connectivity/api.ts';
 import { toFailure } from '../connectivity/apiError.ts';
-import { callApi } from '../connectivity/context.ts';
+import { callApi, getApi } from '../connectivity/context.ts';
 import { notifySuccess } from '../notifications/notifications.actions.ts';
 import { onLatest, type Work } from '../request/request.saga.ts';
+import type { PayloadAction } from '../store/action.ts';
+import { callAsync } from '../store/callAsync.ts';
 import type { State } from '../store/slice.ts';
 import type { Received, Resource } from './resource.ts';
 
-type Endpoint<Data, Args> = (api: Api, args: Args) => Answer<Data>;
+type Reader<Data, Args> = (api: Api, args: Args) => Answer<Data>;
 
 type Reloadable = {
   select: (state: State) => { args?: unknown };
@@ -31,39 +33,54 @@ const withQuery = (api: Api, query: string): Api => ({
     ),
 });
 
-/** Fills a resource from an endpoint, and adds a list's next page on request. */
+/** Fetches the page that `query` names, and returns `data` with that page appended. */
+function* addPage<Data, Args>(
+  endpoint: Reader<Data, Args>,
+  args: Args,
+  data: Data | undefined,
+  query: string,
+): Work<Received<Data>> {
+  const { body, headers } = yield* callAsync(endpoint, withQuery(yield* getApi(), query), args);
+  return { data: [data, body].flat() as Data, next: nextQuery(headers) };
+}
+
+export function* doLoad<Data, Args>(
+  resource: Resource<Data, Args>,
+  endpoint: Reader<Data, Args>,
+  { payload }: PayloadAction<Args>,
+): Work {
+  try {
+    const { body, headers } = yield* callApi(endpoint, payload);
+    const etag = headers.get('ETag') ?? undefined;
+    let loaded: Received<Data> = { data: body, etag, next: nextQuery(headers) };
+    // If "Show more" had made the list longer, fetch pages until the new list is as long.
+    while (loaded.next && lengthOf(loaded) < lengthOf(yield* select(resource.select))) {
+      loaded = yield* addPage(endpoint, payload, loaded.data, loaded.next);
+    }
+    yield* put(resource.succeeded(loaded));
+  } catch (error) {
+    yield* put(resource.failed(toFailure(error)));
+  }
+}
+
+export function* doLoadMore<Data, Args>(
+  resource: Resource<Data, Args>,
+  endpoint: Reader<Data, Args>,
+): Work {
+  const { args, data, next } = yield* select(resource.select);
+  if (next) yield* put(resource.succeeded(yield* addPage(endpoint, args as Args, data, next)));
+}
+
+/** Makes the watcher that fills a resource from an endpoint, and serves "Show more" for a list. */
 export function onLoad<Data, Args>(
   resource: Resource<Data, Args>,
-  endpoint: Endpoint<Data, Args>,
+  endpoint: Reader<Data, Args>,
 ): Saga {
-  function* addPage(args: Args, data: Data | undefined, query: string): Work<Received<Data>> {
-    const { body, headers } = yield* callApi((api) => endpoint(withQuery(api, query), args));
-    return { data: [data, body].flat() as Data, next: nextQuery(headers) };
-  }
-
-  function* doLoad({ payload }: { payload: Args }): Work {
-    try {
-      const { body, headers } = yield* callApi(endpoint, payload);
-      const etag = headers.get('ETag') ?? undefined;
-      let loaded: Received<Data> = { data: body, etag, next: nextQuery(headers) };
-      // A list that "Show more" has made longer stays on screen until as much of it has arrived.
-      while (loaded.next && lengthOf(loaded) < lengthOf(yield* select(resource.select))) {
-        loaded = yield* addPage(payload, loaded.data, loaded.next);
-      }
-      yield* put(resource.succeeded(loaded));
-    } catch (error) {
-      yield* put(resource.failed(toFailure(error)));
-    }
-  }
-
-  function* doLoadMore(): Work {
-    const { args, data, next } = yield* select(resource.select);
-    if (next) yield* put(resource.succeeded(yield* addPage(args as Args, data, next)));
-  }
-
-  const watchLoad = onLatest(resource.requested, doLoad);
+  const watchLoad = onLatest(resource.requested, (action) => doLoad(resource, endpoint, action));
   const watchLoadMore = onLatest(resource.moreRequested, function* () {
-    yield* race([call(doLoadMore), take([resource.requested.type, resource.succeeded.type])]);
+    // A fresh load replaces the list, so a page that was meant for the old one is dropped.
+    const replaced = [resource.requested.type, resource.succeeded.type];
+    yield* race([call(doLoadMore<Data, Args>, resource, endpoint), take(replaced)]);
   });
   return function* watchResource() {
     yield* all([call(watchLoad), call(watchLoadMore)]);
