@@ -17,7 +17,7 @@ export function tokenFor({ id, username, roles }, claims = {}) {
 }
 
 export const reply = (status, body, headers = {}) =>
-  new Response(body === undefined ? '' : JSON.stringify(body), { status, headers });
+  new Response(body === undefined ? null : JSON.stringify(body), { status, headers });
 
 export const refusal = (code, message, more = {}) => reply(code, { code, message, ...more });
 

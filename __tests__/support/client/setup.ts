@@ -1,8 +1,9 @@
 import '@testing-library/jest-dom/jest-globals';
-import { format, TextDecoder, TextEncoder } from 'node:util';
-import { afterEach, beforeEach, jest } from '@jest/globals';
+import { TextDecoder, TextEncoder } from 'node:util';
+import { afterEach, jest } from '@jest/globals';
 import { cleanup, configure } from '@testing-library/react';
 import 'whatwg-fetch';
+import { failOnConsoleError } from './consoleErrors.ts';
 
 // React Router needs these, and jsdom lacks them.
 Object.assign(globalThis, { TextEncoder, TextDecoder });
@@ -27,18 +28,9 @@ react.lazy = (load) => lazy(() => (lastLoad = lastLoad.then(load, load)));
 // A lazy page is compiled when it is first shown.
 configure({ asyncUtilTimeout: 10_000 });
 
-let logged = [];
-
-beforeEach(() => {
-  logged = [];
-  console.error = (...args) => {
-    // Sagas update the store on their own time, which is no mistake of the test's.
-    if (!String(args[0]).includes('not wrapped in act')) logged.push(format(...args));
-  };
-});
-
 afterEach(() => {
   cleanup();
   localStorage.clear();
-  if (logged.length > 0) throw new Error(`console.error was called:\n${logged.join('\n')}`);
 });
+
+failOnConsoleError();

@@ -1,0 +1,59 @@
+import { expect, test } from '@jest/globals';
+import { notifyError } from '../../../src/client/shared/notifications/notifications.actions.ts';
+import { logoutSuccess } from '../../../src/client/shared/store/logout.ts';
+import { held, offline, refusal } from '../client/fakeServer.ts';
+
+export const UNREACHABLE = 'The server could not be reached. Check your connection and try again.';
+
+const expectIdle = (sagas) => expect(sagas.state().request.inProgress).toEqual([]);
+
+/**
+ * Adds the tests that every request needs: a refusal, no network, and a logout in the middle.
+ * `start` starts sagas for which `action` succeeds, and each test spoils their `route`.
+ * `onFailure` lists what a failure should put, which by default is one error notification.
+ */
+export function testFailures(
+  start,
+  action,
+  route,
+  onFailure = ({ message }) => [notifyError(message)],
+) {
+  test.each([
+    ['a refusal', () => refusal(429, 'Too many.'), { message: 'Too many.', statusCode: 429 }],
+    ['no network', offline, { message: UNREACHABLE, statusCode: 0 }],
+  ])(`reports %s at ${route}`, async (_title, answer, failure) => {
+    const sagas = start();
+    sagas.server.routes[route] = answer;
+    expect(await sagas.dispatch(action)).toEqual(onFailure(failure));
+    expectIdle(sagas);
+  });
+
+  test(`drops the reply to ${route} after a logout`, async () => {
+    const sagas = start();
+    const success = sagas.server.routes[route];
+    const slow = (sagas.server.routes[route] = held());
+    await sagas.dispatch(action);
+    expect(sagas.state().request.inProgress).toEqual([action.type]);
+    const { requests } = sagas.server;
+    const sentBefore = requests.length;
+
+    await sagas.dispatch(logoutSuccess());
+    expectIdle(sagas);
+    slow.answer(typeof success === 'function' ? success(requests.at(-1)) : success);
+    expect(await sagas.settle()).toEqual([]);
+    expect(requests).toHaveLength(sentBefore);
+  });
+}
+
+/** Adds the tests of an `onLoad` watcher: that it fills `resource` from `route`, and its failures. */
+export function testLoad(start, resource, route, args) {
+  test(`fills ${resource.name} from ${route}`, async () => {
+    const sagas = start();
+    const data = sagas.server.routes[route];
+    expect(await sagas.dispatch(resource.requested(args))).toEqual([resource.succeeded({ data })]);
+    expect(sagas.sent().map(([sent]) => sent)).toEqual([route]);
+    expect(resource.select(sagas.state())).toEqual({ args, data });
+  });
+
+  testFailures(start, resource.requested(args), route, (failure) => [resource.failed(failure)]);
+}
