@@ -6,7 +6,7 @@ import {
   userIsAuthenticated,
   userIsNotAuthenticated,
 } from '../features/auth/containers/guards.tsx';
-import type { Page } from '../shared/modules/page.tsx';
+import type { Page } from '../shared/manifest/page.tsx';
 import { restoreFragment } from '../shared/navigation/escapedFragment.ts';
 import { Layout } from './Layout.tsx';
 import { NotFoundPage } from './NotFoundPage.tsx';

@@ -3,7 +3,7 @@ import { shallowEqual, useSelector } from 'react-redux';
 import { NavLink } from 'react-router';
 import { selectAuth } from '../features/auth/auth.reducer.ts';
 import { Icon } from '../shared/components/Icon.tsx';
-import type { Page } from '../shared/modules/page.tsx';
+import type { Page } from '../shared/manifest/page.tsx';
 import type { State } from '../shared/store/slice.ts';
 
 const isOffered = (state: State, { access, when }: Page): boolean =>

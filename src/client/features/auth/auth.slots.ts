@@ -1,5 +1,5 @@
 import type { EmailCorrection } from '../../../contract/email.ts';
-import { defineSlot } from '../../shared/modules/slot.tsx';
+import { defineSlot } from '../../shared/manifest/slot.tsx';
 
 /** Below the login form. That page is pre-rendered, so put anything lazy inside `AfterLoad`. */
 export const LoginMethods = defineSlot();

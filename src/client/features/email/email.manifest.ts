@@ -1,11 +1,11 @@
 import { lazy } from 'react';
-import type { FeatureModule } from '../../shared/modules/module.ts';
-import { lazyPage } from '../../shared/modules/page.tsx';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
+import { lazyPage } from '../../shared/manifest/page.tsx';
 import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
 import { ConfirmationStepSlot } from '../auth/auth.slots.ts';
 import { ProfileSections } from '../profile/profile.slots.ts';
 
-export const emailModule: FeatureModule = {
+export const email: Manifest = {
   pages: [
     {
       path: '/verify-email',

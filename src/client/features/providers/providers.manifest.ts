@@ -1,11 +1,11 @@
-import type { FeatureModule } from '../../shared/modules/module.ts';
-import { lazyPage } from '../../shared/modules/page.tsx';
-import { lazyExport } from '../../shared/modules/slot.tsx';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
+import { lazyPage } from '../../shared/manifest/page.tsx';
+import { lazyExport } from '../../shared/manifest/slot.tsx';
 import { LoginMethods, SecuritySections } from '../auth/auth.slots.ts';
 import { SignUpMethods } from '../registration/registration.slots.ts';
 import { ProviderButtons } from './containers/ProviderButtons.tsx';
 
-export const providersModule: FeatureModule = {
+export const providers: Manifest = {
   pages: [
     {
       path: '/register/provider',

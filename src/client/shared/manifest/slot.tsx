@@ -7,7 +7,7 @@ import {
 } from 'react';
 import { useSelector } from 'react-redux';
 import type { State } from '../store/slice.ts';
-import { useModules } from './module.ts';
+import { useManifests } from './manifest.ts';
 import { inOrder, type Ordered } from './order.ts';
 
 interface FillOptions<Props> extends Ordered {
@@ -41,7 +41,7 @@ export function defineSlot<Props extends object = object>(): Slot<Props> {
   }
 
   function Outlet(props: Props): ReactElement {
-    const fills = useModules().flatMap((module) => module.fills?.filter(isOwn) ?? []);
+    const fills = useManifests().flatMap((feature) => feature.fills?.filter(isOwn) ?? []);
     return (
       <>
         {inOrder(fills).map((fill, index) => (

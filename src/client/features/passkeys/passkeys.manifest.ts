@@ -1,11 +1,11 @@
 import { lazy } from 'react';
-import type { FeatureModule } from '../../shared/modules/module.ts';
-import { lazyExport } from '../../shared/modules/slot.tsx';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
+import { lazyExport } from '../../shared/manifest/slot.tsx';
 import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
 import { LoginMethods, ProofMethods, SecuritySections } from '../auth/auth.slots.ts';
 import { PasskeyLogin } from './containers/PasskeyLogin.tsx';
 
-export const passkeysModule: FeatureModule = {
+export const passkeys: Manifest = {
   fills: [
     LoginMethods.fill({ order: 10, when: selectHasFullApi, component: PasskeyLogin }),
     ProofMethods.fill({ component: lazy(() => import('./containers/PasskeyProof.tsx')) }),

@@ -1,10 +1,10 @@
-import type { FeatureModule } from '../../shared/modules/module.ts';
-import { lazyPage } from '../../shared/modules/page.tsx';
-import { lazyExport } from '../../shared/modules/slot.tsx';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
+import { lazyPage } from '../../shared/manifest/page.tsx';
+import { lazyExport } from '../../shared/manifest/slot.tsx';
 import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
 import { ManagerSections } from '../accounts/accounts.slots.ts';
 
-export const invitationsModule: FeatureModule = {
+export const invitations: Manifest = {
   pages: [
     {
       path: '/invitation',

@@ -1,9 +1,9 @@
 import { lazy } from 'react';
-import type { FeatureModule } from '../../shared/modules/module.ts';
-import { lazyExport } from '../../shared/modules/slot.tsx';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
+import { lazyExport } from '../../shared/manifest/slot.tsx';
 import { SecondStepSlot, SecuritySections } from '../auth/auth.slots.ts';
 
-export const totpModule: FeatureModule = {
+export const totp: Manifest = {
   fills: [
     SecondStepSlot.fill({ component: lazy(() => import('./containers/SecondStep.tsx')) }),
     SecuritySections.fill({

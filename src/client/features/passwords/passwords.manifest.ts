@@ -1,10 +1,10 @@
 import { lazy } from 'react';
-import type { FeatureModule } from '../../shared/modules/module.ts';
-import { lazyPage } from '../../shared/modules/page.tsx';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
+import { lazyPage } from '../../shared/manifest/page.tsx';
 import { selectHasFullApi, selectSettings } from '../../shared/settings/settings.reducer.ts';
 import { ProofFallbacks } from '../auth/auth.slots.ts';
 
-export const passwordsModule: FeatureModule = {
+export const passwords: Manifest = {
   pages: [
     {
       path: '/forgot-password',

@@ -5,10 +5,10 @@ import type { Page } from './page.tsx';
 import type { Fill } from './slot.tsx';
 
 /**
- * What a feature adds to the app, as listed in its `*.module.ts`. That file is part of the login
+ * What a feature adds to the app, as listed in its `*.manifest.ts`. That file is part of the login
  * page's bundle, so it imports its components lazily.
  */
-export interface FeatureModule {
+export interface Manifest {
   pages?: Page[];
   /** Pages that are shown beside the side navigation of the settings area. They need a login. */
   settingsPages?: Page[];
@@ -17,13 +17,13 @@ export interface FeatureModule {
 }
 
 /**
- * Makes the modules available to every container below this store's `Provider`. A context of its
+ * Makes the manifests available to every container below this store's `Provider`. A context of its
  * own would leave the slots empty for a fork that renders one of Foyer's pages outside `App`.
  */
-export const withModules = (store: Store<State>, modules: FeatureModule[]): Store<State> =>
-  Object.assign(store, { modules });
+export const withManifests = (store: Store<State>, features: Manifest[]): Store<State> =>
+  Object.assign(store, { features });
 
-export function useModules(): FeatureModule[] {
-  const store: Store & { modules?: FeatureModule[] } = useStore();
-  return store.modules ?? [];
+export function useManifests(): Manifest[] {
+  const store: Store & { features?: Manifest[] } = useStore();
+  return store.features ?? [];
 }

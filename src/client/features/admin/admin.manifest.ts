@@ -1,5 +1,5 @@
-import type { FeatureModule } from '../../shared/modules/module.ts';
-import { lazyPage } from '../../shared/modules/page.tsx';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
+import { lazyPage } from '../../shared/manifest/page.tsx';
 import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
 import type { State } from '../../shared/store/slice.ts';
 import { selectIsAdmin } from '../auth/auth.reducer.ts';
@@ -7,7 +7,7 @@ import { selectIsAdmin } from '../auth/auth.reducer.ts';
 const selectMayAdminister = (state: State): boolean =>
   selectHasFullApi(state) && selectIsAdmin(state);
 
-export const adminModule: FeatureModule = {
+export const admin: Manifest = {
   pages: [
     {
       path: '/admin',

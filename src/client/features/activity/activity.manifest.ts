@@ -1,8 +1,8 @@
-import type { FeatureModule } from '../../shared/modules/module.ts';
-import { lazyPage } from '../../shared/modules/page.tsx';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
+import { lazyPage } from '../../shared/manifest/page.tsx';
 import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
 
-export const activityModule: FeatureModule = {
+export const activity: Manifest = {
   settingsPages: [
     {
       path: '/settings/activity',

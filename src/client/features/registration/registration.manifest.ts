@@ -1,7 +1,7 @@
-import type { FeatureModule } from '../../shared/modules/module.ts';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
 import RegistrationPage from './containers/RegistrationPage.tsx';
 
-export const registrationModule: FeatureModule = {
+export const registration: Manifest = {
   pages: [
     // The registration page is pre-rendered, so it is not lazy.
     { path: '/register', access: 'visitors', component: RegistrationPage },

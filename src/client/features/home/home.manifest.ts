@@ -1,7 +1,7 @@
-import type { FeatureModule } from '../../shared/modules/module.ts';
-import { lazyPage } from '../../shared/modules/page.tsx';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
+import { lazyPage } from '../../shared/manifest/page.tsx';
 
-export const homeModule: FeatureModule = {
+export const home: Manifest = {
   pages: [
     { path: '/', access: 'anyone', component: lazyPage(() => import('./containers/HomePage.tsx')) },
     {

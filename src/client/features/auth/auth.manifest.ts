@@ -1,10 +1,10 @@
-import type { FeatureModule } from '../../shared/modules/module.ts';
-import { lazyPage } from '../../shared/modules/page.tsx';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
+import { lazyPage } from '../../shared/manifest/page.tsx';
 import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
 import LoginPage from './containers/LoginPage.tsx';
 import LogoutPage from './containers/LogoutPage.tsx';
 
-export const authModule: FeatureModule = {
+export const auth: Manifest = {
   pages: [
     // The login page is pre-rendered, so it is not lazy.
     { path: '/login', access: 'visitors', component: LoginPage },

@@ -1,9 +1,9 @@
 import { lazy } from 'react';
-import type { FeatureModule } from '../../shared/modules/module.ts';
+import type { Manifest } from '../../shared/manifest/manifest.ts';
 import { selectSettings } from '../../shared/settings/settings.reducer.ts';
 import { ProfileSections } from '../profile/profile.slots.ts';
 
-export const cardsModule: FeatureModule = {
+export const cards: Manifest = {
   fills: [
     ProfileSections.fill({
       order: 20,

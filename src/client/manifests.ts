@@ -1,0 +1,19 @@
+// To add a feature, add a line for its manifest. To drop one, delete its line and its folder.
+export { accounts } from './features/accounts/accounts.manifest.ts';
+export { activity } from './features/activity/activity.manifest.ts';
+export { admin } from './features/admin/admin.manifest.ts';
+export { auth } from './features/auth/auth.manifest.ts';
+export { cards } from './features/cards/cards.manifest.ts';
+export { email } from './features/email/email.manifest.ts';
+export { files } from './features/files/files.manifest.ts';
+export { home } from './features/home/home.manifest.ts';
+export { invitations } from './features/invitations/invitations.manifest.ts';
+export { leaving } from './features/leaving/leaving.manifest.ts';
+export { passkeys } from './features/passkeys/passkeys.manifest.ts';
+export { passwords } from './features/passwords/passwords.manifest.ts';
+export { posts } from './features/posts/posts.manifest.ts';
+export { profile } from './features/profile/profile.manifest.ts';
+export { providers } from './features/providers/providers.manifest.ts';
+export { registration } from './features/registration/registration.manifest.ts';
+export { sessions } from './features/sessions/sessions.manifest.ts';
+export { totp } from './features/totp/totp.manifest.ts';
