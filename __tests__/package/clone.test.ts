@@ -1,4 +1,4 @@
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { send } from '../support/server/http.ts';
 import { eventually } from '../support/server/process.ts';
@@ -48,6 +48,18 @@ test(
 
     await dev.stop();
     expect(await isDown(dev.url)).toBe(true);
+  },
+  INSTALL_TIME,
+);
+
+test(
+  'npm run test:unit installs the packages of a fresh clone, and builds nothing',
+  async () => {
+    const clone = freshClone();
+    const output = await run(clone, ['npm', 'run', 'test:unit']);
+    expect(stepsOf(output)).toBe('> Installing packages\n> Running jest');
+    expect(output.stderr).toMatch(/^Tests: +\d+ passed/m);
+    expect(existsSync(join(clone, 'dist'))).toBe(false);
   },
   INSTALL_TIME,
 );
