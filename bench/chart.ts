@@ -2,7 +2,8 @@ import { type Measure, ratioOf, rounded } from './measure.ts';
 
 const [WIDTH, MARGIN, GROUP_HEIGHT, BAR_START, BAR_ROOM] = [680, 24, 92, 116, 470];
 
-// With its own background, the chart stays legible on a page whose theme is not the system's.
+// The chart paints its own background, so it is legible even where the page's theme differs from
+// the system's.
 const STYLE = `
   svg { --paper: #fff; --ink: #1f2430; --faint: #596273; --ours: #0f766e; --theirs: #8a94a6; }
   @media (prefers-color-scheme: dark) {

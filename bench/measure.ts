@@ -5,7 +5,7 @@ interface Figure {
   amount: number;
 }
 
-/** Two figures from one run. What counts is the first divided by the second. */
+/** Two figures from one run. The target applies to the first divided by the second. */
 export interface Measure {
   title: string;
   unit: string;

@@ -11,7 +11,7 @@ function cellsOf(measure: Measure): string[] {
   ];
 }
 
-/** Markdown that is also aligned for a terminal, with the notes below it. */
+/** Formats the results as a Markdown table, aligned for a terminal, with the notes below it. */
 export function formatTable(measures: Measure[]): string {
   const header = ['Measure', 'Figure', 'Against', 'Ratio', 'Target'];
   const rows = measures.map(cellsOf);

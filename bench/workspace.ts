@@ -14,7 +14,7 @@ const cleanUps: (() => unknown)[] = [];
 
 export const onCleanUp = (step: () => unknown): void => void cleanUps.push(step);
 
-/** Ends and removes whatever has been started or made so far, the latest first. */
+/** Stops every process and removes every folder made so far, the latest first. */
 export async function cleanUp(): Promise<void> {
   while (cleanUps.length > 0) await cleanUps.pop()?.();
 }

@@ -18,13 +18,15 @@ export function loadSettings() {
   if (existsSync('.env')) process.loadEnvFile('.env');
 }
 
-/** A package's own script: `node_modules/.bin` would need a shell on Windows. */
+/**
+ * Returns the path of a package's command. Using `node_modules/.bin` would need a shell on Windows.
+ */
 export function bin(packageName, command = packageName) {
   const { bin: declared } = readJson(`node_modules/${packageName}/package.json`);
   return `node_modules/${packageName}/${declared[command] ?? declared}`;
 }
 
-/** Runs Node to its end and passes stop signals on to it. Rejects, naming `title`, if it fails. */
+/** Runs Node until it exits, forwarding stop signals. If it fails, the error names `title`. */
 export async function node(title, args, { env, ...options } = {}) {
   const child = spawn(process.execPath, args, {
     stdio: 'inherit',
@@ -51,8 +53,8 @@ export function npm(args, options) {
 }
 
 /**
- * npm passes a signal only to the shell that it runs a script in, and some shells (dash) die
- * without passing it on. Being orphaned is then the only sign of it.
+ * Stops this process when its parent exits. npm forwards a signal only to the shell that runs the
+ * script, and some shells (dash) exit without forwarding it, so the signal never arrives here.
  */
 export function stopWithParent() {
   if (!process.env.npm_lifecycle_event) return;

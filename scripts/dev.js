@@ -2,7 +2,10 @@ import { bin, loadSettings, node, say } from './commands.js';
 import { webpack } from './dist.js';
 import { freePort } from './free-port.js';
 
-/** The dev server takes PORT and passes API calls on to API_PORT. If one ends, so does the other. */
+/**
+ * Starts the API on API_PORT, and the dev server on PORT, which proxies API calls. If one exits,
+ * the other is stopped.
+ */
 export async function dev() {
   loadSettings();
   const PORT = process.env.PORT || '3000';

@@ -30,7 +30,8 @@ const PARTS = {
       'scripts/build',
       'webpack.config.prod.ts',
     ],
-    // With no server of its own to fill them in, a build for another API holds these as well.
+    // Foyer's server normally adds these settings to the page. A build for another API has no such
+    // server, so they are built in, and changing one makes the build stale.
     settings: ({ API_BASE_URL, APP_NAME, PUBLIC_URL, PASSWORD_MIN_LENGTH }) =>
       API_BASE_URL ? [API_BASE_URL, APP_NAME, PUBLIC_URL, PASSWORD_MIN_LENGTH] : [],
     outputs: ['dist/client'],
@@ -44,7 +45,7 @@ function filesUnder(path) {
   return fs.readdirSync(path).flatMap((name) => filesUnder(join(path, name)));
 }
 
-/** By content, because git and file copies do not keep modification times. */
+/** Hashes the inputs' content, because git and file copies do not keep modification times. */
 function fingerprint({ inputs, settings }) {
   const hash = createHash('sha256').update(JSON.stringify(settings(process.env)));
   for (const file of [...SHARED_INPUTS, ...inputs].flatMap(filesUnder).sort()) {
@@ -58,7 +59,7 @@ const stampOf = (name) => `dist/.${name}-fingerprint`;
 function isStale(name) {
   const part = PARTS[name];
   if (![stampOf(name), ...part.outputs].every((path) => fs.existsSync(path))) return true;
-  // A deployment may leave the sources behind.
+  // A deployment may ship `dist/` without the sources.
   if (!fs.existsSync('src')) return false;
   return fs.readFileSync(stampOf(name), 'utf8') !== fingerprint(part);
 }

@@ -13,7 +13,10 @@ export function isInstalled({ dev, folder = '.' }) {
     .every(([path, locked]) => installed[path]?.version === locked.version);
 }
 
-/** Install scripts stay off: only SQLite's is needed, and this package's own would recurse. */
+/**
+ * Installs without running install scripts. Only SQLite needs one (see `installSqlite`), and
+ * Foyer's own `prepare` script would call this function again.
+ */
 export async function installPackages({ dev, folder = '.' }) {
   if (isInstalled({ dev, folder })) return;
   say('Installing packages');
@@ -24,7 +27,10 @@ export async function installPackages({ dev, folder = '.' }) {
 const sqliteLoads = () =>
   spawnSync(process.execPath, ['-e', 'require("better-sqlite3")(":memory:")']).status === 0;
 
-/** The native module is missing after an install, and stale after a change of Node. */
+/**
+ * Builds SQLite's native module, which is missing after an install and stale after a change of
+ * Node.
+ */
 export async function installSqlite() {
   if (sqliteLoads()) return;
   say('Setting up SQLite (where no prebuilt binary fits, compiling it takes a few minutes)');

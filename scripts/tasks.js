@@ -22,7 +22,7 @@ const built = (task) =>
     await task(args);
   });
 
-/** In this process, so that signals and the exit code are the command's own. */
+/** Runs the `foyer` command in this process, so that it receives signals and sets the exit code. */
 async function foyer(args) {
   await build();
   await installPackages({ dev: false });
@@ -31,7 +31,9 @@ async function foyer(args) {
   await import('../dist/server/cli.js');
 }
 
-/** npm runs this after any install, and it is the only hook that an install from git gets. */
+/**
+ * npm runs this after any install. An install from git runs no other hook, so the build is here.
+ */
 async function prepare() {
   if (isInstalled({ dev: true })) await build();
 }

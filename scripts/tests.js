@@ -1,6 +1,6 @@
 import { bin, failure, node, say } from './commands.js';
 
-// React and others drop what tests need when NODE_ENV is production.
+// React and other packages leave out their test helpers when NODE_ENV is production.
 const env = { NODE_ENV: 'test' };
 
 export function jest(projects, args) {
@@ -26,7 +26,7 @@ const FILTERS = [
   'watchAll',
 ];
 
-/** The coverage threshold applies only when every test runs, since no part could reach it. */
+/** The coverage threshold applies only when all the unit tests run, as a few could not reach it. */
 export async function unitTests(args) {
   const { buildArgv } = await import('jest');
   const options = await buildArgv([...args, '--selectProjects=unit']).catch((error) => {
@@ -45,7 +45,7 @@ export function scenarios(args) {
   return node('Cucumber', [...cucumber, ...features, ...steps, ...args], { env });
 }
 
-/** Arguments are jest's, so with any of them the scenarios are left out. */
+/** Any arguments are meant for jest, so the scenarios run only when there are none. */
 export async function jestAndScenarios(projects, args) {
   await jest(projects, args);
   if (args.length === 0) await scenarios([]);

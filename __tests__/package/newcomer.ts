@@ -11,13 +11,13 @@ import { scratchFolder } from '../support/server/storage.ts';
 
 export const INSTALL_TIME = 20 * 60_000;
 
-/** The caller's own, less what the running npm added. */
+/** The caller's environment, without the variables that the running npm added. */
 const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(npm_|NODE_ENV$)/.test(name)),
   ),
   npm_config_prefer_offline: 'true',
-  // Where SQLite has to be compiled, this takes seconds and not minutes.
+  // If SQLite has to be compiled, turning optimisation off cuts that from minutes to seconds.
   CFLAGS: '-O0',
   CXXFLAGS: '-O0',
 };
@@ -25,7 +25,7 @@ const env = {
 export const run = (cwd, [program, ...args], settings = {}) =>
   promisify(execFile)(program, args, { cwd, env: { ...env, ...settings } });
 
-/** What a clone would hold if the working tree were committed now. */
+/** Copies the files that a clone would hold if the working tree were committed now. */
 export function freshClone() {
   const folder = scratchFolder();
   const listed = execFileSync('git', [
@@ -40,11 +40,11 @@ export function freshClone() {
   return folder;
 }
 
-/** Runs a command that serves Foyer, and waits for as long as it takes to say so. */
+/** Runs a command that serves Foyer, and waits until it prints that it is ready. */
 export async function serve(cwd, command, settings = {}) {
   const PORT = String(await freePort());
   const server = launch(command, { cwd, env: { ...env, PORT, ...settings } });
-  // npm cannot pass on the SIGKILL that would otherwise end it.
+  // Stop it gracefully: the default clean-up sends SIGKILL, which npm cannot forward to the server.
   onCleanUp(server.stop);
   await new Promise((resolve, reject) => {
     server.child.stdout.on(

@@ -12,7 +12,7 @@ export interface Connection {
   close: () => void;
 }
 
-/** The bytes of a request, made once so that sending it costs next to nothing. */
+/** Encodes a request ahead of time, so that sending it costs next to nothing. */
 export function encodeRequest(url: string, headers: Record<string, string>, json?: object): Buffer {
   const { host, origin, pathname, search } = new URL(url);
   const body = json ? JSON.stringify(json) : '';
@@ -28,11 +28,11 @@ export function encodeRequest(url: string, headers: Record<string, string>, json
   return Buffer.from([start, ...lines, '', body].join('\r\n'));
 }
 
-/** What a browser would send back after this reply. */
+/** Returns the Cookie header that a browser would send after this reply. */
 export const cookiesOf = ({ head }: Reply): string =>
   Array.from(head.matchAll(/^set-cookie: ([^;\r]+)/gim), ([, pair]) => pair).join('; ');
 
-/** Gives nothing until all of the reply has arrived. A chunked body keeps its chunk marks. */
+/** Returns undefined until the whole reply has arrived. A chunked body is not decoded. */
 function parseReply(received: string): Reply | undefined {
   const headEnd = received.indexOf('\r\n\r\n');
   if (headEnd === -1) return undefined;
@@ -42,7 +42,10 @@ function parseReply(received: string): Reply | undefined {
   return whole ? { status: Number(head.slice(9, 12)), head, body } : undefined;
 }
 
-/** Kept-alive HTTP/1.1, one request at a time. Node's own client costs as much as the server. */
+/**
+ * Opens a keep-alive HTTP/1.1 connection that sends one request at a time. Node's own HTTP client
+ * is not used, because it takes as much CPU as the server that is being measured.
+ */
 export async function openConnection(origin: string): Promise<Connection> {
   let waiting: { resolve: (reply: Reply) => void; reject: (error: Error) => void } | undefined;
   let received = '';

@@ -1,6 +1,6 @@
 import { openConnection, type Reply } from './connection.ts';
 
-/** A request, and a text that only the right reply to it holds. */
+/** A request, and a text that only the correct reply contains. */
 export interface Call {
   request: Buffer;
   expected: string | RegExp;
@@ -8,13 +8,13 @@ export interface Call {
 
 export interface Traffic {
   origin: string;
-  /** The next call. It goes round all of them, and a later round goes on where the last ended. */
+  /** Cycles through the calls. A later round continues where the previous one stopped. */
   next: () => Call;
 }
 
 export interface Outcome {
   perSecond: number;
-  /** Milliseconds, one for each call. */
+  /** The latency of each call, in milliseconds. */
   latencies: number[];
   /** The share of one core that this process used. */
   busy: number;
@@ -68,7 +68,7 @@ async function withSenders<T>(
   }
 }
 
-/** Each connection sends its next call as soon as the last is answered. A wrong reply rejects. */
+/** Each connection sends a call as soon as its last one is answered. Rejects on a wrong reply. */
 export const load = (
   { origin, next }: Traffic,
   connections: number,
@@ -81,7 +81,7 @@ export const load = (
     ),
   );
 
-/** Sends one call at a time, to each server in turn, and gives the latencies of each. */
+/** Sends one call at a time, to each server in turn, and returns each server's latencies. */
 export async function interleave(traffics: Traffic[], seconds: number): Promise<number[][]> {
   const origins = traffics.map(({ origin }) => origin);
   const { latencies } = await withSenders(origins, (senders) => {
@@ -92,7 +92,7 @@ export async function interleave(traffics: Traffic[], seconds: number): Promise<
   return traffics.map((_, turn) => latencies.filter((_, call) => call % traffics.length === turn));
 }
 
-/** Sends each call once, untimed, and gives the replies in order. */
+/** Sends each call once, untimed, and returns the replies in order. */
 export async function sendAll(origin: string, calls: Call[]): Promise<Reply[]> {
   const replies: Reply[] = [];
   const unsent = calls.entries();

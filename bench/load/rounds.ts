@@ -15,7 +15,7 @@ export const medianLatency = (rounds: Outcome[], share: number): number =>
 
 /**
  * Warms each contender up, then lets them take turns, in reverse order every other round, so that
- * a change in the machine's speed falls on all alike.
+ * a change in the machine's speed affects them all equally.
  */
 export async function alternate<Name extends string>(
   { warmUp, rounds, seconds }: Plan,

@@ -1,4 +1,5 @@
-// A thread that checks one hash for as many seconds as it is told, and answers with its rate.
+// A thread that verifies one password hash repeatedly for the given seconds, and replies with its
+// rate.
 import { parentPort, workerData } from 'node:worker_threads';
 import { verifySync } from '@node-rs/argon2';
 

@@ -10,7 +10,9 @@ export async function freshFoyer({ sessions }: Plan, kind: DatabaseKind): Promis
   return startFoyer(storage, spreadPeople(sessions, sessions));
 }
 
-/** Each product on a database of its own, with the same users and one session for each. */
+/**
+ * Starts each product on a database of its own, with the same users and one session for each user.
+ */
 export async function freshPair(
   plan: Plan,
   kind: DatabaseKind,

@@ -4,12 +4,12 @@ import { DAY } from '../../src/server/shared/time.ts';
 import type { Storage } from '../workspace.ts';
 import type { Person } from './product.ts';
 
-/** In a table of users 1 to n, the first of each five. */
+/** Selects every fifth user (ids 1, 6, 11 and so on). Each of them founds an account. */
 const FOUNDERS = sql`users where cast(id as integer) % 5 = 1`;
 
 /**
- * Makes the other tables grow with the users: each five share an account, and one of them has a
- * session and a past login. `admins` get the role that the search needs.
+ * Fills the other tables in proportion to the users: each group of five shares an account, and its
+ * founder has a session and a past login. `admins` get the role that the admin search needs.
  */
 export async function addCrowd(
   { folder: dataDir, databaseUrl }: Storage,

@@ -8,7 +8,9 @@ import { PASSWORD, type Person, type Product } from './product.ts';
 import { writeUserTable } from './user-table.ts';
 
 export interface Foyer extends Product {
-  /** One GET for each session. `ask` gives its path and a text that its reply must hold. */
+  /**
+   * Makes one GET for each session. `ask` returns its path and a text that the reply must contain.
+   */
   signedIn: (ask: (who: Person) => [string, Call['expected']]) => Traffic;
 }
 
@@ -23,7 +25,7 @@ const settingsOf = ({ folder, databaseUrl }: Storage) => ({
   RATE_LIMITS: 'off',
 });
 
-/** Gives the command's peak resident memory, in MB. */
+/** Runs `foyer users import`, and returns its peak resident memory in MB. */
 export const importUsers = (storage: Storage, file: string): Promise<number> =>
   runToEnd([CLI, 'users', 'import', file], settingsOf(storage));
 
@@ -31,7 +33,7 @@ export async function addUsers(storage: Storage, count: number): Promise<void> {
   await importUsers(storage, await writeUserTable('csv', count, passwordHash));
 }
 
-/** Starts the build in `dist/` and logs each of `people` in. They must be in the table. */
+/** Starts the build in `dist/` and logs each of `people` in. They must already be imported. */
 export async function startFoyer(storage: Storage, people: Person[]): Promise<Foyer> {
   const server = await startServer([CLI, 'serve'], settingsOf(storage));
   const { origin } = server;
@@ -44,7 +46,8 @@ export async function startFoyer(storage: Storage, people: Person[]): Promise<Fo
     people.map((who) => login(who)),
   );
   const cookies = replies.map(cookiesOf);
-  // A login that brought its session's cookie would end that session, which the reads need.
+  // Timed logins send only the device cookie. Sending the session cookie would end that session,
+  // and the timed reads still need it.
   const deviceCookies = cookies.map((all) => /foyer_device=[^;]+/.exec(all)![0]);
 
   const signedIn: Foyer['signedIn'] = (ask) => {

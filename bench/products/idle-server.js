@@ -1,4 +1,4 @@
-// Answers each request with fixed bytes and parses nothing, to show how fast the load can go.
+// Answers each request with fixed bytes and parses nothing, to find the load generator's top speed.
 import { createServer } from 'node:net';
 
 const body = JSON.stringify({ idle: '.'.repeat(200) });

@@ -1,8 +1,8 @@
-// Loaded into each measured process, to note its peak resident memory as it ends.
+// This is loaded into each measured process, and records its peak resident memory when it exits.
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 
-/** On Linux `maxRSS` starts from the size of the parent process, and `VmHWM` does not. */
+/** Prefers `VmHWM`, because on Linux `maxRSS` is never less than the parent process's size. */
 function peakKilobytes() {
   if (!existsSync('/proc/self/status')) return process.resourceUsage().maxRSS;
   return /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 
 export const PEER_SECRET = 'the peer signs its bench cookies with this text';
 
-/** The drivers are Foyer's own copies, set as Foyer sets them. Only the one in use is loaded. */
+/** Opens the database with Foyer's driver and Foyer's settings. The other driver is not loaded. */
 async function openDatabase({ folder, databaseUrl }) {
   if (databaseUrl) return new (await import('pg')).Pool({ connectionString: databaseUrl });
   const { default: Database } = await import('better-sqlite3');
@@ -12,14 +12,14 @@ async function openDatabase({ folder, databaseUrl }) {
   return database;
 }
 
-/** Better Auth with all that its documentation offers for speed, short of a second data store. */
+/** Turns on every speed-up that Better Auth documents, except a second data store. */
 export async function peerOptions(storage, baseURL) {
   return {
     baseURL,
     secret: PEER_SECRET,
     database: await openDatabase(storage),
     emailAndPassword: { enabled: true },
-    // The cache outlasts the run, so that no timed read goes to the database.
+    // The cookie cache lasts longer than the run, so no timed read goes to the database.
     session: { cookieCache: { enabled: true, strategy: 'compact', maxAge: 3600 } },
     advanced: { database: { joins: true } },
     rateLimit: { enabled: false },

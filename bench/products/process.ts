@@ -10,11 +10,11 @@ type Settings = Record<string, string | undefined>;
 
 export interface Server {
   origin: string;
-  /** Gives the peak resident memory of its whole life, in MB. */
+  /** Stops the server, and returns its peak resident memory in MB. */
   stop: () => Promise<number>;
 }
 
-/** Plain Node in production mode, in an empty folder, with none of the caller's settings. */
+/** Starts Node in production mode, in an empty folder, without the caller's environment. */
 function launch(args: string[], settings: Settings) {
   const cwd = scratchFolder();
   const [logFile, memoryFile] = [join(cwd, 'log'), join(cwd, 'memory')];
@@ -40,7 +40,7 @@ function launch(args: string[], settings: Settings) {
   return { child, finished, failure };
 }
 
-/** Gives the peak resident memory, in MB. */
+/** Runs a script until it exits, and returns its peak resident memory in MB. */
 export const runToEnd = (args: string[], settings: Settings): Promise<number> =>
   launch(args, settings).finished();
 

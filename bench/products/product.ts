@@ -10,7 +10,10 @@ export interface Product extends Server {
   logins: Traffic;
 }
 
-/** Names are scattered over the alphabet, so that no index is filled in its own order. */
+/**
+ * Usernames are scattered over the alphabet, because inserting in sorted order would flatter the
+ * indexes.
+ */
 export function person(number: number) {
   const scattered = (Math.imul(number, 0x9e3779b1) >>> 0).toString(36).padStart(7, '0');
   const username = `u${scattered}`;
@@ -18,6 +21,6 @@ export function person(number: number) {
 }
 export type Person = ReturnType<typeof person>;
 
-/** `count` of the people from 1 to `among`, evenly spread. */
+/** Picks `count` people, evenly spread over the numbers 1 to `among`. */
 export const spreadPeople = (count: number, among: number): Person[] =>
   Array.from({ length: count }, (_, index) => person(1 + Math.floor((index * among) / count)));

@@ -28,7 +28,7 @@ function* linesOf(format: Format, count: number, passwordHash: string): Generato
   }
 }
 
-/** Writes people 1 to `count`, all with one hash, and gives the file's path. */
+/** Writes people 1 to `count` to a file, all with the same password hash, and returns its path. */
 export async function writeUserTable(
   format: Format,
   count: number,

@@ -12,7 +12,7 @@ import { PEER, PEER_HASH } from '../products/peer.ts';
 import { PASSWORD } from '../products/product.ts';
 import { onCleanUp } from '../workspace.ts';
 
-/** A thread for each core, which checks the hash over and over and never waits for anything. */
+/** Measures hashing alone: one thread for each core verifies the hash without a pause. */
 function startBareHashing(): (seconds: number) => Promise<Outcome> {
   const script = new URL('../products/bare-hashing.js', import.meta.url);
   const options = { workerData: [passwordHash, PASSWORD], execArgv: [] };

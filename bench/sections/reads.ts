@@ -26,7 +26,7 @@ export const reads =
   (kind: DatabaseKind, atLeast: number): Section =>
   async (plan) => {
     const { foyer, peer } = await freshPair(plan, kind);
-    // The peer needs several thousand requests to reach its speed.
+    // Better Auth needs several thousand requests to reach its full speed.
     const warmer = { ...plan, warmUp: 2 * plan.warmUp };
     const { ours, theirs } = await alternate(warmer, {
       ours: (seconds) => load(foyer.reads, CONNECTIONS.reads, seconds),

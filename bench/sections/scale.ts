@@ -41,7 +41,8 @@ export const scale =
     for (const [name, trafficOn] of Object.entries(REQUESTS)) {
       const traffics = [trafficOn(large), trafficOn(small)];
       for (const traffic of traffics) await load(traffic, 1, plan.warmUp / 2);
-      // Call by call: taking turns in rounds, two like servers can differ by more than the target.
+      // The servers alternate call by call. When they alternate in rounds, noise alone can make two
+      // identical servers differ by more than the target.
       const [onLarge, onSmall] = await interleave(traffics, (plan.rounds * plan.seconds) / 2);
       measures.push({
         title: `${name} on ${kind}`,

@@ -21,7 +21,7 @@ function isDroppable(node) {
   return ts.isExpressionStatement(node.parent) || isCombined(node);
 }
 
-/** Finds the yields and calls in a saga file that its tests should miss if they were dropped. */
+/** Finds each yield and call that can be dropped from a saga file. Each is one mutant. */
 export function findMutants(path, code) {
   const file = ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true);
   const mutants = [];

@@ -54,7 +54,10 @@ async function mutateSaga({ source, test }) {
   }
 }
 
-/** Mutates the sagas whose path, or whose test's path, matches a pattern. None means all. */
+/**
+ * Mutates the sagas whose path, or whose test's path, matches a pattern. With no pattern, it
+ * mutates all.
+ */
 export async function mutationTest(patterns) {
   const wanted = new RegExp(patterns.join('|'), 'i');
   const queue = sagaFiles().filter(({ source, test }) => wanted.test(source) || wanted.test(test));
