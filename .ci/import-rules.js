@@ -1,5 +1,6 @@
 // The architecture's import rules, for dependency-cruiser. They go by pattern, so a new feature is
 // covered as it is. Each has a case in __tests__/package/rules.test.ts that breaks it.
+// imports.js runs them, and also refuses cycles between the folders of features.
 
 const packages = (...names) => `(^|/)node_modules/(${names.join('|')})/`;
 const VALUES = { dependencyTypesNot: ['type-only'] };
@@ -11,8 +12,23 @@ const STORE = [
   packages('redux', 'react-redux', 'redux-saga', 'typed-redux-saga', 'react-router-redux'),
 ];
 
+const MANIFEST = '^src/server/features/.*\\.manifest\\.ts$';
+const LIMITS = '^src/contract/(limits|[^/]+\\.limits)\\.ts$';
+
 const rules = {
-  'no-cycles': { from: {}, to: { circular: true, viaOnly: VALUES } },
+  // The way back from a manifest is its `load`, which runs later. The next rule allows no other.
+  'no-cycles': { from: {}, to: { circular: true, viaOnly: { ...VALUES, pathNot: MANIFEST } } },
+  'manifests-stay-light': {
+    from: { path: [MANIFEST, '^src/server/features/.*\\.tables\\.ts$'] },
+    to: {
+      pathNot: [
+        '\\.tables\\.ts$',
+        '^src/server/shared/(manifest|errors|time|config/readers)\\.ts$',
+        LIMITS,
+      ],
+      dependencyTypesNot: ['type-only', 'dynamic-import', 'core'],
+    },
+  },
   'imports-resolve': { from: {}, to: { couldNotResolve: true } },
   'sides-share-only-the-contract': {
     from: { path: '^src/(client|server)/' },
@@ -24,15 +40,19 @@ const rules = {
   },
   'client-takes-only-types-and-limits': {
     from: { path: '^src/client/' },
-    to: { path: '^src/contract/', pathNot: '/limits\\.ts$', ...VALUES },
+    to: { path: '^src/contract/', pathNot: LIMITS, ...VALUES },
   },
+  'limits-are-plain-values': { from: { path: LIMITS }, to: { pathNot: LIMITS, ...VALUES } },
   'features-do-not-import-the-app': {
     from: { path: '^src/(client|server)/features/' },
     to: { path: '^src/$1/', pathNot: '^src/$1/(features|shared|db)/' },
   },
   'shared-does-not-import-features': {
-    // That one file puts the list of features on the context.
-    from: { path: '^src/(client|server)/(shared|db)/', pathNot: '/shared/create-context\\.ts$' },
+    // These two files give the rest of the server the lists of features and of manifests.
+    from: {
+      path: '^src/(client|server)/(shared|db)/',
+      pathNot: '^src/server/shared/(create-context|listed-manifests)\\.ts$',
+    },
     to: { path: '^src/$1/', pathNot: '^src/$1/(shared|db)/' },
   },
   'components-see-no-store-or-api': {

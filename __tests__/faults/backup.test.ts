@@ -26,7 +26,7 @@ test('a backup under load has every earlier write, and exactly the files that it
   const account = await createAccount(ada);
   const lasting = (await upload(ada, account, 'Here to stay')).body.id;
 
-  const [posts, texts] = [[], new Map([[lasting, 'Here to stay']])];
+  const [created, texts] = [[], new Map([[lasting, 'Here to stay']])];
   let busy = true;
   async function work() {
     for (let previous; busy;) {
@@ -35,18 +35,16 @@ test('a backup under load has every earlier write, and exactly the files that it
       texts.set(file, text);
       if (previous) expect((await ada.delete(`${account}/files/${previous}`)).status).toBe(204);
       previous = file;
-      const post = await ada.post('/posts', { title: 'A post', body: text });
-      expect(post.status).toBe(201);
-      posts.push(post.body.id);
+      created.push(await createAccount(ada, text));
     }
   }
   const workers = Promise.all([work(), work(), work(), work()]);
-  await eventually(() => posts.length >= 20);
-  const acknowledged = [...posts];
+  await eventually(() => created.length >= 20);
+  const acknowledged = [...created];
   const backup = await backUp(live.env).finally(() => (busy = false));
   await workers;
   await live.stop();
-  expect(posts.length).toBeGreaterThan(acknowledged.length);
+  expect(created.length).toBeGreaterThan(acknowledged.length);
   expect(backup).toMatchObject({ missingFiles: [], stderr: '' });
   expect(fs.statSync(backup.file).mode & 0o777).toBe(0o600);
   expect(fs.readdirSync(live.env.DATA_DIR).filter((name) => name.startsWith('.'))).toEqual([]);
@@ -58,7 +56,7 @@ test('a backup under load has every earlier write, and exactly the files that it
   const onDisk = fs.readdirSync(join(DATA_DIR, 'files')).sort();
   await startServer({ ...live.env, DATA_DIR });
 
-  for (const id of acknowledged) expect((await ada.get(`/posts/${id}`)).status).toBe(200);
+  for (const path of acknowledged) expect((await ada.get(path)).status).toBe(200);
   const files = (await ada.get(`${account}/files`)).body.map(({ id }) => id);
   expect(files).toContain(lasting);
   expect(onDisk).toEqual(files.sort());

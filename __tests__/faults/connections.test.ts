@@ -60,7 +60,7 @@ test(
       talk(server, post('/login', JSON_TYPE, length), ' '),
       talk(server, post('/login', JSON_TYPE, 'Transfer-Encoding: chunked'), '1\r\n \r\n'),
     ]);
-    const [silent, refused] = [talk(server, ''), talk(server, post('/posts', length), ' ')];
+    const [silent, refused] = [talk(server, ''), talk(server, post('/accounts', length), ' ')];
     expect((await server.visitor().logIn('ada')).status).toBe(200);
 
     const late = (await slow).flat();

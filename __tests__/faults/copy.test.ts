@@ -6,8 +6,9 @@ import { startPostgres } from '../support/postgres.ts';
 import { createAccount, upload } from '../support/server/accounts.ts';
 import { onCleanUp } from '../support/server/cleanup.ts';
 import { PASSWORD } from '../support/server/client.ts';
-import { startOnSqlite, stop } from '../support/server/data.ts';
+import { listTables, startOnSqlite, stop } from '../support/server/data.ts';
 import { startFoyer } from '../support/server/foyer.ts';
+import { addNotes, readNotes, writeNote } from '../support/server/notes-feature.ts';
 import { runFoyer } from '../support/server/process.ts';
 import { seedUsers, signUpAs } from '../support/server/seed.ts';
 import { freshStorage } from '../support/server/storage.ts';
@@ -32,11 +33,8 @@ const copy = (settings, ...args) =>
 async function dump({ DATA_DIR: dataDir, DATABASE_URL: databaseUrl }) {
   const db = await openDatabase({ dataDir, databaseUrl });
   onCleanUp(() => db.destroy());
-  const names = databaseUrl
-    ? sql`select tablename as name from pg_tables where schemaname = current_schema()`
-    : sql`select name from sqlite_schema where type = 'table'`;
   const tables = {};
-  for (const { name } of (await names.execute(db)).rows) {
+  for (const name of await listTables(db)) {
     const rows = await db.selectFrom(name).selectAll().execute();
     tables[name] = rows.map((row) => JSON.stringify(row)).sort();
   }
@@ -46,7 +44,7 @@ async function dump({ DATA_DIR: dataDir, DATABASE_URL: databaseUrl }) {
 test('every row arrives, and sessions, second factors and files go on working', async () => {
   const account = await createAccount(ada, 'Zoë\'s "team" \\ $1');
   const file = `${account}/files/${(await upload(ada, account, 'Some text')).body.id}`;
-  await ada.post('/posts', { title: '🦊', body: 'Two\nlines' });
+  await foyer.db.updateTable('events').set({ detail: '🦊 on two\nlines' }).execute();
   const totp = URI.parse((await ada.post('/totp', { current_password: PASSWORD })).body.uri);
   await ada.post('/totp/confirm', { code: totp.generate() });
   await seedUsers(
@@ -58,7 +56,7 @@ test('every row arrives, and sessions, second factors and files go on working', 
   const { code, stdout } = await copy({}, target.DATABASE_URL, '--json');
   expect(code).toBe(0);
   const { tables, secretFile } = JSON.parse(stdout);
-  expect(tables).toMatchObject({ users: 7001, files: 1, posts: 1, authenticators: 1 });
+  expect(tables).toMatchObject({ users: 7001, files: 1, authenticators: 1 });
   expect(await dump(target)).toEqual(await dump(foyer.env));
 
   const APP_SECRET = readFileSync(secretFile, 'utf8');
@@ -70,6 +68,37 @@ test('every row arrives, and sessions, second factors and files go on working', 
   const next = totp.generate({ timestamp: Date.now() + 30_000 });
   expect((await phone.post('/login/second-factor', { challenge, code: next })).status).toBe(200);
 }, 60_000);
+
+test('the tables of a dropped feature arrive too, and the feature finds them when it is back', async () => {
+  // Only this process has the feature. For the command, it has been dropped.
+  addNotes();
+  await stop(foyer);
+  await foyer.restart();
+  await writeNote(foyer, 'ada', ada.id);
+  await foyer.db.deleteFrom('notes').where('id', '=', 'seeded').execute();
+  await stop(foyer);
+
+  const { tables, secretFile } = JSON.parse((await copy({}, target.DATABASE_URL, '--json')).stdout);
+  expect(tables.notes).toBe(1);
+  const APP_SECRET = readFileSync(secretFile, 'utf8');
+  await foyer.restart({ DATABASE_URL: target.DATABASE_URL, APP_SECRET });
+  expect(await readNotes(foyer)).toEqual([{ id: 'ada', pinned: true }]);
+});
+
+test('a table that no migration creates stops the copy, unless it is empty', async () => {
+  await sql`create table stray as select 'a row' as id`.execute(foyer.db);
+  await stop(foyer);
+  expect(await copy({}, target.DATABASE_URL)).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^The table stray has rows, but no migration creates it/),
+  });
+  expect(await dump(target)).toEqual({});
+
+  await foyer.restart();
+  await foyer.db.deleteFrom('stray').execute();
+  await stop(foyer);
+  expect((await copy({}, target.DATABASE_URL)).code).toBe(0);
+});
 
 test('a row that PostgreSQL refuses leaves the target untouched, so the copy can be repeated', async () => {
   const setDetail = (detail) => foyer.db.updateTable('events').set({ detail }).execute();

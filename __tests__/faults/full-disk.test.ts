@@ -54,7 +54,7 @@ function expectStorageFull({ status, body, headers }) {
     const ada = await signUp(server, 'ada');
     const account = await createAccount(ada);
     const { id } = (await upload(ada, account, 'Kept')).body;
-    const write = () => ada.post('/posts', { title: 'A post', body: 'Some text' });
+    const write = () => ada.post('/accounts', { name: 'Another' });
 
     expectStorageFull(await upload(ada, account, randomBytes(DISK_MB * MEGABYTE)));
     expect(readdirSync(disk('files'))).toEqual([id]);
@@ -64,7 +64,7 @@ function expectStorageFull({ status, body, headers }) {
     refused.push(await server.visitor().post('/register', signUpForm('bob')));
     refused.push(await server.visitor().logIn('ada'));
     refused.forEach(expectStorageFull);
-    const paths = ['/health', `/profile/${ada.id}`, '/posts', `${account}/files/${id}/content`];
+    const paths = ['/health', `/profile/${ada.id}`, '/accounts', `${account}/files/${id}/content`];
     const reads = Array(25).fill(paths).flat();
     for (const path of reads) expect((await ada.get(path)).status).toBe(200);
     await ada.get('/health', { 'x-request-id': 'while-full' });
@@ -72,7 +72,7 @@ function expectStorageFull({ status, body, headers }) {
 
     rmSync(disk('filler'));
     expect((await write()).status).toBe(201);
-    expect((await ada.get('/posts')).body).toHaveLength(1);
+    expect((await ada.get('/accounts')).body).toHaveLength(2);
     await signUp(server, 'bob');
     await ada.get('/health', { 'x-request-id': 'with-room' });
     await eventually(() => readFileSync(disk('log'), 'utf8').includes('with-room'));

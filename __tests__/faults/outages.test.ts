@@ -13,7 +13,7 @@ import { freshStorage, scratchFolder } from '../support/server/storage.ts';
 
 jest.setTimeout(3 * MINUTE);
 
-const write = (user, title = 'A post') => user.post('/posts', { title, body: 'Some text' });
+const write = (user, name = 'Acme') => user.post('/accounts', { name });
 const outcome = ({ status, body, headers }) =>
   [status, body.type, headers['retry-after'] && 'with Retry-After'].filter(Boolean).join(' ');
 const UNAVAILABLE = '503 unavailable with Retry-After';
@@ -25,7 +25,7 @@ test("while another process holds SQLite's write lock, reads go on and writes wa
   onCleanUp(() => other.close());
 
   const writes = Promise.all([write(ada), write(ada), server.visitor().logIn('ada')]);
-  expect((await ada.get('/posts')).body).toEqual([]);
+  expect((await ada.get('/accounts')).body).toEqual([]);
   expect(await Promise.race([writes, sleep(SECOND, 'waiting')])).toBe('waiting');
   other.exec('commit');
   expect((await writes).map(outcome)).toEqual(['201', '201', '200']);
@@ -94,7 +94,7 @@ describe('PostgreSQL', () => {
       'refused with 503': counts[UNAVAILABLE],
     });
     expect(Object.keys(counts).sort()).toEqual(['200', '201', UNAVAILABLE]);
-    for (const id of written) expect((await ada.get(`/posts/${id}`)).status).toBe(200);
+    for (const id of written) expect((await ada.get(`/accounts/${id}`)).status).toBe(200);
   });
 
   test('that has become read-only, as a standby is, serves reads and gives 503 to writes', async () => {

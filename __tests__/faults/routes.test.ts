@@ -87,7 +87,10 @@ test.each(DATABASES)(
       'server errors': statuses.filter((status) => status >= 500).length,
     });
     // Requests that all stopped at a login or a permission would show nothing.
-    expect(unmoved.length).toBeLessThan(routes.length / 10);
+    const advice = unmoved.map(
+      (name) => `${name} never succeeded: add its ids to __tests__/support/faults/scene.ts`,
+    );
+    expect(unmoved.length < routes.length / 10 ? [] : advice).toEqual([]);
     expect(world.server.logs().filter(({ level }) => level >= 50)).toEqual([]);
   },
   numRuns * MINUTE,

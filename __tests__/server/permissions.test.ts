@@ -3,6 +3,7 @@ import { DAY } from '../../src/server/shared/time.ts';
 import { addMember, createAccount, invite, upload } from '../support/server/accounts.ts';
 import { cleanUp } from '../support/server/cleanup.ts';
 import { PASSWORD } from '../support/server/client.ts';
+import { listTables } from '../support/server/data.ts';
 import { startFoyer } from '../support/server/foyer.ts';
 import { startProvider } from '../support/services/oidc.ts';
 
@@ -124,18 +125,11 @@ const BODY = {
   current_password: PASSWORD,
 };
 
-const TABLES = [
-  'users',
-  'sessions',
-  'accounts',
-  'memberships',
-  'invitations',
-  'files',
-  'posts',
-  'passkeys',
-  'trustedDevices',
-  'identities',
-];
+/** Rate limits and the mail queue change anyway. Every other table is compared, a new one too. */
+const UNWATCHED = ['counters', 'mails'];
+
+/** In a path, the id after each of these words is the manager's. */
+const USER_PATHS = ['profile', 'users', 'password', 'members'];
 
 let provider;
 beforeAll(async () => {
@@ -218,23 +212,35 @@ async function setScene() {
     'trusted-devices': 'one',
   };
 
+  function idFor(kind) {
+    if (USER_PATHS.includes(kind)) return manager.id;
+    if (ids[kind]) return ids[kind];
+    throw new Error(
+      `Add "${kind}" to \`ids\` in __tests__/server/permissions.test.ts: the id of a record of the manager's.`,
+    );
+  }
+
   function send(who, route) {
     const client = { visitor: foyer.visitor(), stranger, member, manager, admin }[who];
     const [method, pattern] = route.split(' ');
-    const path = pattern.replace(
-      /([\w-]+)\/:\w+/g,
-      (_, kind) => `${kind}/${ids[kind] ?? manager.id}`,
-    );
+    const path = pattern.replace(/([\w-]+)\/:\w+/g, (_, kind) => `${kind}/${idFor(kind)}`);
     const { consumes, body } = routes.get(route);
     return consumes ? upload(client, account) : client.request(method, path, body && BODY);
   }
-  const stored = async () => JSON.stringify(await Promise.all(TABLES.map(foyer.rows)));
+  const tables = (await listTables(foyer.db)).filter((name) => !UNWATCHED.includes(name));
+  const stored = async () => JSON.stringify(await Promise.all(tables.map(foyer.rows)));
   return { send, stored };
 }
 
 test('the table knows every route, and no other', async () => {
   const { routes } = await startWithRoutes();
-  expect([...routes.keys()].sort()).toEqual(Object.keys(ALLOWED).sort());
+  const where = 'ALLOWED in __tests__/server/permissions.test.ts';
+  const missing = [...routes.keys()].filter((route) => !(route in ALLOWED));
+  const stale = Object.keys(ALLOWED).filter((route) => !routes.has(route));
+  expect([
+    ...missing.map((route) => `Add '${route}' to ${where}, with those who may call it`),
+    ...stale.map((route) => `Delete '${route}' from ${where}: there is no such route`),
+  ]).toEqual([]);
 });
 
 test('whoever a route is not for is refused, and nothing changes', async () => {

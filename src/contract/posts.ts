@@ -1,6 +1,12 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { Field, Text, Timestamp } from './common.ts';
 
+declare module './settings.ts' {
+  interface FeatureSettings {
+    posts: boolean;
+  }
+}
+
 export const Post = Type.Object({
   id: Type.String(),
   title: Type.String(),

@@ -17,4 +17,11 @@ export const PublicSettings = Type.Object({
   providers: Type.Array(Type.Object({ id: Type.String(), name: Type.String() })),
   stripePublishableKey: Type.Optional(Type.String()),
 });
-export type PublicSettings = Static<typeof PublicSettings>;
+export type PublicSettings = Static<typeof PublicSettings> & Partial<FeatureSettings>;
+
+/**
+ * The public settings that manifests add. A feature's contract file declares its own by declaration
+ * merging, as `posts.ts` does. They are optional to the SPA, since a build cannot know them.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface FeatureSettings {}

@@ -1,5 +1,4 @@
 import { deleteExpired } from './db/expiry.ts';
-import { features } from './features.ts';
 import { requireTokenActor } from './features/auth/authenticate.ts';
 import type { Context } from './shared/context.ts';
 import { createContext, type Dependencies } from './shared/create-context.ts';
@@ -20,12 +19,13 @@ async function addApi(api: Api, ctx: Context): Promise<void> {
   checkRequests(api, async (request) => {
     request.actor = await requireTokenActor(ctx, request);
   });
+  const features = await ctx.features();
   for (const feature of features) await feature.apiRoutes?.(api, ctx, features);
   refuseUnknownRoutes(api);
 }
 
 async function prune(ctx: Context): Promise<void> {
-  for (const feature of features) {
+  for (const feature of await ctx.features()) {
     for (const table of feature.expiring ?? []) await deleteExpired(ctx.db, table, ctx.clock.now());
     await feature.prune?.(ctx);
   }
@@ -34,6 +34,7 @@ async function prune(ctx: Context): Promise<void> {
 /** Builds the whole server, and does not listen. Closing it leaves `db` open. */
 export async function buildApp(dependencies: Dependencies): Promise<App> {
   const context = await createContext(dependencies);
+  const features = await context.features();
   const app = await createServer(context);
   await app.register((api: Api) => addApi(api, context), { prefix: '/api' });
   for (const feature of features) await feature.routes?.(app, context, features);

@@ -12,7 +12,6 @@ import { leaving } from './features/leaving/leaving.routes.ts';
 import { passkeyLogin } from './features/passkeys/passkey-login.routes.ts';
 import { passkeys } from './features/passkeys/passkeys.routes.ts';
 import { passwords } from './features/passwords/passwords.routes.ts';
-import { posts } from './features/posts/posts.routes.ts';
 import { profile } from './features/profile/profile.routes.ts';
 import { identities } from './features/providers/identities.routes.ts';
 import { providers } from './features/providers/providers.routes.ts';
@@ -23,8 +22,13 @@ import { system } from './features/system/system.routes.ts';
 import { secondStep } from './features/totp/second-step.routes.ts';
 import { totp } from './features/totp/totp.routes.ts';
 import type { Feature } from './shared/feature.ts';
+import { manifests } from './shared/listed-manifests.ts';
+import { loadFeatures } from './shared/load-features.ts';
 
-/** The product. Hooks such as `admit` and `loginStep` run in this order. */
+/**
+ * Every feature, in the order in which hooks such as `admit` and `loginStep` run. Those named here
+ * make up the login product. A new feature needs no entry here, only its line in `manifests.ts`.
+ */
 export const features: Feature[] = [
   auth,
   registration,
@@ -43,7 +47,7 @@ export const features: Feature[] = [
   accounts,
   invitations,
   files,
-  posts,
+  ...(await loadFeatures(manifests)),
   // After every other `admit`, so that Stripe hears of no sign-up that would be refused.
   cards,
   admin,

@@ -27,7 +27,7 @@ test('what another site can send without asking first changes nothing, on any ro
   const foyer = await startFoyer();
   const ada = await foyer.signUp('ada');
   const { paths } = (await ada.get('/openapi.json')).body;
-  const tables = ['users', 'sessions', 'events', 'links', 'counters', 'accounts', 'posts'];
+  const tables = ['users', 'sessions', 'events', 'links', 'counters', 'accounts', 'files'];
   const before = await Promise.all(tables.map(foyer.rows));
 
   // The browser adds the cookies, but no page of another site can add the token.

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
-import { columnTypes } from '../../../src/server/db/migrations/columns.ts';
+import { columnTypes, type Migration } from '../../../src/server/db/migrations/columns.ts';
 import { migrations } from '../../../src/server/db/migrations/index.ts';
+import { manifests } from '../../../src/server/shared/listed-manifests.ts';
 
 /** Databases have run these as they are. Add a line for a new migration, and never change one. */
 const RELEASED = {
@@ -13,13 +14,24 @@ const RELEASED = {
   '007-identities': '5e35f5eeb4f51c1d',
   '008-login-flow': '314c5126ef974616',
   '009-name-keys': '643d5437104296e2',
+  '010-feature-migrations': 'a1c0d8846057a5dc',
 };
 
-test('released migrations are never edited, removed or reordered', () => {
-  const digests = Object.entries(migrations).map(([name, statements]) => {
+/** The same for the features' own migrations. The lines of a dropped feature are ignored. */
+const RELEASED_BY_FEATURE = {
+  posts: { '001-create-posts': '5b46eb4eb4d7a0b6' },
+};
+
+const digestsOf = (named) =>
+  Object.entries<Migration>(named).map(([name, statements]) => {
     const sql = [true, false].map((sqlite) => statements(columnTypes(sqlite)));
     return [name, hash('sha256', JSON.stringify(sql)).slice(0, 16)];
   });
+
+test('released migrations are never edited, removed or reordered', () => {
   const released = Object.entries(RELEASED);
-  expect(digests.slice(0, released.length)).toEqual(released);
+  expect(digestsOf(migrations).slice(0, released.length)).toEqual(released);
+  for (const { name, migrations: own = {} } of manifests) {
+    expect(Object.fromEntries(digestsOf(own))).toMatchObject(RELEASED_BY_FEATURE[name] ?? {});
+  }
 });

@@ -31,15 +31,18 @@ test('a session goes on, by its token and by its cookie', async () => {
   expect(sam.id).toBe(notes.content.browser.id);
 });
 
-test('an account keeps its file and its invitation, and a post its author', async () => {
+test('an account keeps its file and its invitation', async () => {
   const { browser, account, fileId, invitation } = notes.content;
   const sam = foyer.resume(browser);
   expect((await sam.get(`${account}/files/${fileId}/content`)).body).toBe('Some text');
-  expect((await sam.get('/posts')).body).toMatchObject([
-    { title: 'Hello', author: { username: 'sam' } },
-  ]);
   const guest = await foyer.signUp('guest', { invitation });
   expect((await guest.get(account)).body.users).toHaveLength(2);
+});
+
+test('a post keeps its author', async () => {
+  expect((await foyer.resume(notes.content.browser).get('/posts')).body).toMatchObject([
+    { title: 'Hello', author: { username: 'sam' } },
+  ]);
 });
 
 test('a trusted device still skips the second step, and no other does', async () => {

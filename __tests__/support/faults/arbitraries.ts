@@ -33,8 +33,8 @@ const AWKWARD = [
 const text = fc.oneof(
   fc.constantFrom(...AWKWARD),
   fc.string({ unit: 'binary' }),
-  // A real value in the wrong place, such as a post's id for an account's.
-  fc.constantFrom(...['userId', 'accounts', 'posts', 'username', 'email'].map(real)),
+  // A real value in the wrong place, such as a file's id for an account's.
+  fc.constantFrom(...['userId', 'accounts', 'files', 'username', 'email'].map(real)),
 );
 const junk = fc.oneof(
   text,

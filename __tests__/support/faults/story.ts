@@ -12,7 +12,6 @@ const NOTHING = {
   members: [],
   invitations: [],
   files: [],
-  posts: [],
   mails: [],
 };
 
@@ -43,10 +42,8 @@ function stepsOf(name, user, leaves) {
       { accounts: [name], members: ['manager'] },
     ],
     [() => send('a'), { files: ['a'] }],
-    [() => keep('post', user.post('/posts', { title: name, body: 'draft' })), { posts: ['draft'] }],
     [() => send('b'), { files: ['a', 'b'] }],
     [() => user.patch(`${account()}/files/${made.a}`, { name: 'c' }), { files: ['b', 'c'] }],
-    [() => user.patch(`/posts/${made.post}`, { body: 'final' }), { posts: ['final'] }],
     [() => user.delete(`${account()}/files/${made.b}`), { files: ['c'] }],
     [
       () => user.post(`${account()}/invitations`, { email: guest }),
@@ -96,7 +93,6 @@ export async function readStories({ rows, config: { dataDir } }) {
     'memberships',
     'invitations',
     'files',
-    'posts',
   ]) {
     tables[table] = await rows(table);
   }
@@ -123,7 +119,6 @@ export async function readStories({ rows, config: { dataDir } }) {
       files: ofAccount('files')
         .map((file) => (isWhole(file) ? file.displayedName : 'damaged'))
         .sort(),
-      posts: all(where('posts', 'title', name), 'body'),
       mails: recipients.filter((address) => address.startsWith(`${name}@`)).sort(),
     };
   };

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { sql } from 'kysely';
+import { isSqlite } from '../../../src/server/db/connection.ts';
 import { startFoyer } from './foyer.ts';
 import { scratchFolder } from './storage.ts';
 
@@ -11,6 +13,13 @@ export const startOnSqlite = (settings = {}) =>
 export async function stop({ app, db }) {
   await app.close();
   await db.destroy();
+}
+
+export async function listTables(db) {
+  const query = isSqlite(db)
+    ? sql`select name from sqlite_schema where type = 'table'`
+    : sql`select tablename as name from pg_tables where schemaname = current_schema()`;
+  return (await query.execute(db)).rows.map(({ name }) => name);
 }
 
 /** A hash of each file in a folder, for checking that a refusal changed nothing. */

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { buildApp } from '../../../src/server/app.ts';
 import { openDatabase } from '../../../src/server/db/connection.ts';
+// `buildApp` would import this by itself, but compiling it would then count as a test's time.
+import '../../../src/server/features.ts';
 import { loadConfig } from '../../../src/server/shared/config/config.ts';
 import { createLog } from '../../../src/server/shared/log.ts';
 import { createMailer } from '../../../src/server/shared/mail/mailer.ts';

@@ -1,9 +1,19 @@
 import { sql } from 'kysely';
 import { OperatorError } from '../shared/errors.ts';
+import { manifests } from '../shared/listed-manifests.ts';
+import { version } from '../shared/version.ts';
 import { isSqlite } from './connection.ts';
-import { columnTypes } from './migrations/columns.ts';
+import { columnTypes, type Migration } from './migrations/columns.ts';
 import { migrations } from './migrations/index.ts';
-import type { Db } from './schema.ts';
+import type { Db, Row } from './schema.ts';
+
+/** A fork that drops posts may delete this migration too, and its databases still list it. */
+const REMOVABLE = ['004-posts'];
+
+interface Named {
+  feature: string;
+  name: string;
+}
 
 /** Until the transaction ends, no other instance gets past this call with the same `name`. */
 export async function excludeOthers(transaction: Db, name: string): Promise<void> {
@@ -12,30 +22,80 @@ export async function excludeOthers(transaction: Db, name: string): Promise<void
   await sql`select pg_advisory_xact_lock(${lock})`.execute(transaction);
 }
 
-/** Applies what is missing, as part of a larger transaction. */
-export async function migrateWithin(transaction: Db): Promise<void> {
-  await excludeOthers(transaction, 'migrations');
+const fromNewerRelease = (migration: string): OperatorError =>
+  new OperatorError(
+    `This database comes from a newer release of Foyer (it has migration ${migration}). ` +
+      'Upgrade Foyer, or restore an older backup.',
+  );
+
+/** Compares the numbers in a text by their value, so that 9 comes before 10. */
+const compare = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
+
+const withoutSuffix = (release: string): string => release.replace(/[-+].*/, '');
+
+/** The name comes first, so a migration can follow another feature's by having a higher number. */
+export const inRunningOrder = (a: Named, b: Named): number =>
+  compare(a.name, b.name) || compare(a.feature, b.feature);
+
+export const idOf = ({ feature, name }: Named): string => `${feature}/${name}`;
+
+async function apply(transaction: Db, migration: Migration): Promise<void> {
+  for (const statement of migration(columnTypes(isSqlite(transaction)))) {
+    await sql.raw(statement).execute(transaction);
+  }
+  await migration.migrateData?.(transaction);
+}
+
+async function migrateCore(transaction: Db): Promise<void> {
   await sql`create table if not exists migrations (name text primary key)`.execute(transaction);
   const rows = await transaction.selectFrom('migrations').select('name').execute();
   const applied = rows.map(({ name }) => name);
 
-  const unknown = applied.find((name) => !(name in migrations));
-  if (unknown) {
-    throw new OperatorError(
-      `This database comes from a newer release of Foyer (it has migration ${unknown}). ` +
-        'Upgrade Foyer, or restore an older backup.',
-    );
-  }
+  const unknown = applied.find((name) => !(name in migrations) && !REMOVABLE.includes(name));
+  if (unknown) throw fromNewerRelease(unknown);
 
   for (const [name, migration] of Object.entries(migrations)) {
     if (applied.includes(name)) continue;
-    for (const statement of migration(columnTypes(isSqlite(transaction)))) {
-      await sql.raw(statement).execute(transaction);
-    }
-    await migration.migrateData?.(transaction);
+    await apply(transaction, migration);
     await transaction.insertInto('migrations').values({ name }).execute();
   }
 }
 
-/** Applies what is missing, all or nothing, however many instances start at once. */
+/**
+ * A feature that has no manifest here was either dropped, which is fine, or came with a later
+ * release. The version that applied its migration tells the two apart.
+ */
+function isFromNewerRelease(applied: Row<'featureMigrations'>): boolean {
+  const manifest = manifests.find(({ name }) => name === applied.feature);
+  if (manifest) return !manifest.migrations?.[applied.name];
+  return compare(withoutSuffix(applied.version), withoutSuffix(version)) > 0;
+}
+
+async function migrateFeatures(transaction: Db): Promise<void> {
+  const applied = await transaction.selectFrom('featureMigrations').selectAll().execute();
+  const unknown = applied.find(isFromNewerRelease);
+  if (unknown) throw fromNewerRelease(idOf(unknown));
+
+  const declared = manifests.flatMap(({ name: feature, migrations: own = {} }) =>
+    Object.entries(own).map(([name, migration]) => ({ feature, name, migration })),
+  );
+  for (const { migration, ...named } of declared.sort(inRunningOrder)) {
+    if (applied.some((row) => idOf(row) === idOf(named))) continue;
+    await apply(transaction, migration);
+    const postgresSql = JSON.stringify(migration(columnTypes(false)));
+    await transaction
+      .insertInto('featureMigrations')
+      .values({ ...named, version, postgresSql })
+      .execute();
+  }
+}
+
+/** Applies the missing migrations of the core and then of the features, in the given transaction. */
+export async function migrateWithin(transaction: Db): Promise<void> {
+  await excludeOthers(transaction, 'migrations');
+  await migrateCore(transaction);
+  await migrateFeatures(transaction);
+}
+
+/** Applies the missing migrations, all or none, however many instances start at once. */
 export const migrate = (db: Db): Promise<void> => db.transaction().execute(migrateWithin);

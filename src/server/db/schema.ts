@@ -1,23 +1,26 @@
 import type { Kysely, Selectable, SelectQueryBuilder } from 'kysely';
 import type { AccountTables } from './tables/accounts.ts';
 import type { CardTables } from './tables/cards.ts';
+import type { FeatureMigrationsTable } from './tables/feature-migrations.ts';
 import type { IdentityTables } from './tables/identities.ts';
 import type { LoginMethodTables } from './tables/login-methods.ts';
 import type { MailAndActivityTables } from './tables/mail-and-activity.ts';
-import type { PostTables } from './tables/posts.ts';
 import type { UserTables } from './tables/users.ts';
 
-/** Names are camelCase here and snake_case in the database. */
+/**
+ * Names are camelCase here and snake_case in the database. A feature adds its own tables by
+ * declaration merging, as `features/posts/posts.tables.ts` does.
+ */
 export interface Tables
   extends
     UserTables,
     MailAndActivityTables,
     AccountTables,
-    PostTables,
     LoginMethodTables,
     CardTables,
     IdentityTables {
   migrations: { name: string };
+  featureMigrations: FeatureMigrationsTable;
 }
 
 export type Db = Kysely<Tables>;

@@ -17,7 +17,7 @@ export interface Context {
   vault: Vault;
   tokens: Tokens;
   courier: Courier;
-  /** The product's features, for calling their hooks. A command loads them only if it has to. */
+  /** Every feature, for calling their hooks. It is async so that most commands never load them. */
   features: () => Promise<Feature[]>;
 }
 
@@ -26,6 +26,12 @@ export interface Transaction extends Context {
   /** For effects that a rollback could not take back, such as deleting a file. */
   afterCommit: (effect: () => void | Promise<void>) => void;
 }
+
+/** For the released functions that take the list as an argument, and must call exactly those. */
+export const withFeatures = (tx: Transaction, features: Feature[]): Transaction => ({
+  ...tx,
+  features: () => Promise.resolve(features),
+});
 
 /** Runs `work` all or nothing. Hash passwords and call other services before it, not inside. */
 export async function transact<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {

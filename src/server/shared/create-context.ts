@@ -26,7 +26,7 @@ export interface Dependencies {
 
 let loaded: Promise<Feature[]> | undefined;
 
-// Not a dependency that a caller passes: a login on a context without them would skip its steps.
+// A caller cannot pass another list, because a login would skip the steps of any that it left out.
 const features = (): Promise<Feature[]> =>
   (loaded ??= import('../features.ts').then((product) => product.features));
 

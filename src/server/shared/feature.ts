@@ -23,11 +23,12 @@ export interface WayIn {
   remove: () => Promise<void>;
 }
 
+/** `features` is the list that `ctx.features()` gives. */
 type Routes = (app: Api, ctx: Context, features: Feature[]) => void | Promise<void>;
 
 /**
- * How a folder under `features/` plugs in. Every part is optional. `features/auth` adds `loginStep`
- * and `secondFactor`.
+ * A feature's routes and hooks. Every part is optional. `features/auth` adds `loginStep` and
+ * `secondFactor`, and `features/accounts` adds `account`. Settings and migrations are in `Manifest`.
  */
 export interface Feature {
   /** Routes under `/api`. They need a login unless they set `config: { public: true }`. */

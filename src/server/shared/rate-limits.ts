@@ -5,17 +5,25 @@ import { type Context, type Transaction, transact } from './context.ts';
 import { ApiError, unavailable } from './errors.ts';
 import { MINUTE, SECOND } from './time.ts';
 
-/** So many tries in a window, which opens with the first of them. */
+/** Allows `max` tries within `window` milliseconds, counted from the first try. */
 export interface Allowance {
   key: string[];
   max: number;
   window: number;
 }
 
-/** Declares a limit. Call the result with whom it applies to. */
-export const limit =
-  (name: string, max: number, window: number) =>
-  (...subject: string[]): Allowance => ({ key: [name, ...subject], max, window });
+/** How many times each name has been declared, so that start-up can report a clash. */
+export const limitDeclarations = new Map<string, number>();
+
+/** Declares a limit, once, at the top of a file. Call the result with whom it applies to. */
+export function limit(
+  name: string,
+  max: number,
+  window: number,
+): (...subject: string[]) => Allowance {
+  limitDeclarations.set(name, (limitDeclarations.get(name) ?? 0) + 1);
+  return (...subject) => ({ key: [name, ...subject], max, window });
+}
 
 /** One IPv6 customer holds a whole /64, so that counts as one client. */
 export function networkOf(address: string): string {
@@ -30,7 +38,7 @@ function tooMany(wait: number): ApiError {
   return new ApiError(429, 'too_many_requests', message, { headers });
 }
 
-/** Counts a try, and gives the time to wait if it was one too many. */
+/** Counts a try. Returns the time to wait if the try is over the limit, and otherwise 0. */
 async function count({ db, clock, vault }: Context, allowance: Allowance): Promise<number> {
   const now = clock.now();
   const expiresAt = now + allowance.window;
@@ -49,7 +57,7 @@ async function count({ db, clock, vault }: Context, allowance: Allowance): Promi
   return counter.count > allowance.max ? counter.expiresAt - now : 0;
 }
 
-/** Takes a try from each allowance, or from none with a 429. Call it before a transaction. */
+/** Counts a try against each allowance, or throws a 429 and counts none. Call it outside a transaction. */
 export async function spend(ctx: Context, ...allowances: Allowance[]): Promise<void> {
   if (!ctx.config.rateLimits) return;
   await transact(ctx, async (tx) => {

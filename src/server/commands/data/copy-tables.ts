@@ -3,6 +3,7 @@ import { isUnavailable } from '../../db/errors.ts';
 import { excludeOthers, migrateWithin } from '../../db/migrate.ts';
 import type { Db } from '../../db/schema.ts';
 import { OperatorError } from '../../shared/errors.ts';
+import { adoptMigrations, MIGRATION_TABLES } from './adopt-migrations.ts';
 import { column, listTables, type Sqlite } from './sqlite-data.ts';
 
 /** Far below PostgreSQL's 65,535 for one statement. */
@@ -23,17 +24,31 @@ function orderTables(source: Sqlite): string[] {
   return ordered;
 }
 
+const holdsData = (table: string): boolean => !MIGRATION_TABLES.includes(table);
+
+async function listDataTables(target: Db): Promise<string[]> {
+  const { rows } = await sql<{ name: string }>`
+    select tablename as name from pg_tables where schemaname = current_schema()`.execute(target);
+  return rows.map(({ name }) => name).filter(holdsData);
+}
+
 async function requireEmpty(target: Db): Promise<void> {
-  const { rows: tables } = await sql<{ name: string }>`
-    select tablename as name from pg_tables
-    where schemaname = current_schema() and tablename != 'migrations'`.execute(target);
-  for (const { name } of tables) {
+  for (const name of await listDataTables(target)) {
     const { rows } = await sql`select 1 from ${sql.raw(quoted(name))} limit 1`.execute(target);
     if (rows.length === 0) continue;
     throw new OperatorError(
       `The PostgreSQL database is not empty (${name} has rows). Use one that Foyer never ran on.`,
     );
   }
+}
+
+/** For a table that no migration creates. It is skipped, but only if that loses no row. */
+function requireNoRows(source: Sqlite, table: string): void {
+  if (column(source, `select 1 from ${quoted(table)} limit 1`).length === 0) return;
+  throw new OperatorError(
+    `The table ${table} has rows, but no migration creates it. Put its migration back, or drop ` +
+      'the table if you no longer need them. Nothing was copied.',
+  );
 }
 
 /** Values travel as text, and PostgreSQL reads SQLite's 0, 1 and JSON by the column's type. */
@@ -65,16 +80,22 @@ const blame = (table: string) => (error: Error) => {
   throw new OperatorError(`The table ${table} was refused (${error.message}). Nothing was copied.`);
 };
 
-/** Creates the tables and fills them in one transaction, and gives the rows of each. */
+/** Creates the tables and fills them in one transaction, and returns each one's number of rows. */
 export function copyTables(source: Sqlite, db: Db): Promise<Record<string, number>> {
   return db.transaction().execute(async (target) => {
     // A server that starts on the target meanwhile waits here, and then finds the data.
     await excludeOthers(target, 'migrations');
     await requireEmpty(target);
     await migrateWithin(target);
+    await adoptMigrations(source, target);
+    const created = await listDataTables(target);
+    // A migration may have inserted rows, of which the source has its own version.
+    await sql.raw(`truncate ${created.map(quoted).join()}`).execute(target);
+
     const counts: Record<string, number> = {};
-    for (const table of orderTables(source).filter((name) => name !== 'migrations')) {
-      counts[table] = await copyTable(source, target, table).catch(blame(table));
+    for (const table of orderTables(source).filter(holdsData)) {
+      if (!created.includes(table)) requireNoRows(source, table);
+      else counts[table] = await copyTable(source, target, table).catch(blame(table));
     }
     return counts;
   });

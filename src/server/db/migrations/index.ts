@@ -7,8 +7,10 @@ import { cards } from './006-cards.ts';
 import { identities } from './007-identities.ts';
 import { loginFlow } from './008-login-flow.ts';
 import { nameKeys } from './009-name-keys.ts';
+import { featureMigrations } from './010-feature-migrations.ts';
 import type { Migration } from './columns.ts';
 
+/** The core's migrations, in running order. A feature lists its own in its manifest. */
 export const migrations: Record<string, Migration> = {
   '001-users': users,
   '002-mail-and-activity': mailAndActivity,
@@ -19,4 +21,5 @@ export const migrations: Record<string, Migration> = {
   '007-identities': identities,
   '008-login-flow': loginFlow,
   '009-name-keys': nameKeys,
+  '010-feature-migrations': featureMigrations,
 };

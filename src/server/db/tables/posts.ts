@@ -1,14 +1,4 @@
-import type { Instant } from '../../shared/time.ts';
+import type { Tables } from '../schema.ts';
 
-interface PostsTable {
-  id: string;
-  userId: string;
-  title: string;
-  body: string;
-  createdAt: Instant;
-  updatedAt: Instant;
-}
-
-export interface PostTables {
-  posts: PostsTable;
-}
+/** @public @deprecated Use `Tables`, to which `features/posts/posts.tables.ts` adds the table. */
+export type PostTables = Pick<Tables, keyof Tables & 'posts'>;

@@ -24,13 +24,14 @@ export async function requireUser({ db }: Context, id: string): Promise<User> {
   return user;
 }
 
-/** Like the other changes here, it says whether there was anything to change. */
+/** Returns false if there was nothing to change, as `grantRole` and `revokeRole` do. */
 export async function setEnabled(
   ctx: Context,
   by: Operator,
   id: string,
   enabled: boolean,
 ): Promise<boolean> {
+  // Loaded first, so that a command does not import them while it holds the write lock.
   const features = await ctx.features();
   return actOn(ctx, by, id, async (tx, user) => {
     if (user.enabled === enabled) return false;

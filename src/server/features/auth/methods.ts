@@ -1,5 +1,5 @@
 import type { User } from '../../db/schema.ts';
-import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { type Context, type Transaction, transact, withFeatures } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
 import type { Actor } from '../../shared/http/api.ts';
@@ -31,7 +31,8 @@ export async function requireWayIn(
   user: User,
 ): Promise<void> {
   if (user.passwordHash !== null) return;
-  if ((await listWaysIn(tx, features, user)).some(({ isDormant }) => !isDormant)) return;
+  const ways = await listWaysIn(withFeatures(tx, features), user);
+  if (ways.some(({ isDormant }) => !isDormant)) return;
   const message = 'This is your only way to log in. Set a password or add another way first.';
   throw new ApiError(409, 'last_way_in', message);
 }
@@ -55,4 +56,5 @@ export const reviewWaysIn = (
   user: User,
   distrustSince: Instant,
   visit: Visit,
-): Promise<void> => voidUntoldWaysIn(tx, features, user, { since: 0, until: distrustSince }, visit);
+): Promise<void> =>
+  voidUntoldWaysIn(withFeatures(tx, features), user, { since: 0, until: distrustSince }, visit);

@@ -1,7 +1,7 @@
 // Rule 3 of docs/security.md: what is voided when somebody takes a login back by mail.
 import type { User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
-import type { Feature, WayIn } from '../../shared/feature.ts';
+import type { WayIn } from '../../shared/feature.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
 import type { Instant } from '../../shared/time.ts';
@@ -38,26 +38,22 @@ export async function hasSecondFactor(tx: Transaction, user: User): Promise<bool
   return false;
 }
 
-export async function listWaysIn(
-  tx: Transaction,
-  features: Feature[],
-  user: User,
-): Promise<WayIn[]> {
+export async function listWaysIn(tx: Transaction, user: User): Promise<WayIn[]> {
   const ways: WayIn[] = [];
-  for (const feature of features) ways.push(...((await feature.waysIn?.(tx, user)) ?? []));
+  for (const feature of await tx.features())
+    ways.push(...((await feature.waysIn?.(tx, user)) ?? []));
   return ways;
 }
 
 /** Removes the ways in that the mailbox was not told of, and mails it the rest with the `notes`. */
 export async function voidUntoldWaysIn(
   tx: Transaction,
-  features: Feature[],
   user: User,
   { since, until = Infinity }: Told,
   visit: Visit,
   notes: string[] = [],
 ): Promise<void> {
-  const ways = await listWaysIn(tx, features, user);
+  const ways = await listWaysIn(tx, user);
   const kept = ways.filter(({ createdAt }) => createdAt >= since && createdAt < until);
   const removed = ways.filter((way) => !kept.includes(way));
   for (const way of removed) {
@@ -69,16 +65,11 @@ export async function voidUntoldWaysIn(
 }
 
 /** After a reset, for the user as they were before it. Second factors stay, whoever set them. */
-export async function recoverByReset(
-  tx: Transaction,
-  features: Feature[],
-  user: User,
-  visit: Visit,
-): Promise<void> {
+export async function recoverByReset(tx: Transaction, user: User, visit: Visit): Promise<void> {
   const { mailboxToldSince } = await getRecoveryState(tx.db, user.id);
   // Until an email is confirmed, anybody may have signed up with it.
   const since = user.emailVerified ? mailboxToldSince : Infinity;
-  await voidUntoldWaysIn(tx, features, user, { since }, visit);
+  await voidUntoldWaysIn(tx, user, { since }, visit);
 }
 
 const DEACTIVATED =
@@ -104,17 +95,16 @@ async function voidPassword(
 /** After an undo: whatever was set since the change was announced only to the other mailbox. */
 export async function recoverByUndo(
   tx: Transaction,
-  features: Feature[],
   user: User,
   told: Required<Told>,
   visit: Visit,
 ): Promise<void> {
   await deleteSessionsOf(tx.db, user.id);
   const notes = [await voidPassword(tx, user, told.until, visit)];
-  for (const { secondFactor } of features) {
+  for (const { secondFactor } of await tx.features()) {
     notes.push(await secondFactor?.restore(tx, user, told.until, visit));
   }
   if (!user.enabled) notes.push(DEACTIVATED);
   const said = notes.filter((note) => note !== undefined);
-  await voidUntoldWaysIn(tx, features, user, told, visit, said);
+  await voidUntoldWaysIn(tx, user, told, visit, said);
 }

@@ -1,5 +1,5 @@
 import type { User } from '../../db/schema.ts';
-import type { Context, Transaction } from '../../shared/context.ts';
+import { type Context, type Transaction, withFeatures } from '../../shared/context.ts';
 import { ApiError, badLink } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
 import type { Visit } from '../../shared/http/visit.ts';
@@ -137,6 +137,6 @@ export async function undoEmailChange(
     await voidUndoLinksAfter(tx, link);
     await recordEvent(tx, user.id, 'email_change_undone', visit, link.email);
     const told = { since: link.mailboxToldSince, until: link.createdAt };
-    await recoverByUndo(tx, features, user, told, visit);
+    await recoverByUndo(withFeatures(tx, features), user, told, visit);
   });
 }

@@ -1,6 +1,6 @@
 import type { ChangePasswordInput, ResetPasswordInput } from '../../../contract/passwords.ts';
 import type { User } from '../../db/schema.ts';
-import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { type Context, type Transaction, transact, withFeatures } from '../../shared/context.ts';
 import { badLink } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { assertValid } from '../../shared/form-errors.ts';
@@ -95,6 +95,6 @@ export async function resetPassword(
     await confirmEmail(tx, user, { mailbox: link.email });
     await deleteLinksOf(tx.db, user.id, ['verify_email']);
     await recordEvent(tx, user.id, 'password_reset', visit);
-    await recoverByReset(tx, features, user, visit);
+    await recoverByReset(withFeatures(tx, features), user, visit);
   });
 }

@@ -1,7 +1,7 @@
 import { Type } from '@sinclair/typebox';
-import { PublicSettings } from '../../../contract/settings.ts';
 import { publicSettings } from '../../shared/config/public-settings.ts';
 import type { Feature } from '../../shared/feature.ts';
+import { settingsSchema } from './settings-schema.ts';
 import { pingDatabase } from './system.queries.ts';
 
 export const system: Feature = {
@@ -21,16 +21,17 @@ export const system: Feature = {
       },
     );
 
+    const settings = publicSettings(ctx.config);
     api.get(
       '/settings',
       {
         config: { public: true },
         schema: {
           summary: 'Read the settings that shape the pages',
-          response: { 200: PublicSettings },
+          response: { 200: settingsSchema(settings) },
         },
       },
-      () => publicSettings(ctx.config),
+      () => settings,
     );
 
     api.get(

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import { OperatorError } from '../errors.ts';
+import type { ValuesOf } from '../manifest.ts';
 import type { Env } from './readers.ts';
 import { SETTINGS } from './settings.ts';
 
-type Settings = { [Key in keyof typeof SETTINGS]: ReturnType<(typeof SETTINGS)[Key]['read']> };
+type Settings = ValuesOf<typeof SETTINGS>;
 
 export interface Config extends Settings {
   /** Without a slash at its end. */
@@ -24,7 +25,7 @@ function checkCombinations({ databaseUrl, appSecret, cookieDomain, publicUrl }: 
   }
 }
 
-/** Reads every setting, and stops at a bad one with its name. */
+/** Reads every setting. A bad value throws an error that names its variable. */
 export function loadConfig(env: Env): Config {
   const values = Object.entries(SETTINGS).map(([key, { read }]) => [key, read(env)]);
   const settings = Object.fromEntries(values) as Settings;

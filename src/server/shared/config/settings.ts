@@ -1,3 +1,5 @@
+import { type ListedSettings, manifests } from '../listed-manifests.ts';
+import { mergeSettings } from './merge-settings.ts';
 import {
   integer,
   line,
@@ -20,8 +22,8 @@ const sender = matching(/^\P{Cc}+@\P{Cc}+$/u, 'an address, such as Foyer <no-rep
 const secret = matching(/^.{16,}$/, 'at least 16 random characters');
 const domain = matching(/^\.?[a-z\d-]+(\.[a-z\d-]+)*$/, 'a domain in lower case');
 
-/** Every setting, with its check and its default. docs/settings.md says what each does. */
-export const SETTINGS = {
+/** A setting that belongs to one feature goes into that feature's manifest instead. */
+const CORE = {
   host: setting('HOST', line, '127.0.0.1'),
   port: setting('PORT', port, 3000),
   publicUrl: optional('PUBLIC_URL', webAddress),
@@ -49,12 +51,9 @@ export const SETTINGS = {
     oneOf('off', 'optional', 'required'),
     'optional',
   ),
-  registration: setting('REGISTRATION', oneOf('open', 'invite', 'closed'), 'open'),
   stripe,
   providers,
-
-  accountMembers: setting('ACCOUNT_MEMBERS', oneOf('known', 'open'), 'known'),
-  maxFileMb: setting('MAX_FILE_MB', integer(1, 100_000), 25),
-  accountQuotaMb: setting('ACCOUNT_QUOTA_MB', integer(1, 100_000_000), 1024),
-  posts: setting('POSTS', toggle, true),
 };
+
+/** Every setting, with its check and its default. docs/settings.md says what each does. */
+export const SETTINGS = mergeSettings(CORE, manifests) as typeof CORE & ListedSettings;

@@ -1,0 +1,36 @@
+import { sql } from 'kysely';
+import { idOf, inRunningOrder } from '../../db/migrate.ts';
+import type { Db, Row } from '../../db/schema.ts';
+import { column, type Sqlite } from './sqlite-data.ts';
+
+export const MIGRATION_TABLES = ['migrations', 'feature_migrations'];
+
+const FEATURE_MIGRATIONS =
+  'select feature, name, version, postgres_sql as postgresSql from feature_migrations';
+
+/**
+ * Gives a migrated target the source's record of migrations. Those of a dropped feature are run from
+ * their stored SQL, so that its rows can be copied and are found if the feature comes back.
+ */
+export async function adoptMigrations(source: Sqlite, target: Db): Promise<void> {
+  const applied = await target.selectFrom('featureMigrations').selectAll().execute();
+  const rows = source.prepare<[], Row<'featureMigrations'>>(FEATURE_MIGRATIONS).all();
+  for (const row of rows.sort(inRunningOrder)) {
+    if (!applied.map(idOf).includes(idOf(row))) {
+      for (const statement of JSON.parse(row.postgresSql) as string[]) {
+        await sql.raw(statement).execute(target);
+      }
+    }
+    await target
+      .insertInto('featureMigrations')
+      .values(row)
+      .onConflict((conflict) => conflict.columns(['feature', 'name']).doUpdateSet(row))
+      .execute();
+  }
+
+  await target
+    .insertInto('migrations')
+    .values(column(source, 'select name from migrations').map((name) => ({ name })))
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}

@@ -1,0 +1,5 @@
+// To add a feature, add a line for its manifest. To drop one, delete its line and its folder.
+export { accounts } from './features/accounts/accounts.manifest.ts';
+export { files } from './features/files/files.manifest.ts';
+export { posts } from './features/posts/posts.manifest.ts';
+export { registration } from './features/registration/registration.manifest.ts';
