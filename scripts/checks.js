@@ -7,7 +7,7 @@ const CHECKS = {
   format: () => tool('prettier', 'prettier', '--check', '--cache', '--log-level=warn', '.'),
   types: () => tool('typescript', 'tsc'),
   lint: () => tool('eslint', 'eslint', '--max-warnings=0'),
-  imports: () => tool('dependency-cruiser', 'depcruise', '--config', '.ci/import-rules.js', 'src'),
+  imports: () => node('The import rules', ['.ci/imports.js']),
   unused: () => tool('knip', 'knip'),
   docs: () => jest(['docs'], []),
 };

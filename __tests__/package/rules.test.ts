@@ -36,6 +36,9 @@ function check(name, files) {
 describe('the import rules', () => {
   const breaches = [
     ['no-cycles', 'src/client/features/a/one.ts', '../b/two.ts'],
+    ['manifests-stay-light', 'src/server/features/a/a.manifest.ts', './a.routes.ts'],
+    ['manifests-stay-light', 'src/server/features/a/a.tables.ts', 'kysely'],
+    ['limits-are-plain-values', 'src/contract/a.limits.ts', './auth.ts'],
     ['imports-resolve', 'src/server/lost.ts', './nowhere.ts'],
     ['sides-share-only-the-contract', 'src/client/app/spy.ts', '../../server/app.ts'],
     ['contract-stands-alone', 'src/contract/spy.ts', '../server/app.ts'],
@@ -71,6 +74,35 @@ describe('the import rules', () => {
   test('each has a case here', () => {
     const names = importRules.forbidden.map(({ name }) => name);
     expect(new Set(breaches.map(([rule]) => rule))).toEqual(new Set(names));
+  });
+});
+
+describe.each(['client', 'server'])('the folders of %s features', (side) => {
+  const at = (path) => `src/${side}/features/${path}`;
+  // No file here is in a cycle, and no sub-folder is.
+  const chain = {
+    [at('a/containers/one.ts')]: uses('../../b/value.ts'),
+    [at('a/value.ts')]: VALUE,
+    [at('b/value.ts')]: VALUE,
+    [at('b/deep/two.ts')]: "export const load = () => import('../../c/value.ts');\n",
+    [at('c/value.ts')]: uses('../../../contract/c.limits.ts'),
+    'src/contract/c.limits.ts': VALUE,
+  };
+
+  test('may import each other in one direction', () => {
+    expect(check('imports', chain).status).toBe(0);
+  });
+
+  test('may form no cycle, even an indirect one through a type', () => {
+    const { status, output } = check('imports', {
+      ...chain,
+      [at('c/three.ts')]: "export type { value } from '../a/value.ts';\n",
+    });
+    expect(status).toBe(1);
+    expect(output).toContain(`no-feature-cycles: ${['a', 'b', 'c', 'a'].map(at).join(' → ')}`);
+    expect(output).toContain(`${at('a/containers/one.ts')} → ${at('b/value.ts')}`);
+    expect(output).toContain(`${at('b/deep/two.ts')} → ${at('c/value.ts')}`);
+    expect(output).toContain(`${at('c/three.ts')} → ${at('a/value.ts')}`);
   });
 });
 
