@@ -59,6 +59,10 @@ describe('updating', () => {
     expect(await start().dispatch(update({ email: 'ADA@example.test ' }))).toContainEqual(saved);
   });
 
+  test('mentions no link if no email is sent', async () => {
+    expect(await start().dispatch(update({ email: undefined }))).toContainEqual(saved);
+  });
+
   testFailures(start, update(), 'PATCH /profile/u1');
 });
 

@@ -16,7 +16,8 @@ function* describeUpdate(email = ''): Work<string> {
   const { data: before } = yield* select(profile.select);
   const { emailVerification } = yield* select(selectSettings);
   const address = email.trim();
-  return emailVerification === 'off' || address.toLowerCase() === before?.email.toLowerCase()
+  const isNew = address !== '' && address.toLowerCase() !== before?.email.toLowerCase();
+  return emailVerification === 'off' || !isNew
     ? 'Your changes are saved.'
     : `Saved. To finish, use the link that we sent to ${address}.`;
 }
