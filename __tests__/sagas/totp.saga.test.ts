@@ -119,6 +119,11 @@ describe('revoking a trusted device', () => {
     expect(sagas.sent()[0]).toEqual(['DELETE /trusted-devices/d1']);
   });
 
+  test('succeeds if the device is already gone', async () => {
+    const sagas = start({ 'DELETE /trusted-devices/d1': refusal(403, 'Access denied.') });
+    expect(await sagas.dispatch(revokeRequested('d1'))).toEqual(revoked);
+  });
+
   testFailures(start, revokeRequested('d1'), 'DELETE /trusted-devices/d1');
 });
 

@@ -40,7 +40,12 @@ export function* doTurnOff({ payload }: ActionOf<typeof actions.turnOffRequested
 }
 
 export function* doRevoke({ payload: id }: ActionOf<typeof actions.revokeRequested>): Work {
-  yield* callApi(api.endTrust, id);
+  try {
+    yield* callApi(api.endTrust, id);
+  } catch (error) {
+    // The API answers 403 for a device that is no longer trusted, which is what the user wanted.
+    if (!isApiError(error, 403)) throw error;
+  }
   yield* showChange('That device will be asked for a code at its next login.', ...ON_SCREEN);
 }
 
