@@ -10,6 +10,7 @@ import {
   accountsFeature,
   writeToAccount,
 } from '../../src/client/features/accounts/accounts.saga.ts';
+import { UNEXPECTED } from '../../src/client/shared/connectivity/apiError.ts';
 import {
   notifyError,
   notifySuccess,
@@ -52,6 +53,11 @@ describe('creating', () => {
       notifySuccess('The account is ready. Now invite the others.'),
     ]);
     expect(sagas.sent()).toEqual([['POST /accounts', { name: 'Club' }]]);
+  });
+
+  test('fails when the reply is empty', async () => {
+    const sagas = start({ 'POST /accounts': reply(200) });
+    expect(await sagas.dispatch(create)).toEqual([notifyError(UNEXPECTED)]);
   });
 
   testFailures(start, create, 'POST /accounts');

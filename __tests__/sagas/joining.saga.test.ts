@@ -4,8 +4,12 @@ import { invitationAcceptRequested } from '../../src/client/features/invitations
 import { invitation } from '../../src/client/features/invitations/invitations.reducer.ts';
 import { joiningFeature } from '../../src/client/features/invitations/joining.saga.ts';
 import { profile } from '../../src/client/features/profile/profile.reducer.ts';
-import { notifySuccess } from '../../src/client/shared/notifications/notifications.actions.ts';
-import { ADA } from '../support/client/fakeServer.ts';
+import { UNEXPECTED } from '../../src/client/shared/connectivity/apiError.ts';
+import {
+  notifyError,
+  notifySuccess,
+} from '../../src/client/shared/notifications/notifications.actions.ts';
+import { ADA, reply } from '../support/client/fakeServer.ts';
 import { testFailures, testLoad } from '../support/unit/failures.ts';
 import { startSagas } from '../support/unit/sagas.ts';
 
@@ -43,6 +47,10 @@ describe('accepting', () => {
       notifySuccess('You have joined Team.'),
     ]);
     expect(sagas.sent()).toEqual([['POST /invitations/accept', { token: 't1' }]]);
+  });
+
+  test('fails when the reply is empty', async () => {
+    expect(await start(reply(200)).dispatch(accept)).toEqual([notifyError(UNEXPECTED)]);
   });
 
   testFailures(start, accept, 'POST /invitations/accept');

@@ -6,8 +6,12 @@ import {
   userDeleteRequested,
 } from '../../src/client/features/leaving/leaving.actions.ts';
 import { leavingFeature } from '../../src/client/features/leaving/leaving.saga.ts';
+import { UNEXPECTED } from '../../src/client/shared/connectivity/apiError.ts';
 import { saveFile } from '../../src/client/shared/connectivity/saveFile.ts';
-import { notifySuccess } from '../../src/client/shared/notifications/notifications.actions.ts';
+import {
+  notifyError,
+  notifySuccess,
+} from '../../src/client/shared/notifications/notifications.actions.ts';
 import { logoutSuccess } from '../../src/client/shared/store/logout.ts';
 import { ADA, reply } from '../support/client/fakeServer.ts';
 import { testFailures } from '../support/unit/failures.ts';
@@ -32,6 +36,13 @@ describe('exporting', () => {
     expect(sagas.sent()).toEqual([['GET /profile/u1/export']]);
     const [[json, name]] = save.mock.calls;
     expect([await json.text(), name]).toEqual(['{\n  "username": "ada"\n}', 'my-data.json']);
+  });
+
+  test('fails, and saves nothing, when the reply is empty', async () => {
+    const save = jest.fn();
+    const sagas = start({ 'GET /profile/u1/export': reply(200) }, save);
+    expect(await sagas.dispatch(exportRequested())).toEqual([notifyError(UNEXPECTED)]);
+    expect(save).not.toHaveBeenCalled();
   });
 
   testFailures(start, exportRequested(), 'GET /profile/u1/export');

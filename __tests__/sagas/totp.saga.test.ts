@@ -13,6 +13,7 @@ import {
 } from '../../src/client/features/totp/totp.actions.ts';
 import { totp, trustedDevices } from '../../src/client/features/totp/totp.reducer.ts';
 import { totpFeature } from '../../src/client/features/totp/totp.saga.ts';
+import { UNEXPECTED } from '../../src/client/shared/connectivity/apiError.ts';
 import { saveFile } from '../../src/client/shared/connectivity/saveFile.ts';
 import {
   notifyError,
@@ -96,6 +97,15 @@ describe('replacing the recovery codes', () => {
   });
 
   testFailures(start, codesRequested(proof), 'POST /totp/recovery-codes');
+});
+
+test.each([
+  ['POST /totp', setupRequested(proof)],
+  ['POST /totp/confirm', confirmRequested({ code: '123456' })],
+  ['POST /totp/recovery-codes', codesRequested(proof)],
+])('fails when the reply to %s has no secret to show', async (route, action) => {
+  expect(await start({ [route]: reply(200) }).dispatch(action)).toEqual([notifyError(UNEXPECTED)]);
+  expect(await start({ [route]: {} }).dispatch(action)).toEqual([notifyError(UNEXPECTED)]);
 });
 
 describe('turning it off', () => {

@@ -1,5 +1,6 @@
 import { replace } from 'react-router-redux';
 import { put } from 'typed-redux-saga';
+import { ApiError, UNEXPECTED } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
@@ -14,6 +15,7 @@ import { invitation } from './invitations.reducer.ts';
 
 export function* doAccept({ payload }: ActionOf<typeof invitationAcceptRequested>): Work {
   const { body: account } = yield* callApi(accept, payload);
+  if (!account?.id) throw new ApiError(UNEXPECTED, 200);
   // Accepting has also confirmed the address.
   yield* reload(profile);
   yield* put(replace(accountPage(account.id)));

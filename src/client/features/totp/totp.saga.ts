@@ -1,5 +1,6 @@
 import { call, put, select } from 'typed-redux-saga';
-import { isApiError } from '../../shared/connectivity/apiError.ts';
+import type { RecoveryCodes } from '../../../contract/totp.ts';
+import { ApiError, isApiError, UNEXPECTED } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { saveFile } from '../../shared/connectivity/saveFile.ts';
 import { notifySuccess, notifyWarning } from '../../shared/notifications/notifications.actions.ts';
@@ -16,12 +17,19 @@ import { totp, totpSecrets, trustedDevices } from './totp.reducer.ts';
 const ON_SCREEN = [totp, trustedDevices];
 
 export function* doSetup({ payload }: ActionOf<typeof actions.setupRequested>): Work {
-  yield* put(actions.keyReceived((yield* callApi(api.startSetup, payload)).body));
+  const { body } = yield* callApi(api.startSetup, payload);
+  if (!body?.secret) throw new ApiError(UNEXPECTED, 200);
+  yield* put(actions.keyReceived(body));
+}
+
+function* showCodes({ body }: { body?: RecoveryCodes }): Work {
+  if (!body?.recoveryCodes) throw new ApiError(UNEXPECTED, 200);
+  yield* put(actions.codesReceived(body));
 }
 
 export function* doConfirm({ payload }: ActionOf<typeof actions.confirmRequested>): Work {
   try {
-    yield* put(actions.codesReceived((yield* callApi(api.confirmSetup, payload)).body));
+    yield* showCodes(yield* callApi(api.confirmSetup, payload));
   } catch (error) {
     if (isApiError(error, 'no_setup')) yield* put(actions.secretsDismissed());
     throw error;
@@ -30,7 +38,7 @@ export function* doConfirm({ payload }: ActionOf<typeof actions.confirmRequested
 }
 
 export function* doReplaceCodes({ payload }: ActionOf<typeof actions.codesRequested>): Work {
-  yield* put(actions.codesReceived((yield* callApi(api.replaceRecoveryCodes, payload)).body));
+  yield* showCodes(yield* callApi(api.replaceRecoveryCodes, payload));
   yield* reload(totp);
 }
 
