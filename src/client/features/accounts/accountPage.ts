@@ -1,3 +1,3 @@
-/** The address of an account's first page, or of another of its pages. */
+/** The URL path of one of an account's pages. The default is the page of its files. */
 export const accountPage = (id: string, page: '' | '/members' | '/settings' = ''): string =>
   `/accounts/${encodeURIComponent(id)}${page}`;

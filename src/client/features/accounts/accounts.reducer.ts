@@ -4,8 +4,8 @@ import type { State } from '../../shared/store/slice.ts';
 
 export const accounts = defineResource<Account[]>('accounts');
 
-/** The one that is open. */
+/** The account whose pages are open, loaded by its id. */
 export const account = defineResource<Account, string>('account');
 
-/** The version of the open account. A change sends it, so as not to overwrite a newer one. */
+/** The open account's ETag. Sent as `If-Match`, it keeps a change from overwriting a newer one. */
 export const selectEtag = (state: State): string | undefined => account.select(state).etag;

@@ -28,8 +28,8 @@ const CONFLICT =
 const OUTDATED = 'That is no longer possible: it is gone, or your role has changed.';
 
 /**
- * `callApi` for a change within the open account. A 403 or 412 often means that the page is out of
- * date, so the account is then loaded again, and the error says so.
+ * Calls an endpoint that changes something in the open account. A 403 or 412 often means that the
+ * page is out of date, so this reloads the account and throws an error that explains it.
  */
 export function* callInAccount<Args extends unknown[]>(
   endpoint: Endpoint<Args, unknown>,
@@ -50,7 +50,10 @@ export function* writeToAccount(write: (api: Api, etag?: string) => Answer): Wor
   yield* callInAccount(write, yield* select(selectEtag));
 }
 
-/** Goes back to the list, which must not offer the account while it is loaded again. */
+/**
+ * Goes back to the list of accounts after the user has left or deleted one. The old list stays on
+ * screen while it reloads, so that account is taken out of it first.
+ */
 export function* quitAccount(id: string, message: string): Work {
   const { data } = yield* select(accounts.select);
   if (data) yield* put(accounts.succeeded({ data: data.filter((other) => other.id !== id) }));

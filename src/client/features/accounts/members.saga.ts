@@ -14,7 +14,10 @@ import {
 } from './members.actions.ts';
 import { removeMember, setRole } from './members.api.ts';
 
-/** The list replaces the membership, so the ETag keeps it from undoing another manager's change. */
+/**
+ * The API replaces all the members with the list that is sent. The ETag makes it refuse a list that
+ * is out of date, which would undo another manager's change.
+ */
 export function* doAdd({ payload: { id, userId } }: ActionOf<typeof memberAddRequested>): Work {
   const { data, etag } = yield* select(account.select);
   if (!data) return;

@@ -19,7 +19,7 @@ const update = (list: Upload[], changes: Partial<Upload>): Upload[] =>
 const remove = (list: Upload[], key: number): Upload[] =>
   list.filter((upload) => upload.key !== key);
 
-/** Those that are waiting, under way or failed, in any account. */
+/** The uploads that are waiting, being sent or have failed, in all of the user's accounts. */
 export const uploads = defineSlice<Upload[]>('uploads', [], (on) => [
   on(uploadsQueued, (list, added) => [...list, ...added]),
   on(uploadProgressed, update),

@@ -19,7 +19,7 @@ import { watchUploads } from './uploads.saga.ts';
 
 const EXTENSION = /\.[a-z][a-z\d]*$|\.\d[a-z]+$/i;
 
-/** A file that was renamed without its extension gets it back, so that it still opens. */
+/** The name for a download. If a rename dropped the extension, it is added so the file opens. */
 const savedName = ({ displayedFileName: name, originalFileName }: AccountFile): string =>
   EXTENSION.test(name) ? name : name + (EXTENSION.exec(originalFileName)?.[0] ?? '');
 

@@ -5,7 +5,7 @@ export interface Upload {
   key: number;
   accountId: string;
   name: string;
-  /** Absent while it waits for its turn. */
+  /** How much has been sent. It is undefined while the upload waits in the queue. */
   percent?: number;
   error?: string;
 }
@@ -17,5 +17,5 @@ export const uploadProgressed = defineAction<{ key: number; percent: number }>(
 );
 export const uploadSucceeded = defineAction<number>('UPLOAD__SUCCEEDED');
 export const uploadFailed = defineAction<{ key: number; error: string }>('UPLOAD__FAILED');
-/** Cancels an upload, or clears its error away. */
+/** Cancels the upload with this key, or removes it from the list if it has failed. */
 export const uploadDismissed = defineAction<number>('UPLOAD__DISMISSED');

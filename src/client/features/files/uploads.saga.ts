@@ -23,7 +23,7 @@ import {
 
 let lastKey = 0;
 
-/** Cancelling this saga, by the button or by a logout, also stops the bytes. */
+/** Sends one file and reports its progress. The Cancel button or a logout aborts the request. */
 function* send({ key, accountId }: Upload, file: File): Work {
   const progress = channel<number>(buffers.sliding(1));
   const sending = new AbortController();
@@ -46,7 +46,7 @@ function* upload(queued: Upload, file: File): Work {
     yield* call(send, queued, file);
   } catch (error) {
     yield* put(uploadFailed({ key, error: toFailure(error).message }));
-    // They may have gone to another page while it ran.
+    // The list of uploads shows the error too, but the user may be on another page by now.
     yield* put(notifyError(`${name} was not uploaded.`));
     return;
   }
@@ -56,7 +56,7 @@ function* upload(queued: Upload, file: File): Work {
   yield* put(notifySuccess(`${name} is uploaded.`));
 }
 
-/** One file at a time, which leaves the browser connections for everything else. */
+/** Sends the files one at a time, so that the browser has connections left for other requests. */
 export function* doUpload({ payload }: ActionOf<typeof uploadRequested>): Work {
   const { maxFileBytes } = yield* select(selectSettings);
   const tooLarge = `A file can be ${formatSize(maxFileBytes)} at most.`;

@@ -5,11 +5,11 @@ export interface Watcher {
   signal: AbortSignal;
 }
 
-/** Sends a form with XMLHttpRequest, because `fetch` does not tell how much of it has gone. */
+/** Sends a form with XMLHttpRequest, because `fetch` does not report an upload's progress. */
 export const watchedTransport =
   ({ onProgress, signal }: Watcher): Transport =>
   async (url, { method = 'POST', headers, body }) => {
-    // It may be cancelled while the token is being renewed.
+    // The upload may have been cancelled while it waited for a new access token.
     if (signal.aborted) throw new Error('The upload was cancelled.');
     const request = new XMLHttpRequest();
     request.open(method, url);

@@ -16,7 +16,7 @@ import { invitation } from './invitations.reducer.ts';
 export function* doAccept({ payload }: ActionOf<typeof invitationAcceptRequested>): Work {
   const { body: account } = yield* callApi(accept, payload);
   if (!account?.id) throw new ApiError(UNEXPECTED, 200);
-  // Accepting has also confirmed the address.
+  // Accepting an invitation also confirms the user's email, which the profile shows.
   yield* reload(profile);
   yield* put(replace(accountPage(account.id)));
   yield* put(notifySuccess(`You have joined ${account.name}.`));

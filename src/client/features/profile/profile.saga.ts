@@ -11,7 +11,7 @@ import { emailChangeCancelRequested, profileUpdateRequested } from './profile.ac
 import { cancelEmailChange, getProfile, updateProfile } from './profile.api.ts';
 import { profile } from './profile.reducer.ts';
 
-/** Unless confirmation is off, a new address waits for its link. */
+/** Chooses the success message. Unless verification is off, a new email must first be confirmed. */
 function* describeUpdate(email = ''): Work<string> {
   const { data: before } = yield* select(profile.select);
   const { emailVerification } = yield* select(selectSettings);

@@ -12,7 +12,7 @@ export function* doEndSession({ payload: id }: ActionOf<typeof sessionEndRequest
   try {
     yield* callApi(endSession, id);
   } catch (error) {
-    // One that has ended meanwhile is nobody's, and so is refused.
+    // The API answers 403 for a session that has already ended, which is what the user wanted.
     if (!isApiError(error, 403)) throw error;
   }
   yield* showChange('That device is logged out.', sessions);

@@ -12,7 +12,10 @@ interface Secrets {
 export const totp = defineResource<TotpStatus>('totp');
 export const trustedDevices = defineResource<TrustedDevice[]>('trustedDevices');
 
-/** What the server shows only once. It is kept for as long as it is on screen. */
+/**
+ * The setup key or the recovery codes, which the server sends only once. They are forgotten when
+ * the user dismisses them or goes to another page.
+ */
 export const totpSecrets = defineSlice<Secrets>('totpSecrets', {}, (on) => [
   on(keyReceived, (_, setup) => ({ setup })),
   on(codesReceived, (_, { recoveryCodes }) => ({ recoveryCodes })),
