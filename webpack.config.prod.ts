@@ -3,8 +3,8 @@ import MiniCssExtractPlugin from 'mini-css-extract-plugin';
 import type { Configuration } from 'webpack';
 import { cacheNamed, ROOT, scriptRule, styleRules } from './scripts/build/common.ts';
 import { compressPlugin } from './scripts/build/compress-plugin.ts';
-import { leanModules } from './scripts/build/lean-modules.ts';
 import { pagesPlugin, serverPages, staticPages } from './scripts/build/pages-plugin.ts';
+import { trimmedStylesPlugin } from './scripts/build/trimmed-styles-plugin.ts';
 
 const { API_BASE_URL, CLIENT_OUTPUT = 'dist/client' } = process.env;
 const PRERENDER = join(ROOT, '.cache/prerender');
@@ -30,6 +30,9 @@ const pages = API_BASE_URL
   ? staticPages(API_BASE_URL, process.env)
   : serverPages(join(PRERENDER, 'index.cjs'));
 
+/** Lazy imports that a pre-rendered page makes as it opens. Any other fetches all of Bootstrap. */
+const OPENED_WITH_LOGIN = [/\/ProviderLogin\.tsx$/];
+
 const client: Configuration = {
   name: 'client',
   dependencies: API_BASE_URL ? [] : ['prerender'],
@@ -44,14 +47,14 @@ const client: Configuration = {
   module: {
     rules: [scriptRule(), ...styleRules, { test: /app[/\\]development\.ts$/, sideEffects: false }],
   },
-  resolve: { alias: leanModules },
   plugins: [
     new MiniCssExtractPlugin({ filename: 'assets/[name].[contenthash:8].css' }),
+    !API_BASE_URL && trimmedStylesPlugin(OPENED_WITH_LOGIN),
     pagesPlugin(pages),
     compressPlugin,
   ],
   cache: cacheNamed('client'),
-  // The browser tests hold the byte budgets, as sent over the wire.
+  // The browser tests check the byte budgets, on compressed sizes, so webpack need not warn.
   performance: false,
   stats: 'errors-warnings',
 };

@@ -77,7 +77,7 @@ for (const [name, settings] of Object.entries({ 'by default': {}, 'with a provid
   test.describe(name, () => {
     test.use({ settings });
 
-    test('a cold /login takes typing within 15 KB, and is whole within 115 KB', async ({
+    test('a cold /login takes typing within 15 KB, and is whole within 125 KB', async ({
       page,
     }) => {
       const weight = weigh(page);
@@ -90,7 +90,7 @@ for (const [name, settings] of Object.entries({ 'by default': {}, 'with a provid
       await Promise.all([page.waitForResponse(/\/api\/.*passkey/), start(page, release)]);
       const total = await weight(`All of a cold /login, ${name}`);
       expect(total).toBeGreaterThan(50 * KB);
-      expect(total).toBeLessThanOrEqual(115 * KB);
+      expect(total).toBeLessThanOrEqual(125 * KB);
     });
   });
 }

@@ -1,9 +1,6 @@
-import { execFile } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { webpack } from '../../scripts/dist.js';
 import {
   button,
   expect,
@@ -14,14 +11,13 @@ import {
   register,
   test as base,
 } from './support/fixtures.ts';
+import { buildClient } from './support/fork.ts';
 import { ROOT } from './support/foyer.ts';
 import { startStaticHost, startSymfonyApi } from './support/symfony.ts';
 
 async function buildFor(apiBaseUrl) {
   const folder = await mkdtemp(join(tmpdir(), 'foyer-static-'));
-  const env = { ...process.env, API_BASE_URL: apiBaseUrl, CLIENT_OUTPUT: folder };
-  const build = webpack('--config', 'webpack.config.prod.ts');
-  await promisify(execFile)(process.execPath, build, { cwd: ROOT, env });
+  await buildClient(ROOT, { API_BASE_URL: apiBaseUrl, CLIENT_OUTPUT: folder });
   return folder;
 }
 

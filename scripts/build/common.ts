@@ -15,7 +15,8 @@ export const scriptRule = (babelPlugins: string[] = []): RuleSetRule => ({
     },
     {
       loader: 'ts-loader',
-      // `npm run check` checks types. 5096 objects to `.ts` in imports, which webpack resolves.
+      // Types are left to `npm run check`. Error 5096 forbids imports that end in `.ts` when
+      // TypeScript emits code, but webpack resolves them.
       options: {
         transpileOnly: true,
         ignoreDiagnostics: [5096],

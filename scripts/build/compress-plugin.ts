@@ -13,7 +13,7 @@ async function compressAssets(compilation: Compilation): Promise<void> {
   const jobs = assets.flatMap(({ name, source }) =>
     Object.entries(ENCODERS).map(async ([extension, encode]) => {
       const file = `${name}.${extension}`;
-      // The name has a hash of the content, so it is all that the cache needs.
+      // The file's name contains a hash of its content, so the name alone is a safe cache key.
       const bytes = await cache.providePromise(file, null, () => encode(source.buffer()));
       compilation.emitAsset(file, new webpack.sources.RawSource(bytes));
     }),
@@ -21,7 +21,7 @@ async function compressAssets(compilation: Compilation): Promise<void> {
   await Promise.all(jobs);
 }
 
-/** Writes a brotli and a gzip copy beside each asset, so that serving one costs nothing. */
+/** Writes a brotli and a gzip copy beside each asset, so the server need not compress it. */
 export function compressPlugin(compiler: Compiler): void {
   compiler.hooks.thisCompilation.tap('compress', (compilation) => {
     const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_TRANSFER;

@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LoaderContext } from 'webpack';
-import { CLIENT, readSource } from './source-text.ts';
+import { ROOT } from './common.ts';
+
+const CLIENT = join(ROOT, 'src/client');
 
 const EM = 1792;
 const ASCENT = 1536;
@@ -15,8 +17,14 @@ mask:center/contain no-repeat}
 @media (prefers-reduced-motion:reduce){.fa-spin{animation-duration:4s}}
 @media (forced-colors:active){.fa{background:CanvasText}}`;
 
-// Shown on first paint, or when the network is slow or gone, so they cannot wait for it.
+// These icons go into the stylesheet itself, because they show at first paint or when offline.
 const INLINED = new Set(['fa-eye', 'fa-spinner', 'fa-exclamation-circle', 'fa-times']);
+
+const readClientCode = (): string =>
+  readdirSync(CLIENT, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.tsx?$/.test(name))
+    .map((name) => readFileSync(join(CLIENT, name), 'utf8'))
+    .join('\n');
 
 function drawGlyph(name: string, css: string, font: string): string {
   const code = new RegExp(`\\.${name}:before[^{]*{\\s*content: "\\\\(\\w+)"`).exec(css)?.[1];
@@ -34,7 +42,7 @@ function drawGlyph(name: string, css: string, font: string): string {
 export default function iconsLoader(this: LoaderContext<object>, css: string): string {
   this.addContextDependency(CLIENT);
   const font = readFileSync(join(this.context, '../fonts/fontawesome-webfont.svg'), 'utf8');
-  const names = new Set(readSource(/\.tsx?$/).match(/\bfa-(?!spin\b)[a-z\d][a-z\d-]*/g));
+  const names = new Set(readClientCode().match(/\bfa-(?!spin\b)[a-z\d][a-z\d-]*/g));
   const rules = [...names].map((name) => {
     const svg = drawGlyph(name, css, font);
     const file = `${name}.${createHash('sha256').update(svg).digest('hex').slice(0, 6)}.svg`;

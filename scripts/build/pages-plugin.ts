@@ -4,9 +4,10 @@ import type { prerender } from '../../src/client/prerender.tsx';
 import { defaultSettings } from '../../src/client/shared/settings/settings.ts';
 import { APP_NAME, fillPage, prerenderedFile } from '../../src/server/features/spa/page.ts';
 import { renderDocument } from './document.ts';
+import { type TrimmedStyles, trimmedStylesOf } from './trimmed-styles-plugin.ts';
 
-/** HTML files by name, given the entry's scripts and styles. */
-type Pages = (files: string[]) => Record<string, string>;
+/** Returns the HTML files by name, given the entry's scripts and styles. */
+type Pages = (files: string[], styles?: TrimmedStyles) => Record<string, string>;
 
 const PRERENDERED = [
   ['/login', 'open'],
@@ -15,19 +16,19 @@ const PRERENDERED = [
   ['/register', 'open'],
 ] as const;
 
-/** For Foyer's server, which fills in its settings at start-up. */
+/** The pages for Foyer's own server, which fills in its settings when it serves them. */
 export const serverPages =
   (prerenderBundle: string): Pages =>
-  (files) => {
+  (files, styles) => {
     const bundle: { prerender: typeof prerender } = createRequire(import.meta.url)(prerenderBundle);
-    const forms = PRERENDERED.map(([path, registration]) => [
-      prerenderedFile(path, registration),
-      renderDocument(files, bundle.prerender(path, { appName: APP_NAME, registration })),
-    ]);
+    const forms = PRERENDERED.map(([path, registration]) => {
+      const markup = bundle.prerender(path, { appName: APP_NAME, registration });
+      return [prerenderedFile(path, registration), renderDocument(files, { markup, styles })];
+    });
     return { 'index.html': renderDocument(files), ...Object.fromEntries(forms) };
   };
 
-/** For any static host, in front of another API. */
+/** The one page for a static host that uses another API. Its settings are filled in here. */
 export function staticPages(apiBaseUrl: string, env: NodeJS.ProcessEnv): Pages {
   if (!/^(https?:\/\/[^/?#]+|\/[^/?#])[^?#\s]*$/.test(apiBaseUrl)) {
     throw new Error('API_BASE_URL must be a URL such as https://api.example.test/api, or a path.');
@@ -49,8 +50,8 @@ export const pagesPlugin =
       const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT;
       compilation.hooks.processAssets.tap({ name: 'pages', stage }, () => {
         const files = compilation.entrypoints.get('main')?.getFiles() ?? [];
-        for (const [name, html] of Object.entries(pages(files))) {
-          // Left to itself, the minifier drops the quotes that `fillPage` looks for.
+        for (const [name, html] of Object.entries(pages(files, trimmedStylesOf(compilation)))) {
+          // `minimized` keeps the minifier away: it would drop the quotes that `fillPage` looks for.
           compilation.emitAsset(name, new webpack.sources.RawSource(html), { minimized: true });
         }
       });

@@ -11,6 +11,7 @@ import { App } from './app/App.tsx';
 import { developmentTools } from './app/development.ts';
 import { firstPaintState } from './app/firstPaint.ts';
 import { createStore } from './app/store.ts';
+import { loadFullStylesWithChunks } from './app/styles/fullStyles.ts';
 import { type PrerenderedElement, restorePrerendered } from './app/translation.ts';
 import { createApi } from './shared/connectivity/api.ts';
 import { storageAt } from './shared/connectivity/storage.ts';
@@ -22,6 +23,8 @@ declare global {
     prerendered?: PrerenderedElement[];
   }
 }
+
+loadFullStylesWithChunks();
 
 const root = document.getElementById('root') as HTMLElement;
 const settings: Settings = JSON.parse(document.getElementById('settings')?.textContent ?? '');
