@@ -5,7 +5,9 @@ import { PAGE_SIZE } from './limits.ts';
 export const Text = (options: StringOptions = {}): TString =>
   Type.String({ format: 'text', ...options });
 
-/** A form's text field. Left out, it counts as blank and is reported with the other problems. */
+/**
+ * A form's text field. If it is missing it counts as blank, and is reported with other problems.
+ */
 export const Field = (): TString => Text({ default: '' });
 
 export const Timestamp = Type.String({ format: 'date-time' });
@@ -18,7 +20,7 @@ export const IdParams = Type.Object({ id: Text() });
 export const LinkInput = Type.Object({ token: Field() });
 export type LinkInput = Static<typeof LinkInput>;
 
-/** A list's reply is a bare array; its `Link` header has the next page's address. */
+/** A list's reply is a bare array; its `Link` header has the next page's URL. */
 export const PageQuery = Type.Object({
   limit: Type.Integer({ minimum: 1, maximum: PAGE_SIZE, default: PAGE_SIZE }),
   after: Type.Optional(Text({ maxLength: 400, description: 'Where the page before ended' })),

@@ -1,6 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
 
-/** One field of a form error, or the form itself. A clean field is `{}`. */
+/** The errors of one field, or of the whole form. A valid field is `{}`. */
 export interface FormErrors {
   errors?: string[];
   children?: Record<string, FormErrors>;

@@ -12,7 +12,7 @@ export type Passkey = Static<typeof Passkey>;
 export const PasskeyName = Type.Object({ name: Field() });
 export type PasskeyName = Static<typeof PasskeyName>;
 
-/** The name comes first as well, so that a bad one is refused before the device makes a key. */
+/** The name is also sent in this first request, so a bad one is refused before a key is created. */
 export const PasskeyRequest = Type.Object({ name: Field(), current_password: Field() });
 export type PasskeyRequest = Static<typeof PasskeyRequest>;
 

@@ -25,6 +25,7 @@ export const ProviderLinkInput = Type.Object({
 });
 export type ProviderLinkInput = Static<typeof ProviderLinkInput>;
 
+/** The reply that starts a login or a linking: the provider's authorization URL. */
 export const Departure = Type.Object({
   url: Type.String({ description: 'Where to send the browser' }),
 });
@@ -34,6 +35,7 @@ export const CallbackInput = Type.Object({
   query: Text({ description: 'The query string that the provider sent the browser back with' }),
 });
 
+/** Somebody who logged in at a provider but has no user yet, and may now register. */
 export const Newcomer = Type.Object({
   ticket: Type.String({ description: 'Lets this browser register, for 30 minutes' }),
   providerName: Type.String(),

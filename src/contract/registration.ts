@@ -2,7 +2,7 @@ import { type Static, Type } from '@sinclair/typebox';
 import { Field, Text } from './common.ts';
 import { RepeatedPassword } from './passwords.ts';
 
-/** What every way of signing up sends. */
+/** The fields that every kind of sign-up sends, with a password or through a provider. */
 export const Application = Type.Object({
   username: Field(),
   email: Field(),

@@ -1,7 +1,7 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { Timestamp } from './common.ts';
 
-/** What a login has passed. Two of them make two factors. */
+/** A check that a login has passed. A login with two of them counts as two-factor. */
 export type LoginMethod =
   | 'password'
   | 'passkey'

@@ -48,7 +48,7 @@ export const features: Feature[] = [
   invitations,
   files,
   ...(await loadFeatures(manifests)),
-  // After every other `admit`, so that Stripe hears of no sign-up that would be refused.
+  // Keep this after every other `admit` hook, so that Stripe is not called for a refused sign-up.
   cards,
   admin,
   forwardAuth,

@@ -58,13 +58,13 @@ export async function startFoyer(settings = {}, { realMailer = false } = {}) {
       return client;
     },
 
-    /** All that was sent to the address, oldest first, once the queue has run. */
+    /** Runs the mail queue, and returns every mail that was sent to the email, oldest first. */
     async mailsTo(address) {
       await foyer.context.courier.run();
       return sent.filter(({ to }) => to === address).sort((a, b) => (a.id < b.id ? -1 : 1));
     },
 
-    /** The secret of the newest link that was mailed to the address. */
+    /** The token of the newest link that was mailed to the email. */
     async tokenSentTo(address) {
       const mail = (await foyer.mailsTo(address)).findLast(({ link }) => link?.includes('#token='));
       assert.ok(mail, `No link was sent to ${address}`);

@@ -24,13 +24,13 @@ export async function requireExistingData(config: Config): Promise<void> {
   );
 }
 
-/** For a command that would only find nothing in a database that a mistyped setting had made. */
+/** Like `withContext`, but fails if there is no database, so a mistyped setting creates none. */
 export async function withExistingData<T>(work: (ctx: Context) => Promise<T>): Promise<T> {
   await requireExistingData(loadConfig(process.env));
   return withContext(work);
 }
 
-/** For a command that may come before the server's first start. */
+/** Warns that a new database is being created, for commands that may run before the first start. */
 export async function announceNewData(): Promise<void> {
   const config = loadConfig(process.env);
   if (!(await isSetUp(config))) console.error(`Setting up a new database ${placeOf(config)}.`);

@@ -10,7 +10,7 @@ const REFUSED_BY_POSTGRES = /^(28...|3D000|3F000|42501)$/;
 
 export class NoSuchUser extends OperatorError {}
 
-/** What the operator can mend gets a sentence. Only a bug keeps its stack trace. */
+/** An error that the operator can fix becomes one sentence. Only a bug keeps its stack trace. */
 function explain(error: unknown): unknown {
   if (error instanceof FormError) {
     return Object.entries(error.problems)

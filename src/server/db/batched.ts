@@ -1,11 +1,13 @@
 import { setImmediate as endOfTurn } from 'node:timers/promises';
 
-/** Bounds the number of statements that a query with one parameter for each key is prepared as. */
+/**
+ * Each batch size needs its own prepared statement, so this also limits how many of those exist.
+ */
 const KEYS_AT_ONCE = 64;
 
 /**
- * Answers the look-ups of one turn of the event loop with one call of `load`. That call starts
- * after every one of them was asked, so unlike a cache it never gives an answer that is out of date.
+ * Batches the look-ups of one turn of the event loop into one call of `load`. That call starts
+ * after all of them were requested, so unlike a cache it never returns stale data.
  */
 export function batched<Found>(
   load: (keys: string[]) => Promise<Map<string, Found>>,

@@ -4,7 +4,10 @@ interface Change {
   executeTakeFirstOrThrow: () => Promise<DeleteResult | UpdateResult>;
 }
 
-/** Runs an update or a deletion, and says whether it met a row. Of two that race, one does. */
+/**
+ * Runs an update or a delete, and returns whether it affected a row. Use it to decide a race: if
+ * two requests delete the same row, only one gets true.
+ */
 export async function meetsRow(change: Change): Promise<boolean> {
   const result = await change.executeTakeFirstOrThrow();
   return ('numDeletedRows' in result ? result.numDeletedRows : result.numUpdatedRows) > 0;

@@ -2,10 +2,13 @@
 const DUPLICATE = /^(23505|SQLITE_CONSTRAINT_(UNIQUE|PRIMARYKEY))$/;
 const MISSING_PARENT = /^(23503|SQLITE_CONSTRAINT_FOREIGNKEY)$/;
 const DISK_FULL = /^(53100|SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)$/;
-/** Connection, resources, shutdown or time-out, deadlock, lock time-out, and a read-only standby. */
+/**
+ * Temporary failures: a lost connection, exhausted resources, a shutdown or time-out, a deadlock, a
+ * lock time-out, and a read-only standby.
+ */
 const REFUSED_FOR_NOW = /^(08...|53...|57...|40P01|55P03|25006|SQLITE_(BUSY|IOERR).*)$/;
 const UNREACHABLE = /^E(CONN.*|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|(HOST|NET)(UNREACH|DOWN))$/;
-/** The `pg` package gives these no code. */
+/** The `pg` package gives these errors no code, so they are matched by message. */
 const CONNECTION_LOST = /^Connection terminated|when trying to connect|is not queryable/;
 
 export const codeOf = (error: unknown): string =>

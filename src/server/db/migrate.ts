@@ -33,7 +33,7 @@ const compare = (a: string, b: string): number => a.localeCompare(b, 'en', { num
 
 const withoutSuffix = (release: string): string => release.replace(/[-+].*/, '');
 
-/** The name comes first, so a migration can follow another feature's by having a higher number. */
+/** Sorts by name and then by feature, so a higher number runs after another feature's lower one. */
 export const inRunningOrder = (a: Named, b: Named): number =>
   compare(a.name, b.name) || compare(a.feature, b.feature);
 

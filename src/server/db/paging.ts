@@ -13,8 +13,8 @@ export const badPage = (): ApiError =>
   new ApiError(400, 'invalid_page', 'Take `after` from the Link header.');
 
 /**
- * Reads one page in the order of `table`'s `createdAt` and `id`. A page starts after a row and not
- * at an offset, so it costs the same however deep it lies, and new rows shift nothing.
+ * Reads one page, ordered by `table`'s `createdAt` and `id`. This is keyset pagination: a page
+ * starts after a row and not at an offset, so late pages cost no more and new rows shift nothing.
  */
 export async function readPage<
   DB,

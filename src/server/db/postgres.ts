@@ -10,11 +10,12 @@ export function postgresDialect(connectionString: string): Dialect {
     types,
     connectionTimeoutMillis: 5000,
     keepAlive: true,
-    // By itself, the system takes two hours to notice that the database's machine has gone.
+    // By default, TCP keep-alive takes two hours to notice that the database's machine is gone.
     keepAliveInitialDelayMillis: 10_000,
   });
 
-  // A lost connection also fails its query, which reports it. Unheard, it would end the process.
+  // Without an `error` listener, a lost connection would crash the process. The error can be
+  // ignored here, because the query on that connection fails too.
   const ignore = (): void => undefined;
   pool.on('error', ignore);
   pool.on('connect', (client) => client.on('error', ignore));

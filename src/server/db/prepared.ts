@@ -15,7 +15,7 @@ export function prepared<Values extends unknown[], Result>(
 ): Prepared<Values, Result> {
   const compiled = new WeakMap<DialectAdapter, CompiledQuery<Result>[]>();
   return async (db, ...values) => {
-    // Each transaction is a `db` of its own, but they all have their database's adapter.
+    // The cache is keyed by adapter, because each transaction is a new `db` with the same adapter.
     const { adapter } = db.getExecutor();
     const byLength = compiled.get(adapter) ?? [];
     compiled.set(adapter, byLength);

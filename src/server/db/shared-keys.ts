@@ -6,12 +6,12 @@ import { type RawBuilder, sql } from 'kysely';
 
 export const suffixedKey = (key: string, id: string): string => `${key}\t${id}`;
 
-/** The bounds, the second exclusive, between which a key and its suffixed forms sort. */
+/** The range that contains a key and all its suffixed forms. `to` is exclusive. */
 export const rangeOfKey = (key: string): [from: string, to: string] => [key, `${key}\n`];
 
 export const hasSuffix = (table: string, column: string): RawBuilder<boolean> =>
   sql`${sql.ref(`${table}.${column}`)} like ${'%\t%'}`;
 
-/** A key column without its suffix. No index serves it. */
+/** SQL for a key column without its suffix. A condition on it cannot use an index. */
 export const bareKey = (table: string, column: string): RawBuilder<string> =>
   sql`replace(${sql.ref(`${table}.${column}`)}, ${'\t'} || ${sql.ref(`${table}.id`)}, '')`;

@@ -6,10 +6,13 @@ const PRAGMAS = [
   'journal_mode = wal',
   'synchronous = full',
   'foreign_keys = on',
-  // Or a savepoint would copy pages into a file outside DATA_DIR.
+  // Otherwise a savepoint would copy pages into a temporary file outside DATA_DIR.
   'temp_store = memory',
 ];
-/** Taken only as needed. In a large table each active user has pages of their own. */
+/**
+ * The reader's page cache, which is allocated only as needed. It is large because, in a large
+ * table, each active user's rows are on different pages.
+ */
 const READ_CACHE_KB = 64_000;
 
 /** Writes take turns on one connection. Reads have another, so they never wait for a write. */
@@ -27,7 +30,10 @@ export function sqliteDriver(path: string): Driver {
     return patiently(() => reader.run(sql, parameters));
   }
 
-  /** Kysely also rolls back after a commit that failed, when the turn is already another's. */
+  /**
+   * Rolls back only if this connection still has the writer. Kysely also asks for a rollback after
+   * a failed commit, when another transaction may already be running.
+   */
   async function abandon(connection: DatabaseConnection): Promise<void> {
     if (inTransaction.delete(connection)) await writer.rollback();
   }

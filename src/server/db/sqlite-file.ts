@@ -18,7 +18,9 @@ const STATEMENTS_KEPT = 300;
 const LOCK_PATIENCE_MS = 10_000;
 const LOCK_RETRY_MS = 10;
 
-/** SQLite has neither type: columns declared so are read as PostgreSQL would give them. */
+/**
+ * SQLite has no boolean or JSON type, so columns declared with one are decoded as by PostgreSQL.
+ */
 const DECODERS: Record<string, (stored: unknown) => unknown> = {
   boolean: Boolean,
   json: (stored) => JSON.parse(String(stored)) as unknown,
@@ -36,7 +38,7 @@ function runnerOf(statement: Database.Statement<unknown[], unknown[]>): Runner {
   const columns = statement
     .columns()
     .map(({ name, type }) => ({ name, decode: DECODERS[type?.toLowerCase() ?? ''] }));
-  // The driver is slower at making objects than JavaScript is.
+  // Building row objects here is faster than letting better-sqlite3 build them.
   function toRow(cells: unknown[]): Values {
     const row: Values = {};
     columns.forEach(({ name, decode }, index) => {
@@ -71,7 +73,7 @@ export function openSqliteFile(path: string): SqliteFile {
   };
 }
 
-/** Waits for another process's lock. SQLite's own busy timeout would stall every request. */
+/** Retries while another process has the lock. SQLite's busy timeout would block the event loop. */
 export async function patiently<T>(attempt: () => T): Promise<T> {
   for (let waited = 0; ; waited += LOCK_RETRY_MS) {
     try {

@@ -5,23 +5,27 @@ import { patiently, type SqliteFile } from './sqlite-file.ts';
 type Run = (sql: string, parameters?: readonly unknown[]) => Promise<QueryResult<unknown>>;
 
 export interface Writer {
-  /** Waits for its turn, and runs one statement outside any transaction. */
+  /** Waits for the write connection, and runs one statement outside any transaction. */
   runAlone: Run;
-  /** Waits for its turn, which then lasts until `commit` or `rollback` is called. */
+  /** Waits for the write connection, and keeps it until `commit` or `rollback` is called. */
   begin: () => Promise<void>;
   run: Run;
-  /** Resolves once the transaction is on disk. If it rejects, the turn is over all the same. */
+  /** Resolves once the transaction is on disk. The connection is released even if it rejects. */
   commit: () => Promise<void>;
   rollback: () => Promise<void>;
   close: () => Promise<void>;
 }
 
-/** Bounds how long the first waits for its answer, and another process for the lock. */
+/**
+ * The most transactions in one commit. It limits how long the first of them waits for its result,
+ * and how long another process waits for the lock.
+ */
 const MOST_IN_A_COMMIT = 16;
 
 /**
- * Lets writes take turns on one connection. Transactions that queue behind each other share one
- * commit, and so one flush to disk; each after the first is a savepoint, which can fail alone.
+ * Serialises writes on one connection, with group commit: transactions that queue behind each other
+ * share one commit, and so one flush to disk. Each one after the first is a savepoint, so it can be
+ * rolled back alone.
  */
 export function createWriter(file: SqliteFile): Writer {
   const turn = createSemaphore(1);
@@ -86,7 +90,8 @@ export function createWriter(file: SqliteFile): Writer {
       ]);
     },
 
-    // Those before it are committed first: its caller may look for the row that it clashed with.
+    // The earlier transactions of the group are committed first, because the caller may next read
+    // the row that it conflicted with.
     rollback: () =>
       (uncommitted.length > 0 ? end('rollback to latest', 'commit') : end('rollback')).finally(
         turn.release,

@@ -1,6 +1,8 @@
 import Bowser from 'bowser';
 
-/** Names only what is recognised, so a made-up User-Agent puts no words into a page or a mail. */
+/**
+ * Returns only known browser names, so a forged User-Agent cannot put text into a page or a mail.
+ */
 export function describeBrowser(userAgent: string): { browser: string; mobile: boolean } {
   const { browser, os, platform } = Bowser.parse(userAgent || '?');
   const name = Object.values(Bowser.BROWSER_MAP).find((known) => known === browser.name);

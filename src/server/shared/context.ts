@@ -23,17 +23,17 @@ export interface Context {
 
 /** A context whose `db` is one transaction. A function that asks for it cannot run outside one. */
 export interface Transaction extends Context {
-  /** For effects that a rollback could not take back, such as deleting a file. */
+  /** Defers a side effect that a rollback could not undo, such as deleting a file. */
   afterCommit: (effect: () => void | Promise<void>) => void;
 }
 
-/** For the released functions that take the list as an argument, and must call exactly those. */
+/** Overrides `tx.features()`, for released functions that take the feature list as an argument. */
 export const withFeatures = (tx: Transaction, features: Feature[]): Transaction => ({
   ...tx,
   features: () => Promise.resolve(features),
 });
 
-/** Runs `work` all or nothing. Hash passwords and call other services before it, not inside. */
+/** Runs `work` in a transaction. Hash passwords and call other services before it, not inside. */
 export async function transact<T>(ctx: Context, work: (tx: Transaction) => Promise<T>): Promise<T> {
   const effects: (() => void | Promise<void>)[] = [];
   const result = await ctx.db

@@ -30,7 +30,7 @@ let loaded: Promise<Feature[]> | undefined;
 const features = (): Promise<Feature[]> =>
   (loaded ??= import('../features.ts').then((product) => product.features));
 
-/** Brings the database up to date, checks the secret against it, and wires the shared parts. */
+/** Migrates the database, checks `APP_SECRET` against it, and creates the shared services. */
 export async function createContext(given: Dependencies): Promise<Context> {
   const { config, db, clock = Date, ids = { next: () => uuid() } } = given;
   const log = given.log ?? (await createLog(config));

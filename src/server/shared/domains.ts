@@ -4,7 +4,7 @@ const PLAIN = /^(?!.*xn--)[\w.-]+$/i;
 /** The URL parser would decode `%`, stop at `/`, and take quadratic time over a long label. */
 const CONVERTIBLE = /^[^\s/\\?#%]{1,254}$/u;
 
-/** A domain as DNS has it (IDNA, UTS #46), or `undefined` if there can be no such domain. */
+/** A domain's ASCII form (IDNA, UTS #46), or `undefined` if the domain is invalid. */
 export function asciiDomainOf(domain: string): string | undefined {
   if (PLAIN.test(domain)) return domain.toLowerCase();
   if (!CONVERTIBLE.test(domain)) return undefined;
@@ -14,7 +14,7 @@ export function asciiDomainOf(domain: string): string | undefined {
   return ascii !== '' && domainToASCII(domainToUnicode(ascii)) === ascii ? ascii : undefined;
 }
 
-/** The same domain as people read it. */
+/** The domain's Unicode form, with punycode decoded. */
 export function unicodeDomainOf(domain: string): string | undefined {
   const ascii = asciiDomainOf(domain);
   return ascii?.includes('xn--') ? domainToUnicode(ascii) : ascii;

@@ -4,7 +4,7 @@ interface Extras {
   details?: Record<string, unknown>;
 }
 
-/** A refusal that the caller may read. `type` is stable; `message` is for people. */
+/** An error that is sent to the API's caller. `type` is a stable code; `message` is for people. */
 export class ApiError extends Error {
   constructor(
     readonly status: number,

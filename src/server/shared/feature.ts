@@ -5,20 +5,20 @@ import type { Context, Transaction } from './context.ts';
 import type { Actor, Api } from './http/api.ts';
 import type { Instant } from './time.ts';
 
-/** A feature's part in one sign-up. */
+/** What a feature's `admit` hook contributes to one sign-up. */
 export interface Admission {
-  /** The newcomer holds an invitation that was mailed to their address. */
+  /** True if the new user has an invitation that was mailed to their email. */
   invited?: boolean;
   /** Runs in the transaction that creates the user. */
   complete: (tx: Transaction, user: User) => Promise<void>;
 }
 
-/** Something other than the password that a user can log in with, such as one passkey. */
+/** A login method other than the password, such as one passkey or one linked provider. */
 export interface WayIn {
   /** For mails and the activity list, as in `Passkey "Laptop"` or `Google`. */
   name: string;
   createdAt: Instant;
-  /** It does not work for now, but could again: its provider was taken out of the settings. */
+  /** True if it does not work at present, because its provider was removed from the settings. */
   isDormant?: boolean;
   remove: () => Promise<void>;
 }
@@ -33,20 +33,20 @@ type Routes = (app: Api, ctx: Context, features: Feature[]) => void | Promise<vo
 export interface Feature {
   /** Routes under `/api`. They need a login unless they set `config: { public: true }`. */
   apiRoutes?: Routes;
-  /** Routes outside `/api`, which none of its checks apply to. */
+  /** Routes outside `/api`. The API's token and content-type checks do not apply to them. */
   routes?: Routes;
   /** Called for a valid sign-up before its user is created. It throws to refuse it. */
   admit?: (ctx: Context, application: Application) => Promise<Admission | undefined>;
-  /** The user's ways in that the feature keeps. The user's row is locked. */
+  /** Lists the user's login methods that this feature stores. The user's row is locked. */
   waysIn?: (tx: Transaction, user: User) => Promise<WayIn[]>;
-  /** The feature's keys in a user's data export. */
+  /** Returns the keys that this feature adds to a user's data export. */
   exportUser?: (ctx: Context, user: Actor) => Promise<Record<string, unknown>>;
-  /** Whatever deleting a user needs beyond `on delete cascade`. */
+  /** Called before a user is deleted, for clean-up that `on delete cascade` does not cover. */
   releaseUser?: (tx: Transaction, user: User) => Promise<void>;
-  /** Called when a user has been deactivated or activated. `user` is locked, and as it is now. */
+  /** Called after a user is deactivated or activated. `user` is locked, and has the new state. */
   enabledChanged?: (tx: Transaction, user: User) => Promise<void>;
   /** Tables whose rows are deleted once their `expiresAt` has passed. */
   expiring?: Expiring[];
-  /** Any other clearing up. It runs every few minutes, on every instance. */
+  /** Any other periodic clean-up. It runs every ten minutes, on every instance. */
   prune?: (ctx: Context) => Promise<void>;
 }

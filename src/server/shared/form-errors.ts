@@ -30,7 +30,7 @@ export function assertValid(problems: Problems): void {
   }
 }
 
-/** Counts characters as people do, so an emoji is one and not two. */
+/** Counts code points and not UTF-16 units, so a simple emoji is one character and not two. */
 export const lengthOf = (text: string): number => Array.from(text).length;
 
 /** For required text of any number of lines. */
@@ -45,13 +45,13 @@ export function lineProblems(text: string, max: number): string[] {
   return [...textProblems(text, max), ...(broken ? ['This value should be a single line.'] : [])];
 }
 
-/** Lays the problems out in the form's shape, with `{}` for each clean field. */
+/** Nests the problems like the form's fields, with `{}` for each valid field. */
 export function formErrors(shape: FormShape, problems: Problems): FormErrors {
   const root = cleanForm(shape);
   for (const [path, messages] of Object.entries(problems)) {
     if (messages.length === 0) continue;
     let node = root;
-    // What lies deeper than the form's fields, such as a list's item, is reported on its field.
+    // A problem below the form's fields, such as in a list's item, is reported on its field.
     for (const name of path.split('.')) {
       const child = Object.hasOwn(node.children ?? {}, name) ? node.children?.[name] : undefined;
       if (!child) break;

@@ -1,15 +1,15 @@
 interface Limits {
   size: number;
-  /** The longest that anybody is held, in milliseconds. */
+  /** The longest that a job waits for its batch, in milliseconds. */
   patience: number;
 }
 
 export interface Gathering {
-  /** Resolves when the group goes on. With `isLast`, that is now. */
+  /** Resolves when the batch is released. `isLast` releases it at once. */
   join: (arrival: { isLast: boolean }) => Promise<void>;
 }
 
-/** Holds jobs that arrive one by one, and lets them go on together. */
+/** Collects jobs that arrive one by one, and releases them as a batch. */
 export function createGathering({ size, patience }: Limits): Gathering {
   const held: (() => void)[] = [];
   let timer: NodeJS.Timeout | undefined;

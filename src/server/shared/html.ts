@@ -1,3 +1,3 @@
-/** Fit for an element's text, and for an attribute in quotes. */
+/** The result is safe in an element's text, and in a quoted attribute. */
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

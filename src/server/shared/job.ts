@@ -5,11 +5,11 @@ import { SECOND } from './time.ts';
 /** Background work that runs at an interval, one round at a time, and survives its failures. */
 export interface Job {
   start: () => void;
-  /** Asks a started job for a round now. */
+  /** Triggers a round now, if the job has been started. */
   wake: () => void;
   /** Resolves when a round that began after this call has ended. */
   run: () => Promise<void>;
-  /** Lets the current round end, unless it hangs. */
+  /** Stops the job, and waits up to three seconds for the current round to end. */
   stop: () => Promise<void>;
 }
 

@@ -2,7 +2,7 @@ import { type DestinationStream, type Logger, pino } from 'pino';
 import { codeOf } from '../db/errors.ts';
 import type { Config } from './config/config.ts';
 
-/** Drivers hang whole rows and commands on their errors, so only these parts are logged. */
+/** Drivers attach whole rows and commands to their errors, so only these fields are logged. */
 const describeError = (error: Error): object => ({
   type: error.name,
   message: error.message,
@@ -20,13 +20,16 @@ async function terminal(): Promise<DestinationStream> {
   return { write: (line) => process.stdout.write(format(line)) };
 }
 
-/** A full disk or a reader that has gone costs lines. Unheard, its error would end the process. */
+/**
+ * Without an `error` listener, a failed log write would crash the process. With it, a full disk or
+ * a closed pipe only loses log lines.
+ */
 function standardOutput(pretty: boolean): Promise<DestinationStream> | DestinationStream {
   process.stdout.on('error', () => undefined);
   return pretty ? terminal() : process.stdout;
 }
 
-/** JSON lines, or coloured ones when a person is watching. */
+/** Logs JSON lines or, by default in a terminal, coloured text. */
 export async function createLog(config: Config, to?: DestinationStream): Promise<Logger> {
   const pretty = config.logFormat === 'auto' ? process.stdout.isTTY : config.logFormat === 'pretty';
   const options = { level: config.logLevel, serializers: { err: describeError } };

@@ -1,5 +1,8 @@
 const SCRIPTS = ['Latin', 'Greek', 'Cyrillic'];
-/** These have no look-alikes of the three, and are often written next to Latin with no space. */
+/**
+ * These scripts may be mixed with `SCRIPTS`: they have no look-alike letters, and are often written
+ * next to Latin with no space.
+ */
 const NEUTRAL = ['Common', 'Inherited', 'Han', 'Hiragana', 'Katakana', 'Bopomofo', 'Hangul'];
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 
@@ -11,8 +14,8 @@ const PATTERNS = SCRIPTS.map((script) => ({
 }));
 
 /**
- * Each group is one shape: its Latin, Greek and Cyrillic letter (`-` for none), and then any
- * rarer letters of that shape.
+ * Each group lists letters that look alike: the Latin, Greek and Cyrillic one, in that order (`-`
+ * for none), and then any rarer ones.
  */
 const HOMOGLYPHS = [
   ...'AΑА BΒВ CϹС EΕЕ HΗН IΙІӀ J-Ј KΚК MΜМ NΝ- OΟО PΡР Q-Ԛ S-Ѕ TΤТ W-Ԝ XΧХ YΥУҮ ZΖ-'.split(' '),
@@ -27,7 +30,10 @@ export const mixesScripts = (name: string): boolean =>
     PATTERNS.some(({ own, foreign }) => own.test(word) && foreign.test(word)),
   );
 
-/** The name in each other script that can imitate all of it, as Cyrillic `сора` does `copa`. */
+/**
+ * Returns the name's look-alikes that are wholly in another script, such as Cyrillic `сора` for
+ * `copa`.
+ */
 export function lookAlikesOf(name: string): string[] {
   const letters = name.normalize('NFKD');
   return PATTERNS.flatMap(({ foreign }, script) => {

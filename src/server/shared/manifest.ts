@@ -19,9 +19,11 @@ export interface Manifest<Own extends Settings = Settings> {
   name: string;
   /** Environment variables. Each value is in `ctx.config`, under its key here. */
   settings?: Own;
-  /** What the SPA is told, and so anybody can read. The feature's contract file gives the types. */
+  /**
+   * Values for the SPA, which anybody can read. The feature's contract file declares their types.
+   */
   publicSettings?(config: ValuesOf<Own>): Partial<FeatureSettings>;
-  /** By name, as in `001-notes`. They run after the core's, in the order of their names. */
+  /** Keyed by name, as in `001-notes`. They run after the core's, in the order of their names. */
   migrations?: Record<string, Migration>;
   /** Imports the routes and hooks. It is left out by a feature that `features.ts` imports itself. */
   load?: () => Promise<Feature>;

@@ -20,15 +20,23 @@ const LAST_AT = /[@﹫＠](?=[^@﹫＠]*$)/;
 const IGNORABLE = /\p{Default_Ignorable_Code_Point}/gu;
 /** Drawn as a gap, though Unicode counts them neither as spaces nor as ignorable. */
 const BLANKS = /[\u{16fe4}\u2800\ufffc\u{1d159}]/gu;
-/** Persian, Indic scripts, Mongolian and emoji need these. They are shown, but are in no key. */
+/**
+ * Persian, Indic scripts, Mongolian and emoji need these. A name keeps them, but its key does not.
+ */
 const SHAPING = /[\p{Join_Control}\p{Variation_Selector}]/gu;
 
 const has = (text: string, pattern: RegExp): boolean => text.search(pattern) >= 0;
 
-/** Finer than a key: it tells `weiß` from `weiss`, and so two users who share a key. */
+/**
+ * A name normalised less than by `keyOf`: `weiß` and `weiss` stay different. It tells apart two
+ * users who share a key.
+ */
 export const spellingOf = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
 
-/** The way through upper case joins ß with ss, and ı with i. İ leaves a dot above its i. */
+/**
+ * Case folding. Passing through upper case turns ß into ss, and ı into i. Lower-casing İ leaves a
+ * combining dot, which is removed.
+ */
 const fold = (text: string): string =>
   text
     .normalize('NFKD')
@@ -46,8 +54,8 @@ function splitEmail(email: string, at = email.lastIndexOf('@')): [local: string,
 }
 
 /**
- * What a username or an email is stored and looked up under. It is shown as it was typed.
- * Stored keys follow these rules, so a change to them needs a migration.
+ * A name's "key": the normalised form by which a username or an email is indexed and looked up. The
+ * name itself is shown as it was typed. Keys are stored, so changing these rules needs a migration.
  */
 export function keyOf(name: string): string {
   if (PLAIN.test(name)) return name.toLowerCase();
@@ -57,16 +65,16 @@ export function keyOf(name: string): string {
   return (fold(local) + rest).replace(/\s+/g, ' ').trim();
 }
 
-/** What an email is stored and looked up under. */
+/** The normalised form by which an email is indexed and looked up. */
 export const emailKeyOf = (email: string): string => keyOf(email);
 
-/** Where mail to the email is sent: its local part as typed, at its domain as DNS has it. */
+/** The SMTP recipient for an email: its local part as typed, and its domain in ASCII form. */
 export function recipientOf(email: string): string {
   const [local, domain] = splitEmail(email.trim());
   return domain === undefined ? local : `${local}@${asciiDomainOf(domain) ?? domain}`;
 }
 
-/** Only the receiving server knows which other characters it takes to be equal. */
+/** Ignores only ASCII case. Which other characters are equal is up to the receiving server. */
 const mailboxOf = (email: string): string =>
   recipientOf(email).replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 
@@ -74,7 +82,10 @@ const mailboxOf = (email: string): string =>
 export const isSameMailbox = (one: string, other: string): boolean =>
   one.includes('@') && mailboxOf(one) === mailboxOf(other);
 
-/** Also true of `zoë@` and `ZOË@`: a server that takes such letters most likely ignores their case. */
+/**
+ * Like `isSameMailbox`, but also true for `zoë@` and `ZOË@`: a server that accepts such letters
+ * most likely ignores their case.
+ */
 export function isLikelySameMailbox(one: string, other: string): boolean {
   const [a = '', b = ''] = [one, other].map(recipientOf);
   if (PLAIN.test(a) || PLAIN.test(b)) return isSameMailbox(one, other);
@@ -91,7 +102,7 @@ export function usernameFormatProblems(username: string): string[] {
   return /(?!\p{Join_Control})\p{Cf}/u.test(name) ? [HAS_INVISIBLE] : [];
 }
 
-/** The further rules for a username that is new, which keep it from passing for another. */
+/** Extra rules for a new username, which keep it from imitating another. */
 export function newUsernameProblems(username: string): string[] {
   if (PLAIN.test(username)) return [];
   const name = username.normalize('NFKC').replace(SHAPING, '');
@@ -113,7 +124,7 @@ export function emailFormatProblems(email: string): string[] {
   return EMAIL.test(email.trim()) ? [] : [NOT_AN_EMAIL];
 }
 
-/** The further rules for an email that is new: nothing invisible, and a domain that can exist. */
+/** Extra rules for a new email: no invisible characters, and a valid domain. */
 export function newEmailProblems(email: string): string[] {
   if (PLAIN.test(email)) return [];
   const [local, domain = ''] = splitEmail(email.trim());

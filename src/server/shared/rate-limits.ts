@@ -5,7 +5,9 @@ import { type Context, type Transaction, transact } from './context.ts';
 import { ApiError, unavailable } from './errors.ts';
 import { MINUTE, SECOND } from './time.ts';
 
-/** Allows `max` tries within `window` milliseconds, counted from the first try. */
+/**
+ * A rate limit for one subject: `max` tries in `window` milliseconds, counted from the first try.
+ */
 export interface Allowance {
   key: string[];
   max: number;
@@ -15,7 +17,10 @@ export interface Allowance {
 /** How many times each name has been declared, so that start-up can report a clash. */
 export const limitDeclarations = new Map<string, number>();
 
-/** Declares a limit, once, at the top of a file. Call the result with whom it applies to. */
+/**
+ * Declares a rate limit. Do so once, at the top of a file. Call the result with the limit's
+ * subject, such as a user's id or an IP address.
+ */
 export function limit(
   name: string,
   max: number,
@@ -57,7 +62,10 @@ async function count({ db, clock, vault }: Context, allowance: Allowance): Promi
   return counter.count > allowance.max ? counter.expiresAt - now : 0;
 }
 
-/** Counts a try against each allowance, or throws a 429 and counts none. Call it outside a transaction. */
+/**
+ * Counts a try against every limit. If one is used up, it throws a 429 and counts nothing. Call it
+ * outside a transaction.
+ */
 export async function spend(ctx: Context, ...allowances: Allowance[]): Promise<void> {
   if (!ctx.config.rateLimits) return;
   await transact(ctx, async (tx) => {
@@ -68,20 +76,25 @@ export async function spend(ctx: Context, ...allowances: Allowance[]): Promise<v
   });
 }
 
-/** For a limit that the reply must not reveal: says whether the try is within it. */
+/**
+ * Counts a try, and returns false past the limit. It is for limits that the reply must not reveal.
+ */
 export async function spendQuietly(tx: Transaction, allowance: Allowance): Promise<boolean> {
   return !tx.config.rateLimits || (await count(tx, allowance)) === 0;
 }
 
-/** A guess that has been pending for longer than this died with its process. */
+/** A guess that has been pending for longer than this is assumed lost in a crash. */
 const LONGEST_CHECK = 30 * SECOND;
-/** In milliseconds, between the tries for a turn. They add up to about ten seconds. */
+/** Milliseconds between the attempts to reserve a guess. They add up to about ten seconds. */
 const PAUSES = Array.from({ length: 30 }, (_, index) => Math.min(25 * (index + 1), 500));
 
-/** Thrown to roll a reservation back: the limit is reached only if other guesses turn out wrong. */
+/**
+ * Thrown to roll a reservation back and try again later: whether the limit is reached depends on
+ * guesses that are still being checked.
+ */
 class Undecided extends Error {}
 
-/** Takes a place for one guess that is about to be checked. */
+/** Reserves a try for one guess that is about to be checked. */
 async function reserve({ db, clock, vault }: Transaction, allowance: Allowance): Promise<void> {
   const now = clock.now();
   const [expiresAt, pendingUntil] = [now + allowance.window, now + LONGEST_CHECK];
@@ -133,9 +146,9 @@ const settle = (ctx: Context, allowances: Allowance[], wasWrong: boolean): Promi
   });
 
 /**
- * Runs a check of a password or a code within the allowances, and gives what it gave. Only a wrong
- * guess, for which `check` gives nothing or `false`, uses them up. No more guesses are checked at
- * once than could still be wrong; the others wait for their turn.
+ * Runs a password or code check under rate limits, and returns its result. Only a wrong guess, for
+ * which `check` returns a falsy value, counts against the limits. Only as many guesses are checked
+ * at once as there are tries left; the others wait.
  */
 export async function limitGuesses<Found>(
   ctx: Context,

@@ -15,7 +15,7 @@ export function reachableRoles(roles: string[]): string[] {
   return [...reached.add(ROLE_USER)];
 }
 
-/** Its action is a role's name, as in `ROLE_ADMIN`. */
+/** Votes on actions that are role names, such as `ROLE_ADMIN`, and abstains on all others. */
 export function roleVoter(user: Principal, action: string): Vote {
   if (!action.startsWith('ROLE_')) return 'abstain';
   return reachableRoles(user.roles).includes(action) ? 'grant' : 'deny';

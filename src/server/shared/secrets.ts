@@ -2,5 +2,5 @@ import { hash, randomBytes } from 'node:crypto';
 
 export const newSecret = (): string => randomBytes(32).toString('base64url');
 
-/** What the database keeps of a secret. With 256 random bits, a slow hash would add nothing. */
+/** The hash to store for a random secret. With 256 random bits, a slow hash would add nothing. */
 export const hashSecret = (secret: string): string => hash('sha256', secret, 'base64url');

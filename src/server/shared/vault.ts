@@ -1,6 +1,6 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from 'node:crypto';
 
-/** Guards what must be stored and read again, with keys derived from `APP_SECRET`. */
+/** Encrypts and hashes data for storage, with keys derived from `APP_SECRET`. */
 export interface Vault {
   /** Encrypts with AES-256-GCM. The result opens only for the same `purpose`. */
   seal: (purpose: string, text: string) => string;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-// The same distance from src/ and from dist/.
+// This relative path is right from both src/ and dist/.
 const manifest = readFileSync(new URL('../../../package.json', import.meta.url), 'utf8');
 
 export const { version } = JSON.parse(manifest) as { version: string };

@@ -9,7 +9,7 @@ export async function withContext<T>(work: (ctx: Context) => Promise<T>): Promis
   const config = loadConfig(process.env);
   const db = await openDatabase(config);
   try {
-    // Standard output is the command's own.
+    // Logs go to standard error, because standard output is for the command's result.
     const log = await createLog(config, process.stderr);
     return await work(await createContext({ config, db, log }));
   } finally {

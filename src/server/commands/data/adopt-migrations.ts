@@ -9,8 +9,9 @@ const FEATURE_MIGRATIONS =
   'select feature, name, version, postgres_sql as postgresSql from feature_migrations';
 
 /**
- * Gives a migrated target the source's record of migrations. Those of a dropped feature are run from
- * their stored SQL, so that its rows can be copied and are found if the feature comes back.
+ * Copies the source's record of migrations to the migrated target. A dropped feature's migrations
+ * are run from their stored SQL, so that its rows can be copied and are there if the feature comes
+ * back.
  */
 export async function adoptMigrations(source: Sqlite, target: Db): Promise<void> {
   const applied = await target.selectFrom('featureMigrations').selectAll().execute();

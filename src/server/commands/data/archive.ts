@@ -6,7 +6,7 @@ import { create, extract } from 'tar';
 import { OperatorError } from '../../shared/errors.ts';
 import { version } from '../../shared/version.ts';
 
-/** What a backup takes from `DATA_DIR`. */
+/** The entries of `DATA_DIR` that a backup contains. */
 export const PARTS = ['foyer.db', 'secret', 'files'];
 
 const MANIFEST = 'backup.json';
@@ -36,7 +36,7 @@ export async function pack(
   );
 }
 
-/** Takes only the plain files of a backup, whatever else the archive holds. */
+/** Extracts only the regular files that belong in a backup, and ignores any other entry. */
 export async function unpack(file: string, folder: string): Promise<Manifest> {
   await pipeline(
     createReadStream(file),

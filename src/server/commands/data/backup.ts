@@ -20,7 +20,9 @@ function chooseFile(path: string, createdAt: string): string {
   return file;
 }
 
-/** It migrates nothing, so that a backup before an upgrade still suits the older release. */
+/**
+ * Runs no migration, so that the older release can still restore a backup made before an upgrade.
+ */
 export async function backUp(path: string, format: Format): Promise<void> {
   const config = loadSqliteConfig();
   await requireExistingData(config);

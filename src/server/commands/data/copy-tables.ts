@@ -6,12 +6,12 @@ import { OperatorError } from '../../shared/errors.ts';
 import { adoptMigrations, MIGRATION_TABLES } from './adopt-migrations.ts';
 import { column, listTables, type Sqlite } from './sqlite-data.ts';
 
-/** Far below PostgreSQL's 65,535 for one statement. */
+/** Far below PostgreSQL's limit of 65,535 parameters for one statement. */
 const VALUES_AT_ONCE = 5000;
 
 const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
-/** Every table, each after those that it refers to. */
+/** Lists all tables, each after the tables that its foreign keys refer to. */
 function orderTables(source: Sqlite): string[] {
   const [seen, ordered] = [new Set<string>(), new Array<string>()];
   function visit(table: string): void {
@@ -42,7 +42,9 @@ async function requireEmpty(target: Db): Promise<void> {
   }
 }
 
-/** For a table that no migration creates. It is skipped, but only if that loses no row. */
+/**
+ * A table that no migration creates is skipped, so this throws if it has rows that would be lost.
+ */
 function requireNoRows(source: Sqlite, table: string): void {
   if (column(source, `select 1 from ${quoted(table)} limit 1`).length === 0) return;
   throw new OperatorError(
@@ -51,7 +53,9 @@ function requireNoRows(source: Sqlite, table: string): void {
   );
 }
 
-/** Values travel as text, and PostgreSQL reads SQLite's 0, 1 and JSON by the column's type. */
+/**
+ * Values are sent as text, and PostgreSQL converts SQLite's 0, 1 and JSON to each column's type.
+ */
 async function copyTable(source: Sqlite, target: Db, table: string): Promise<number> {
   const names = column(source, 'select name from pragma_table_info(?)', table).map(quoted);
   const rows = source.prepare<[], unknown[]>(`select ${names.join()} from ${quoted(table)}`);
@@ -80,7 +84,7 @@ const blame = (table: string) => (error: Error) => {
   throw new OperatorError(`The table ${table} was refused (${error.message}). Nothing was copied.`);
 };
 
-/** Creates the tables and fills them in one transaction, and returns each one's number of rows. */
+/** Creates and fills the tables in one transaction, and returns the row count of each. */
 export function copyTables(source: Sqlite, db: Db): Promise<Record<string, number>> {
   return db.transaction().execute(async (target) => {
     // A server that starts on the target meanwhile waits here, and then finds the data.
@@ -89,7 +93,7 @@ export function copyTables(source: Sqlite, db: Db): Promise<Record<string, numbe
     await migrateWithin(target);
     await adoptMigrations(source, target);
     const created = await listDataTables(target);
-    // A migration may have inserted rows, of which the source has its own version.
+    // Remove any rows that a migration inserted, because the source has its own copy of them.
     await sql.raw(`truncate ${created.map(quoted).join()}`).execute(target);
 
     const counts: Record<string, number> = {};

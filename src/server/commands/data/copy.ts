@@ -15,7 +15,7 @@ export async function copy(url: string | undefined, format: Format): Promise<voi
   const config = loadConfig({ ...process.env, DATABASE_URL: undefined });
   const { dataDir, appSecret } = config;
   await requireExistingData(config);
-  // A running server's database must not even be migrated.
+  // Fail now if a server is using the database, before `checkData` migrates it.
   openAlone(dataDir).close();
   await checkData(dataDir, requireAppSecret(config), { upgrade: true });
 

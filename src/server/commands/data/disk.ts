@@ -1,6 +1,6 @@
 import { closeSync, fsyncSync, openSync } from 'node:fs';
 
-/** Makes a file's bytes, or a folder's names, outlast a power cut. Windows cannot do it so. */
+/** Flushes a file's content or a folder's entries to disk. Windows does not support this method. */
 export function syncToDisk(path: string): void {
   if (process.platform === 'win32') return;
   const descriptor = openSync(path, 'r');

@@ -24,7 +24,7 @@ function requireStopped(dataDir: string): void {
   try {
     if (existsSync(sqlitePath(dataDir))) openAlone(dataDir).close();
   } catch (error) {
-    // A ruined database is the usual reason for a restore.
+    // Ignore a corrupt database: it is the usual reason for a restore.
     if (!/^SQLITE_(NOTADB|CORRUPT)/.test(codeOf(error))) throw error;
   }
 }
@@ -61,7 +61,7 @@ export async function restore(file: string, { force, ...format }: RestoreFlags):
 
   const folder = scratchFolderIn(dataDir);
   const { secret, ...contents } = await unpackAndCheck(file, folder).catch(blame(file));
-  // Again, because unpacking can take long enough for a supervisor to start the server.
+  // Check again, because unpacking can take long enough for a supervisor to start the server.
   requireStopped(dataDir);
   const replaced = swapIn(folder, dataDir);
 

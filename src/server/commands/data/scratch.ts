@@ -7,7 +7,7 @@ const PREFIX = '.foyer-scratch-';
 
 const remove = (path: string): void => rmSync(path, { recursive: true, force: true });
 
-/** A command that was killed could not clear up, and its folder holds the secret. */
+/** Deletes scratch folders over a day old. A killed command leaves one, with the secret in it. */
 function removeAbandoned(parent: string): void {
   for (const name of readdirSync(parent).filter((entry) => entry.startsWith(PREFIX))) {
     const changedAt = statSync(join(parent, name), { throwIfNoEntry: false })?.mtimeMs;
@@ -15,11 +15,14 @@ function removeAbandoned(parent: string): void {
   }
 }
 
-/** A private folder that goes when the command ends. In `parent`, files can move by renaming. */
+/**
+ * Creates a private folder that is deleted when the command ends. It is inside `parent`, so that
+ * files can be moved there with a rename.
+ */
 export function scratchFolderIn(parent: string): string {
   removeAbandoned(parent);
   const folder = mkdtempSync(join(parent, PREFIX));
-  // Ahead of earlier listeners, so that they find the folder gone.
+  // Run before the other exit listeners, so that the folder is gone when they run.
   process.prependOnceListener('exit', () => remove(folder));
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.once(signal, () => process.exit(128 + constants.signals[signal]));

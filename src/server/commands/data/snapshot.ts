@@ -11,7 +11,10 @@ interface Snapshot {
   missingFiles: string[];
 }
 
-/** A second name keeps a file's bytes when Foyer deletes the first. Says if it was still there. */
+/**
+ * Hard-links or else copies a file, so that its content survives if Foyer deletes the original.
+ * Returns false if the original is already gone.
+ */
 function keep(from: string, to: string): boolean {
   for (const duplicate of [linkSync, copyFileSync]) {
     try {
@@ -25,7 +28,7 @@ function keep(from: string, to: string): boolean {
   return false;
 }
 
-/** Fills `folder` with the database of one moment, and with exactly the files that it names. */
+/** Fills `folder` with a consistent copy of the database, and exactly the files that it lists. */
 export async function takeSnapshot(dataDir: string, folder: string): Promise<Snapshot> {
   const [reader, gate] = [openSqlite(dataDir), openSqlite(dataDir)];
   const keepFile = (id: string): boolean => keep(filePath(dataDir, id), filePath(folder, id));
@@ -34,7 +37,9 @@ export async function takeSnapshot(dataDir: string, folder: string): Promise<Sna
   try {
     const kept = new Set(listFileIds(reader).filter(keepFile));
 
-    // Bytes go only after their row has, so none can while writes wait. Only late uploads are left.
+    // Block writes while the final list is read. A file's content is deleted only after its row, so
+    // no listed file can vanish meanwhile. Only files uploaded since the first pass still need
+    // linking.
     gate.exec('begin immediate');
     reader.exec('begin');
     const named = new Set(listFileIds(reader));
@@ -42,7 +47,7 @@ export async function takeSnapshot(dataDir: string, folder: string): Promise<Sna
     gate.exec('rollback');
 
     for (const id of kept) if (!named.has(id)) rmSync(filePath(folder, id));
-    // The reader's transaction is still open, so this copies that moment while writes go on.
+    // The reader's transaction is still open, so this copies that snapshot while writes continue.
     await reader.backup(sqlitePath(folder));
     return { files: named.size - missingFiles.length, missingFiles };
   } finally {

@@ -35,7 +35,7 @@ export function loadSqliteConfig(): Config {
   );
 }
 
-/** Opens the database so that no other process can. It fails if one has it open, even idly. */
+/** Opens the database exclusively. It fails if another process has it open, even an idle one. */
 export function openAlone(dataDir: string): Sqlite {
   const db = openSqlite(dataDir, SECOND);
   try {
@@ -47,7 +47,7 @@ export function openAlone(dataDir: string): Sqlite {
   }
 }
 
-/** Throws unless the secret opens the database. With `upgrade`, it is migrated first. */
+/** Throws unless the secret decrypts the database's signing key. `upgrade` migrates it first. */
 export async function checkData(
   dataDir: string,
   secret: string,

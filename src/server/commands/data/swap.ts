@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { PARTS } from './archive.ts';
 import { syncToDisk } from './disk.ts';
 
-/** Left beside another database, SQLite's journal would be played into it. */
+/** These must move with the old database, or SQLite would replay them into the restored one. */
 const JOURNALS = ['foyer.db-wal', 'foyer.db-shm', 'foyer.db-journal'];
 
 type Move = [from: string, to: string];
@@ -24,7 +24,7 @@ function moveAllOrNone(moves: Move[]): void {
 const movesOf = (names: string[], from: string, to: string): Move[] =>
   names.map((name) => [join(from, name), join(to, name)]);
 
-/** Moves the data in `folder` into place, and gives the folder that now has the old data, if any. */
+/** Moves the data in `folder` into `dataDir`. Returns the folder that has the old data, if any. */
 export function swapIn(folder: string, dataDir: string): string | undefined {
   for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' })) {
     syncToDisk(join(folder, name));
@@ -32,7 +32,8 @@ export function swapIn(folder: string, dataDir: string): string | undefined {
   const old = [...PARTS, ...JOURNALS].filter((name) => existsSync(join(dataDir, name)));
   const aside = old.length > 0 ? mkdtempSync(join(dataDir, 'replaced-')) : undefined;
   try {
-    // The database leaves first and arrives last, so it is never beside another's secret or files.
+    // The old database moves out first and the new one moves in last, so that neither is ever next
+    // to the other's secret or files.
     moveAllOrNone([
       ...(aside ? movesOf(old, dataDir, aside) : []),
       ...movesOf(PARTS.toReversed(), folder, dataDir),

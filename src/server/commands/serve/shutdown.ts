@@ -2,11 +2,11 @@ import type { Socket } from 'node:net';
 import type { App } from '../../app.ts';
 import { SECOND } from '../../shared/time.ts';
 
-/** Inside the ten seconds after which Docker kills a process. */
+/** Shorter than the ten seconds that Docker waits before it kills a process. */
 const PATIENCE = 8 * SECOND;
 const SWEEP_MS = 50;
 
-/** Lets the requests in flight finish, for a while, and takes no new ones. */
+/** On SIGINT or SIGTERM, stops accepting connections and gives running requests time to finish. */
 export function shutDownOnSignal(app: App): void {
   const { db, log } = app.context;
   const sockets = new Set<Socket>();
@@ -14,9 +14,10 @@ export function shutDownOnSignal(app: App): void {
     sockets.add(socket.once('close', () => sockets.delete(socket)));
   });
 
-  // Node closes only what is idle as it stops listening, and not what a browser opened in advance.
+  // Node closes idle connections only once, when it stops listening. It also leaves open the unused
+  // connections that a browser made in advance.
   function closeIdle(): void {
-    // To Node, a connection is idle while the end of a long reply is still on its way.
+    // Node counts a connection as idle even while the end of a long reply is still being sent.
     if ([...sockets].every((socket) => socket.writableLength === 0)) {
       app.server.closeIdleConnections();
     }

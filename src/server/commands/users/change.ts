@@ -10,7 +10,7 @@ import { type Format, printable, report } from '../output.ts';
 import { askPassword } from './password.ts';
 
 interface Change {
-  /** Says whether there was anything to change. */
+  /** Returns false if there was nothing to change. */
   apply: (ctx: Context, id: string, role: string) => Promise<boolean>;
   describe: (changed: boolean, role: string) => string;
 }
@@ -45,7 +45,10 @@ const CHANGES = {
 
 export type ChangeName = keyof typeof CHANGES;
 
-/** Anybody can pick another user's id as their username, and so catch a promotion meant for them. */
+/**
+ * Refuses a `login` that is one user's id and another's name. Anybody can pick another user's id as
+ * their username, and could otherwise get a promotion that was meant for that user.
+ */
 async function requireUserId({ db }: Context, login: string): Promise<string> {
   const [byId, byName] = [await getUser(db, login), await getUserByLogin(db, login)];
   if (byId && byName && byId.id !== byName.id) {

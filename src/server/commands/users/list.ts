@@ -46,12 +46,14 @@ async function* asRows(pages: Pages): AsyncIterable<string> {
   for await (const users of pages) yield users.map(rowOf).join('');
 }
 
-/** Reads a page only when the one before has been taken, so memory stays flat. */
+/**
+ * Reads the next page only when the previous one has been written, so memory use stays constant.
+ */
 export const list = (flags: ListFlags): Promise<void> =>
   withExistingData(async ({ db }) => {
     const text = (flags.json ? asJson : asRows)(readPages(db, flags));
     await pipeline(text, process.stdout, { end: false }).catch((error: unknown) => {
-      // A reader such as `head` has seen enough.
+      // EPIPE only means that a reader such as `head` has closed the pipe.
       if (codeOf(error) !== 'EPIPE') throw error;
     });
   });

@@ -35,5 +35,5 @@ async function readInput(): Promise<string> {
   throw new OperatorError('Standard input must hold the password, on one line.');
 }
 
-/** Never from an argument, which other users of the machine and the shell's history would see. */
+/** The password is never an argument, which `ps` and the shell's history would show. */
 export const askPassword = (): Promise<string> => (process.stdin.isTTY ? prompt() : readInput());

@@ -11,7 +11,9 @@ interface MembershipsTable {
   accountId: string;
   userId: string;
   role: Role;
-  /** Who added them by id, without asking them. Null if they chose to join. */
+  /**
+   * The user who added this member by id, without an invitation. Null if the member chose to join.
+   */
   addedBy: string | null;
   createdAt: Instant;
 }
@@ -24,7 +26,7 @@ interface InvitationsTable {
   email: string;
   emailKey: string;
   role: Role;
-  /** A newcomer joined by signing up with it. It admits nobody else. */
+  /** True once a new user has joined by signing up with it. Nobody else can use it then. */
   redeemed: boolean;
   createdAt: Instant;
   expiresAt: Instant;
@@ -34,7 +36,7 @@ interface FilesTable {
   /** Also the name that its bytes are stored under. */
   id: string;
   accountId: string;
-  /** A file is its account's, and outlives the user who uploaded it. */
+  /** Null once the uploader is deleted. The file belongs to the account, and stays. */
   uploaderId: string | null;
   originalName: string;
   displayedName: string;
@@ -44,7 +46,7 @@ interface FilesTable {
   createdAt: Instant;
 }
 
-/** Bytes that may be on disk and belong to no file: an upload under way, or a deletion. */
+/** Content that may be on disk but has no row in `files`: a running upload, or a deleted file. */
 interface LooseFilesTable {
   id: string;
   sweepAt: Instant;

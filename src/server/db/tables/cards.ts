@@ -9,7 +9,7 @@ interface CardsTable {
   createdAt: Instant;
 }
 
-/** Stripe Customers that no user has: that of a sign-up under way, or of a deleted user. */
+/** Stripe Customers that belong to no user: those of unfinished sign-ups and of deleted users. */
 interface LooseCustomersTable {
   id: string;
   /** A digest of the one sign-up that may claim it, or null once none may. */

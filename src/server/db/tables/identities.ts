@@ -7,12 +7,12 @@ interface IdentitiesTable {
   subject: string;
   /** The issuer in the settings. It differs from `issuer` where a provider has one per tenant. */
   authority: string;
-  /** Only to tell identities apart on screen. Nobody is found by it. */
+  /** Used only to tell identities apart on screen, and never to look up a user. */
   email: string | null;
   createdAt: Instant;
 }
 
-/** Browsers that were sent to a provider and have not come back yet. */
+/** The OAuth state of logins that wait for a provider's callback, and links not yet confirmed. */
 interface ProviderTripsTable {
   id: string;
   sealedTrip: string;

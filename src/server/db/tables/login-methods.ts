@@ -16,7 +16,7 @@ interface PasskeysTable {
 interface AuthenticatorsTable {
   userId: string;
   sealedSecret: string;
-  /** The 30-second step of the last code that was accepted. Only later ones are from then on. */
+  /** The 30-second time step of the last accepted code. Only codes of later steps are accepted. */
   lastStep: number;
   createdAt: Instant;
 }

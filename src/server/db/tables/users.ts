@@ -48,13 +48,16 @@ interface CountersTable {
   expiresAt: Instant;
 }
 
-/** What taking a login back by mail needs to know. No row means 0 and false. */
+/** State for password resets and undone email changes. A missing row means 0 and false. */
 interface RecoveryStatesTable {
   userId: string;
-  /** The user's mailbox has heard of every way in that was added at this time or later. */
+  /** Every login method that was added at this time or later was announced to the user's email. */
   mailboxToldSince: Generated<Instant>;
   passwordSetAt: Generated<Instant>;
-  /** The email was first confirmed by a visitor, when the user had a second factor already. */
+  /**
+   * True if the user already had a second factor when the email was first confirmed, by somebody
+   * who was not logged in as them. "This was not me" then stays available.
+   */
   emailDisputable: Generated<boolean>;
 }
 

@@ -13,14 +13,17 @@ interface AccountPath {
   userId?: string;
 }
 
-/** A route's `onRequest`. A write asks again, through `lockPermitted`. */
+/** A route's `onRequest` permission check. A write checks again, through `lockPermitted`. */
 export const permitAccount = ({ db }: Context, action: AccountAction): Guard =>
   permit(accountPolicy, action, async ({ id, userId }: AccountPath) => ({
     members: await listMemberships(db, id),
     userId,
   }));
 
-/** Opens every write. Whoever lost their place since the request began is refused here. */
+/**
+ * Call it at the start of every write to an account. It locks the caller and the account, and
+ * checks the permission again, in case the caller lost it since the request began.
+ */
 export async function lockPermitted(
   tx: Transaction,
   actor: Actor,

@@ -1,14 +1,14 @@
 import type { Transaction } from '../../shared/context.ts';
 
-/** For a feature that keeps something in an account. The account is locked for every call. */
+/** Hooks for a feature that stores data in accounts. The account is locked for every call. */
 export interface AccountHooks {
-  /** Whether the account holds something that must not go just because its last member leaves. */
+  /** True if the account has data that must not be deleted just because its last member leaves. */
   holdsData?: (tx: Transaction, accountId: string) => Promise<boolean>;
-  /** Whatever deleting the account needs beyond `on delete cascade`. */
+  /** Called before the account is deleted, for clean-up that `on delete cascade` does not cover. */
   release?: (tx: Transaction, accountId: string) => Promise<void>;
   /**
-   * Called after the members or their roles were stored. `barredEmails` belong to those who have
-   * just gone, and who must not get back in with anything that they were given before.
+   * Called after the members or their roles were stored. `barredEmails` are those of the members
+   * who were just removed, and who must not be able to rejoin with an earlier invitation.
    */
   membersChanged?: (tx: Transaction, accountId: string, barredEmails: string[]) => Promise<void>;
 }

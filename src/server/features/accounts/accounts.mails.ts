@@ -14,7 +14,7 @@ export const successionLetter = (heir: Member, account: AccountSummary): Letter 
     action: { label: 'Open the account', path: pageOf(account, 'members') },
   });
 
-/** The subject holds nothing that the other user wrote. */
+/** The mail's subject contains no text that the adding user chose. */
 export const addedLetter = (user: User, account: AccountSummary, addedBy: string): Letter =>
   letterTo(user, {
     subject: 'You were added to an account',

@@ -71,8 +71,8 @@ export async function getAccount(db: Db, id: string): Promise<AccountRow | undef
 }
 
 /**
- * Reads the account afresh, and makes other changes to it, its members, invitations and files wait.
- * Lock users first and accounts after them, as deleting a user does.
+ * Locks the account and reads it again. Other changes to it, its members, invitations and files
+ * then wait. To avoid deadlocks, lock users before accounts, as deleting a user does.
  */
 export async function lockAccount(
   { db }: Transaction,

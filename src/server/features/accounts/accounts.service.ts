@@ -94,7 +94,7 @@ export function updateAccount(
   });
 }
 
-/** Deletes a locked account with all that it holds. */
+/** Deletes an account with its memberships, invitations and files. The account must be locked. */
 export async function dissolve(tx: Transaction, account: AccountRow): Promise<void> {
   for (const { release } of await listAccountHooks(tx)) await release?.(tx, account.id);
   await deleteAccount(tx.db, account.id);

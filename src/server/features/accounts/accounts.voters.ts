@@ -15,7 +15,7 @@ interface Candidate {
   id: string;
   /** False for a deactivated user too. */
   exists: boolean;
-  /** They are in an account that the caller manages. */
+  /** True if the user is in an account that the caller manages. */
   isColleague: boolean;
 }
 

@@ -4,11 +4,11 @@ import type { Db } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import type { Instant } from '../../shared/time.ts';
 
-/** A user's place in an account. */
+/** A user's role in an account. `id` is the user's id. */
 export interface Membership {
   id: string;
   role: Role;
-  /** For a newcomer who was not asked: the user who adds them. */
+  /** The user who adds this member by id, without an invitation. */
   addedBy?: string | null;
 }
 
@@ -16,7 +16,7 @@ export const listMemberships = prepared((db, accountId: string) =>
   db.selectFrom('memberships').select(['userId as id', 'role']).where('accountId', '=', accountId),
 );
 
-/** Adds newcomers, and changes the role of those who are there. */
+/** Adds new members, and updates the role of existing ones. */
 export async function putMemberships(
   db: Db,
   accountId: string,
@@ -56,13 +56,16 @@ export async function deleteMemberships(
     .execute();
 }
 
-/** Gives those of the users who exist. Locking them in one order keeps two writes from deadlock. */
+/** Locks the users in the order of their ids, to avoid deadlocks. Returns the ids that exist. */
 export async function lockUsers({ db }: Transaction, ids: string[]): Promise<Set<string>> {
   const users = db.selectFrom('users').select('id').where('id', 'in', ids).orderBy('id');
   return new Set((await users.forUpdate().execute()).map(({ id }) => id));
 }
 
-/** Everybody who shares an account with the user, or only one in which the user has `role`. */
+/**
+ * The ids of all members of the user's accounts or, given `role`, of the accounts in which the user
+ * has that role.
+ */
 export async function listColleagues(db: Db, userId: string, role?: Role): Promise<Set<string>> {
   const colleagues = db
     .selectFrom('memberships as own')
@@ -74,7 +77,7 @@ export async function listColleagues(db: Db, userId: string, role?: Role): Promi
   return new Set(rows.map((row) => row.userId));
 }
 
-/** Those of the users who exist and are not deactivated. */
+/** Returns the ids that belong to existing, active users. */
 export async function listActiveIds(db: Db, ids: string[]): Promise<Set<string>> {
   if (ids.length === 0) return new Set();
   const users = db.selectFrom('users').select('id').where('id', 'in', ids);

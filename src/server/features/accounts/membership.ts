@@ -16,7 +16,7 @@ const noticesByPair = limit('added-to-account mails', 10, HOUR);
 export const hasManager = (members: Membership[]): boolean =>
   members.some(({ role }) => role === 'manager');
 
-/** Rule 4 of docs/security.md: a deactivated member counts for nothing. */
+/** Leaves out deactivated members, who do not count (rule 4 of docs/security.md). */
 export function activeAmong<Member extends Membership>(
   account: AccountRow,
   members: Member[],
@@ -38,7 +38,7 @@ function requireManager(active: Membership[]): void {
   }
 }
 
-/** Rule 5 of docs/security.md: whoever is added without being asked is told. */
+/** Notifies users who were added without an invitation (rule 5 of docs/security.md). */
 async function tellAdded(tx: Transaction, account: AccountRow, added: Membership[]): Promise<void> {
   for (const { id, addedBy } of added) {
     const [user, by] = addedBy ? [await getUser(tx.db, id), await getUser(tx.db, addedBy)] : [];
@@ -57,8 +57,9 @@ async function tellAdded(tx: Transaction, account: AccountRow, added: Membership
 }
 
 /**
- * Every change of a locked account's members goes through here. `areLeaving` says that those who go
- * do so by their own choice. The caller must make sure that a manager remains.
+ * Every change of an account's members goes through here, with the account locked. `areLeaving`
+ * means that the removed members left by their own choice. The caller must ensure that a manager
+ * remains.
  */
 export async function storeMembers(
   tx: Transaction,
@@ -76,8 +77,9 @@ export async function storeMembers(
     account.id,
     gone.map(({ id }) => id),
   );
-  // Somebody who goes must not come back with an invitation that they kept. The exception is a
-  // member who leaves with an unconfirmed email: it may be somebody else's, as may the invitation.
+  // A removed member must not be able to rejoin with an old invitation. The exception is a member
+  // who leaves with an unconfirmed email: that email, and so the invitation, may be somebody
+  // else's.
   const barredEmails = gone
     .filter(({ emailVerified }) => emailVerified || !areLeaving)
     .map(({ email }) => email);
@@ -91,7 +93,7 @@ export async function storeMembers(
   );
 }
 
-/** Refuses a membership that has no active manager. */
+/** Like `storeMembers`, but throws a 409 if no active manager would remain. */
 export const replaceMembers: typeof storeMembers = async (tx, account, members, options) => {
   requireManager(activeAmong(account, members));
   await storeMembers(tx, account, members, options);

@@ -10,8 +10,9 @@ import { activeAmong, hasManager, replaceMembers, storeMembers } from './members
 const BY_CHOICE = { areLeaving: true };
 
 /**
- * Leaves the account to those who are `staying`, and is never refused. If no active one is a manager,
- * `preferredHeir` or else the longest-standing becomes one. If nobody stays, the account is deleted.
+ * Makes `staying` the account's members, and never refuses. If no active member is a manager, it
+ * promotes `preferredHeir`, or else the active member who joined first. If nobody stays, it deletes
+ * the account.
  */
 async function handOver(
   tx: Transaction,
@@ -23,7 +24,7 @@ async function handOver(
   const active = activeAmong(account, staying);
   const [longestStanding] = active.sort((a, b) => a.joinedAt - b.joinedAt);
   const heir = preferredHeir ?? longestStanding;
-  // With no active member the account waits, and whoever is activated first inherits it.
+  // With no active member, nobody is promoted now. The first member to be activated will be.
   if (!heir || hasManager(active)) return storeMembers(tx, account, staying, BY_CHOICE);
 
   const others = staying.filter((member) => member !== heir);
@@ -32,9 +33,10 @@ async function handOver(
 }
 
 /**
- * A manager who chose to join must first name a successor, or delete the account. One who was added
- * unasked need not: the account goes back to whoever added them or, if they are alone in it and it
- * holds no file, is deleted. If all the others are deactivated, it waits for them.
+ * The last manager must normally name a successor or delete the account before leaving. That is
+ * waived for one who was added without an invitation: whoever added them becomes manager or, if
+ * they are the only member and there are no files, the account is deleted. It is also waived if all
+ * other members are deactivated.
  */
 export async function leaveAccount(
   tx: Transaction,
@@ -65,8 +67,9 @@ async function forEachAccount(
 }
 
 /**
- * For a user who is being deleted, which is never refused. An account that they alone managed goes
- * to its longest-standing member, and one that they alone were in goes with them.
+ * Removes a user who is being deleted from their accounts, and never refuses. Where they were the
+ * only manager, the member who joined first is promoted. Where they were the only member, the
+ * account is deleted.
  */
 export const releaseAccounts = (tx: Transaction, user: User): Promise<void> =>
   forEachAccount(tx, user, (account) =>

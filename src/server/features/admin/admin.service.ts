@@ -31,7 +31,7 @@ export async function setEnabled(
   id: string,
   enabled: boolean,
 ): Promise<boolean> {
-  // Loaded first, so that a command does not import them while it holds the write lock.
+  // Load the features first, so that a command does not import them while it holds the write lock.
   const features = await ctx.features();
   return actOn(ctx, by, id, async (tx, user) => {
     if (user.enabled === enabled) return false;

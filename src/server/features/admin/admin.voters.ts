@@ -9,7 +9,7 @@ const isSuperAdmin = ({ roles }: Principal): boolean =>
 const rankVoter = (admin: Principal, _action: string, user?: User): Vote =>
   user && isSuperAdmin(user) && !isSuperAdmin(admin) ? 'deny' : 'abstain';
 
-/** Its subject is the user who is to be changed, if there is one. */
+/** The policy's subject is the user to be changed, if there is one. */
 export const adminPolicy = policy<string, User | undefined>('unanimous', [roleVoter, rankVoter]);
 
 export const permitAdmin = permit(adminPolicy, ROLE_ADMIN, () => undefined);

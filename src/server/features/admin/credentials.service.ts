@@ -16,7 +16,9 @@ async function hashIfAllowed({ config }: Context, password: string): Promise<str
   return hashPassword(password);
 }
 
-/** The password is asked for once the names have passed. The operator vouches for the email. */
+/**
+ * Asks for the password only once the username and email are valid. The email counts as verified.
+ */
 export async function createUser(
   ctx: Context,
   by: Operator,

@@ -29,7 +29,10 @@ const DEEDS = {
   all_sessions_ended: 'ended the sessions of',
 } satisfies Partial<Record<EventType, string>>;
 
-/** In the activity of both, so that the record stays when either deletes their user. */
+/**
+ * Records an audit event for an operator's action. It goes into the activity lists of both the user
+ * and the admin, so that a record remains if either is deleted.
+ */
 export async function recordDeed(
   tx: Transaction,
   { admin, visit }: Operator,
@@ -44,7 +47,10 @@ export async function recordDeed(
   tx.afterCommit(() => tx.log.info({ type, adminId: admin.id, userId: user.id }, 'admin action'));
 }
 
-/** Runs `work` on the locked user. Of two admins who shut each other out at once, one fails. */
+/**
+ * Runs `work` with the user's row locked, after checking the admin's permission again. If two
+ * admins deactivate each other at once, one of them fails.
+ */
 export function actOn<T>(
   ctx: Context,
   { admin }: Operator,
@@ -52,7 +58,7 @@ export function actOn<T>(
   work: (tx: Transaction, user: User) => Promise<T>,
 ): Promise<T> {
   return transact(ctx, async (tx) => {
-    // Both are locked in the order of their ids, or those two would wait for each other.
+    // Lock both users in the order of their ids, or two such admins would deadlock.
     if (admin && admin.id < id) await lockUser(tx, admin.id);
     const user = await lockUser(tx, id);
     if (admin && !adminPolicy(await lockActor(tx, admin), ROLE_ADMIN, user)) throw forbidden();

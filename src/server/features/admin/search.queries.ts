@@ -4,19 +4,19 @@ import { badPage, type Page, readPage } from '../../db/paging.ts';
 import type { Db, User } from '../../db/schema.ts';
 import { keyOf } from '../../shared/names.ts';
 
-/** Searched in this order, each along its own index. */
+/** The columns are searched in this order, each with its own index. */
 const COLUMNS = ['id', 'usernameKey', 'emailKey'] as const;
 type Column = (typeof COLUMNS)[number];
 
-/** Sorts after every character that a name goes on with. */
+/** The upper bound of a prefix search: it sorts after anything that can follow the prefix. */
 const LAST_CHARACTER = '\u{10ffff}'.repeat(2);
 
-/** A range and not `like`, which reads `%` and `_` as wildcards and may pass the index by. */
+/** Uses a range, because `like` reads `%` and `_` as wildcards and may not use the index. */
 function matching(column: Column, search: string, after?: string): RawBuilder<boolean> {
   const [value, first] = [sql.ref(column), keyOf(search)];
   if (column === 'id')
     return sql`(${value} = ${search.trim()} and ${sql.lit(after === undefined)})`;
-  // One lower bound only: given two, SQLite may start from the earlier.
+  // Use only one lower bound: given two, SQLite may start its index scan at the lower one.
   const from = after === undefined ? sql`>= ${first}` : sql`> ${after}`;
   return sql`(${value} ${from} and ${value} <= ${first + LAST_CHARACTER})`;
 }
@@ -29,8 +29,8 @@ function parseCursor(after: string | undefined): [number, string?] {
 }
 
 /**
- * A user appears under the first column that matches. A later column therefore skips only users
- * who have been listed already, and the table's size plays no part in the cost.
+ * Lists each user under the first column that matches. The query for a later column skips only
+ * users who were already listed, so the cost does not depend on the table's size.
  */
 async function pageMatches(db: Db, { search, limit, after }: UserSearch): Promise<Page<User>> {
   const [start, lastKey] = parseCursor(after);
@@ -52,7 +52,7 @@ async function pageMatches(db: Db, { search, limit, after }: UserSearch): Promis
   return { items, next: found.length > limit ? found[limit - 1]?.cursor : undefined };
 }
 
-/** Without a search, everybody, newest first. */
+/** With an empty search, lists all users, newest first. */
 export const pageUsers = (db: Db, query: UserSearch): Promise<Page<User>> =>
   keyOf(query.search) === ''
     ? readPage(db.selectFrom('users').selectAll(), 'users', 'newest', query)

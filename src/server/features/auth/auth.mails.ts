@@ -14,7 +14,7 @@ export const newDeviceLetter = (user: User, visit: Visit, now: number): Letter =
     action: { label: 'Review your devices', path: '/settings/devices' },
   });
 
-/** For an unconfirmed email, whose reader may be a stranger: it does not say where the user is. */
+/** Leaves out the browser and the IP address, because an unconfirmed email may reach a stranger. */
 export const discreetNewDeviceLetter = (user: User, visit: Visit, now: number): Letter => ({
   ...newDeviceLetter(user, visit, now),
   paragraphs: [

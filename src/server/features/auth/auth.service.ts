@@ -10,7 +10,7 @@ import { hashPassword, isOutdated, verifyPassword } from './hashing.ts';
 import { badCredentials, beginLogin, type LoginOutcome, requireSession } from './login-flow.ts';
 import { loginAllowances } from './login-limits.ts';
 
-/** An unknown name takes the same steps as a wrong password, and so the same time. */
+/** An unknown username takes the same steps as a wrong password, so timing does not reveal it. */
 async function checkPassword(
   ctx: Context,
   { username, password }: LoginInput,
@@ -25,7 +25,7 @@ async function checkPassword(
   throw badCredentials();
 }
 
-/** Brings an imported hash up to Argon2id, and gives the user with it. */
+/** Replaces an outdated hash with a current Argon2id one, and returns the updated user. */
 async function upgradeHash(ctx: Context, user: User, password: string): Promise<User> {
   if (!user.passwordHash || !isOutdated(user.passwordHash)) return user;
   const passwordHash = await hashPassword(password);

@@ -27,7 +27,7 @@ function getActor(ctx: Context, sessionId: string): Promise<Actor | undefined> {
   return lookUp(sessionId);
 }
 
-/** Asks the database each time, so that a logout or a change of role holds at once. */
+/** Reads the session at every request, so that a logout or a change of role applies at once. */
 export async function requireTokenActor(ctx: Context, request: FastifyRequest): Promise<Actor> {
   const token = /^Bearer +(.+)/i.exec(request.headers.authorization ?? '')?.[1];
   if (!token) throw unauthorized('token_not_found', 'JWT Token not found');
@@ -36,14 +36,14 @@ export async function requireTokenActor(ctx: Context, request: FastifyRequest): 
   return actor;
 }
 
-/** For a public route, to which a bad token is the same as none. */
+/** For public routes: returns `undefined` if the token is missing or invalid. */
 export const getTokenActor = (ctx: Context, request: FastifyRequest): Promise<Actor | undefined> =>
   requireTokenActor(ctx, request).catch((error: unknown) => {
     if (error instanceof ApiError) return undefined;
     throw error;
   });
 
-/** Of several live sessions in the browser's cookies, the newest counts. */
+/** If the browser's cookies hold several live sessions, this uses the newest. */
 export async function getCookieActor(
   ctx: Context,
   request: FastifyRequest,
@@ -58,7 +58,10 @@ export async function getCookieActor(
   return undefined;
 }
 
-/** Reads the caller afresh for a change. If they were shut out since the request began, it fails. */
+/**
+ * Locks the caller's row and reads it again. Throws a 401 if their session has ended or they were
+ * deactivated since the request began.
+ */
 export async function lockActor(tx: Transaction, { id, sessionId }: Actor): Promise<Actor> {
   await lockUser(tx, id);
   const [actor] = await listActors(tx.db, tx.clock.now(), sessionId);

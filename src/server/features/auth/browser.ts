@@ -13,14 +13,19 @@ import { getHeldSessions, sentSecrets, setSessionCookie } from './session-cookie
 /** @public @deprecated Its earlier place, which forks may use. */
 export { sessionCookie } from './session-cookie.ts';
 
-/** Holds a mark for each of the last users who logged in with this browser. It grants nothing. */
+/**
+ * The known-device cookie. It holds a signed "mark" for each recent user of this browser. A mark
+ * affects only rate limits and the new-device mail, and logs nobody in.
+ */
 const deviceCookie = defineCookie('foyer_device', 365 * DAY);
 
 export const TRUST_LIFETIME = 30 * DAY;
 /** Holds a secret for each user who may skip their second step in this browser. */
 const trustCookie = defineCookie('foyer_trust', TRUST_LIFETIME);
 
-/** A visit, with what the browser keeps from earlier logins. */
+/**
+ * A request's IP address and User-Agent, with the cookies that earlier logins left in the browser.
+ */
 export interface Browser extends Visit {
   /** @deprecated The first of perhaps several. `getHeldSessions` finds those of this Foyer. */
   sessionSecret?: string;
@@ -43,14 +48,20 @@ export function handOverTrust(ctx: Context, reply: FastifyReply, secret: string)
   writeList(trustCookie, ctx.config, reply, [secret, ...trustSecrets]);
 }
 
-/** A new password voids all marks, including that of whoever knew the old one. */
+/**
+ * A mark depends on the password hash, so a new password invalidates all of a user's marks,
+ * including those of anybody who knew the old password.
+ */
 const markFor = ({ vault }: Context, user: User, nonce: string): string =>
   `${nonce}.${vault.digest('device', nonce, user.id, user.passwordHash ?? '')}`;
 
 export const getMark = (ctx: Context, browser: Browser, user: User): string | undefined =>
   browser.marks.find((mark) => mark === markFor(ctx, user, mark.split('.')[0] ?? ''));
 
-/** Ends the sessions that the browser held for this user. Another user's only loses its cookie. */
+/**
+ * Sets the new session cookie, and ends this user's earlier sessions in this browser. Another
+ * user's session is removed from the cookie, but not ended.
+ */
 async function replaceSession(
   ctx: Context,
   reply: FastifyReply,
@@ -61,7 +72,9 @@ async function replaceSession(
   setSessionCookie(ctx.config, reply, held, secret);
 }
 
-/** Hands a committed session to the browser. Every way of logging in ends here. */
+/**
+ * Sets the cookies for a committed session, and returns its access token. Every login ends here.
+ */
 export async function handOver(
   ctx: Context,
   reply: FastifyReply,

@@ -1,5 +1,6 @@
-// On libuv's pool, a thread that has finished a hash stands idle until the event loop hands it the
-// next. These threads each have their next call in hand, and give way to the event loop.
+// Password hashes run on worker threads of their own. On libuv's pool, a thread that has finished a
+// hash is idle until the event loop hands it the next. Each of these workers has its next call
+// queued already, and on Linux runs at a lower priority than the event loop.
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
@@ -17,28 +18,37 @@ type Library = Record<string, (...args: unknown[]) => unknown>;
 
 interface Thread {
   worker: Worker;
-  /** Not the worker's own port, on which Node and preloaded modules may also speak. */
+  /**
+   * A separate channel, because Node and preloaded modules may also post on the worker's own port.
+   */
   port: MessagePort;
   calls: Map<number, { weight: number; settle: (answer: Answer) => void }>;
 }
 
-/** One for each core. Each holds a hash's memory, so beyond three the operator has to ask. */
+/**
+ * One thread for each core, but at most three unless `UV_THREADPOOL_SIZE` is raised, because each
+ * thread needs the memory for a hash.
+ */
 export const THREADS = Math.max(
   1,
   Math.min(availableParallelism(), Number(process.env.UV_THREADPOOL_SIZE ?? 4) - 1),
 );
-/** An imported hash may take seconds, so a call waits behind one only if every thread has one. */
+/**
+ * The scheduling weight of an imported hash, which may take seconds. It is so high that other calls
+ * queue behind one only if every thread has one.
+ */
 const IMPORTED = 1000;
 
 const threads = new Set<Thread>();
 let lastId = 0;
 
-/** A thread gets this as text, so it can use nothing else from this file. */
+/** The worker runs this function's source text, so it can use nothing else from this file. */
 function answerCalls(load: (name: string) => unknown): void {
   const port = (load('node:worker_threads') as { workerData: MessagePort }).workerData;
   const os = load('node:os') as typeof import('node:os');
   try {
-    // Elsewhere this would lower the whole process. Five steps leave a quarter of a contested core.
+    // Only Linux applies a priority to one thread; elsewhere this would affect the whole process.
+    // Five nice levels leave the thread about a quarter of a contested core.
     if (process.platform === 'linux') os.setPriority(Math.min(os.getPriority() + 5, 19));
   } catch {
     // A sandbox may forbid it, which only slows other requests down during a flood.
@@ -77,7 +87,9 @@ function startThread(): Thread {
 const loadOf = ({ calls }: Thread): number =>
   [...calls.values()].reduce((sum, { weight }) => sum + weight, 0);
 
-/** The least busy. Another starts only when all have work, so a quiet server keeps just one. */
+/**
+ * Picks the least busy thread. A new one starts only if all are busy, so a quiet server has one.
+ */
 function chooseThread(): Thread {
   const [best] = [...threads].sort((one, other) => loadOf(one) - loadOf(other));
   return best && (best.calls.size === 0 || threads.size >= THREADS) ? best : startThread();
@@ -108,7 +120,7 @@ export const verifyImported = {
   bcrypt: onThread<typeof Bcrypt.verifySync>('@node-rs/bcrypt', 'verifySync', IMPORTED),
 };
 
-/** Frees the threads' memory. Calls under way fail, and a later one starts a thread again. */
+/** Frees the threads' memory. Running calls fail, and a later call starts a new thread. */
 export async function stopThreads(): Promise<void> {
   await Promise.all([...threads].map(({ worker }) => worker.terminate()));
 }

@@ -11,12 +11,13 @@ const CURRENT = `$argon2id$v=19$m=${COST.memoryCost},t=${COST.timeCost},p=${COST
 export const DECOY = `${CURRENT}${'A'.repeat(22)}$${'A'.repeat(43)}`;
 
 const MAX_WAITING = 64 * THREADS;
-/** For each thread, the hash that it works on and its next. */
+/** Two slots for each thread: the hash that it is computing, and its next one. */
 const turns = createSemaphore(2 * THREADS);
 
 /**
- * A hash empties the processor's caches, so the work that follows it costs about twice as much alone
- * as in company, where it shares a commit too. Company is worth a wait only while others queue.
+ * Releases finished hashes in batches. A hash evicts the CPU's caches, so the work after it costs
+ * about twice as much alone as in a batch, which also shares one commit. A finished hash waits for
+ * its batch only while other hashes are queued.
  */
 const finished = createGathering({ size: 8, patience: 50 });
 
@@ -34,7 +35,7 @@ export const hashPassword = (password: string): Promise<string> =>
 
 export const isOutdated = (stored: string): boolean => !stored.startsWith(CURRENT);
 
-/** With no hash to check it takes just as long, so the time does not tell who has one. */
+/** Without a stored hash it checks a decoy, so timing does not reveal who has a password. */
 export function verifyPassword(
   stored: string | null | undefined,
   password: string,

@@ -27,7 +27,10 @@ async function verifySha512(stored: string, password: string): Promise<boolean> 
   return timingSafeEqual(digest, Buffer.from(expected, 'base64'));
 }
 
-/** bcrypt reads only 72 bytes. Symfony digests a longer password first; it used to cut it off. */
+/**
+ * bcrypt reads only 72 bytes. Symfony pre-hashes a longer password with SHA-512, and its older
+ * versions truncated it, so both are tried.
+ */
 async function verifyBcrypt(stored: string, password: string): Promise<boolean> {
   const bytes = Buffer.from(password);
   if (bytes.length <= BCRYPT_MAX_BYTES) return verifyImported.bcrypt(bytes, stored);
@@ -42,8 +45,8 @@ function verifyExactly(stored: string, password: string): Promise<boolean> {
 }
 
 /**
- * Checks a hash that was not made with today's settings. The system that made it may have hashed
- * accents composed or not, so each spelling is tried.
+ * Checks a hash that was not made with today's settings. The system that made it may have used
+ * another Unicode form, so the password is tried as typed, in NFC and in NFD.
  */
 export async function verifyLegacyHash(stored: string, password: string): Promise<boolean> {
   for (const spelling of new Set([

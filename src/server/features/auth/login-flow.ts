@@ -1,5 +1,6 @@
-// Every way in passes through here, sign-up included. A login begins with a first factor, waits at
-// each step that a feature says is due, and becomes a session once none is.
+// Every login passes through here, including the one after a sign-up. It begins with a first
+// factor, then waits at each step that a feature requires, and becomes a session when no step is
+// left.
 import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
@@ -21,14 +22,17 @@ export type LoginOutcome =
 export interface FirstFactor extends Evidence {
   /** For the activity list, as in `password` or `Google`. */
   label: string;
-  /** Runs with the user locked, and throws if the factor no longer holds. */
+  /** Runs with the user locked, and throws if the factor is no longer valid. */
   recheck?: (tx: Transaction) => Promise<void>;
 }
 
 export const badCredentials = (): ApiError =>
   new ApiError(401, 'bad_credentials', 'Bad credentials');
 
-/** Locks the user of a login. A reset or a deactivation that came during its first check wins. */
+/**
+ * Locks the user's row, and refuses the login if the password was changed or the user deactivated
+ * while the first factor was being checked.
+ */
 export async function lockLoginUser(tx: Transaction, proven: User): Promise<User> {
   const user = await lockUser(tx, proven.id);
   if (!user.enabled || user.passwordHash !== proven.passwordHash) throw badCredentials();
@@ -43,14 +47,17 @@ async function announceLogin(tx: Transaction, { user, browser, label }: Login): 
   await recordEvent(tx, user.id, 'login_succeeded', browser, label);
 }
 
-/** Starts the session. It asks for no step: see `advanceLogin`. */
+/** Starts the session without checking for required steps. `advanceLogin` checks them. */
 export async function openSession(tx: Transaction, login: Login): Promise<NewSession> {
   const { user, browser } = login;
   if (!login.isSignUp) await announceLogin(tx, login);
   return startSession(tx, user, browser, login);
 }
 
-/** Takes the login of a locked user to the first step that is due, or else to its session. */
+/**
+ * Suspends the login at the first step that it still needs, or starts its session if there is none.
+ * The user's row must be locked.
+ */
 export async function advanceLogin(tx: Transaction, login: Login): Promise<LoginOutcome> {
   const [step] = await listDueSteps(tx, login);
   if (!step) return { session: await openSession(tx, login) };
@@ -70,7 +77,9 @@ export const beginLogin = (
     return advanceLogin(tx, { ...factor, user, browser });
   });
 
-/** For a route: over HTTP, a login that waits is the refusal of its step, with the challenge. */
+/**
+ * Returns the session. If the login waits at a step, throws that step's error with the challenge.
+ */
 export function requireSession(outcome: LoginOutcome): NewSession {
   if ('session' in outcome) return outcome.session;
   throw outcome.step.refusal(outcome.challenge, outcome.user);

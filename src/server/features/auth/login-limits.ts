@@ -12,8 +12,9 @@ const byNameAndAddress = limit('login by name and address', 10, 15 * MINUTE);
 const byName = limit('login by name', 50, HOUR);
 
 /**
- * Strangers share their allowances, and a browser that the user has logged in with has its own, so
- * guessing locks out only the guessers. Names count as typed, whether or not they exist.
+ * Chooses the rate limits for a login. A browser that the user has logged in with has a limit of
+ * its own, so other people's guesses cannot lock it out. The limits by name use the typed name,
+ * whether or not such a user exists.
  */
 export async function loginAllowances(
   ctx: Context,

@@ -14,11 +14,13 @@ export interface Login extends Evidence {
   isSignUp?: boolean;
 }
 
-/** Something that a feature asks of a login before it becomes a session. */
+/**
+ * An extra step, such as a TOTP code, that a feature can require before a login gets its session.
+ */
 export interface LoginStep {
-  /** Asked with the user locked, and again after every step that the login passes. */
+  /** Whether the login still needs this step. Called with the user locked, and after every step. */
   isDue: (tx: Transaction, login: Login) => boolean | Promise<boolean>;
-  /** The reply that asks for the step. The client sends `challenge` back to the feature's route. */
+  /** The error that asks for the step. The client sends `challenge` back to the feature's route. */
   refusal: (challenge: string, user: User) => ApiError;
 }
 

@@ -6,7 +6,10 @@ import { endSession, resumeSession } from '../sessions/sessions.service.ts';
 import { getTokenActor } from './authenticate.ts';
 import { clearSessionCookie, getHeldSessions } from './session-cookie.ts';
 
-/** Ends every session in the request's cookies, or an older one would take over, and its token's. */
+/**
+ * Ends the token's session and every session in the cookies. If one were left, the browser would
+ * still be logged in with it.
+ */
 export async function logOut(
   ctx: Context,
   request: FastifyRequest,

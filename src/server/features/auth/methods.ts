@@ -14,7 +14,10 @@ import { listWaysIn, voidUntoldWaysIn } from './recovery.ts';
 
 const changesByUser = limit('login method changes', 30, HOUR);
 
-/** Runs a change of the caller's methods with their row locked. Each sends a mail, hence a limit. */
+/**
+ * Runs a change of the caller's login methods, with their row locked. It is rate limited because
+ * each change sends a mail.
+ */
 export async function changeMethods<T>(
   ctx: Context,
   actor: Actor,
@@ -24,7 +27,10 @@ export async function changeMethods<T>(
   return transact(ctx, async (tx) => change(tx, await lockActor(tx, actor)));
 }
 
-/** Call it after deleting a way in, with the user locked. Its refusal takes the deletion back. */
+/**
+ * Throws if the user has no working login method left. Call it after deleting one, in the same
+ * transaction and with the user locked, so that the error rolls the deletion back.
+ */
 export async function requireWayIn(
   tx: Transaction,
   features: Feature[],
@@ -37,7 +43,7 @@ export async function requireWayIn(
   throw new ApiError(409, 'last_way_in', message);
 }
 
-/** Tells the user, by mail and in their activity list, that the method called `name` came or went. */
+/** Tells the user, by mail and in their activity list, that a login method was added or removed. */
 export async function announceMethod(
   tx: Transaction,
   user: User,

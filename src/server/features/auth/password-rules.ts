@@ -15,7 +15,7 @@ async function isCommon(password: string): Promise<boolean> {
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/\P{L}/gu, '');
 
-/** As in "Acme2027!". A longer phrase may well hold the name. */
+/** True for a password such as "Acme2027!". A longer phrase that contains the name is allowed. */
 function isSiteName({ appName, publicUrl }: Config, password: string): boolean {
   const { hostname } = new URL(publicUrl);
   const names = [appName, hostname, ...hostname.split('.')].map(lettersOf);

@@ -36,7 +36,7 @@ export async function requirePendingLogin(ctx: Context, challenge: string): Prom
   return pending;
 }
 
-/** Locks the user of a waiting login, and returns the login as it stands then. */
+/** Locks the user of a pending login, and returns the login with the user's current data. */
 export async function resumeLogin(
   tx: Transaction,
   pending: PendingLogin,

@@ -21,8 +21,9 @@ export function proofNeeded({ clock }: Context, actor: Actor): Proof['needs'] {
 }
 
 /**
- * Asks whether the holder of a session is its user: by the current password or, for a user who has
- * none, by a login within the last minutes. For a form with other fields to report as well.
+ * Re-authenticates the caller: by the current password or, for a user who has none, by a login
+ * within the last ten minutes. A wrong password is returned as a form problem, so that it can be
+ * reported together with those of other fields.
  */
 export async function proofProblems(
   ctx: Context,
@@ -43,7 +44,7 @@ export async function proofProblems(
   return { current_password: ['This value should be your current password.'] };
 }
 
-/** For a route whose body is the proof. */
+/** Like `proofProblems`, but throws. It is for routes whose body has only `current_password`. */
 export async function requireProof(
   ctx: Context,
   request: FastifyRequest<{ Body: ProofInput }>,

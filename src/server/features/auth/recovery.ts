@@ -1,4 +1,4 @@
-// Rule 3 of docs/security.md: what is voided when somebody takes a login back by mail.
+// Rule 3 of docs/security.md: what a password reset or an undone email change removes.
 import type { User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import type { WayIn } from '../../shared/feature.ts';
@@ -15,7 +15,9 @@ import { getRecoveryState, updateRecoveryState } from './recovery.queries.ts';
 /** A feature's second factor. The user's row is locked for both calls. */
 export interface SecondFactor {
   isSet: (tx: Transaction, user: User) => Promise<boolean>;
-  /** Puts the factor back as it was at that time. If that changed it, a sentence tells the user. */
+  /**
+   * Restores the factor to its state at `at`. If that changes it, returns a sentence for the mail.
+   */
   restore: (tx: Transaction, user: User, at: Instant, visit: Visit) => Promise<string | undefined>;
 }
 
@@ -25,7 +27,7 @@ declare module '../../shared/feature.ts' {
   }
 }
 
-/** The time in which the mailbox was told of each change: from `since`, and up to `until` if given. */
+/** The period in which new login methods were announced to this mailbox. `until` is exclusive. */
 interface Told {
   since: Instant;
   until?: Instant;
@@ -45,7 +47,10 @@ export async function listWaysIn(tx: Transaction, user: User): Promise<WayIn[]> 
   return ways;
 }
 
-/** Removes the ways in that the mailbox was not told of, and mails it the rest with the `notes`. */
+/**
+ * Removes the login methods that were never announced to this mailbox. Then it mails the user what
+ * was removed and what remains, together with the `notes`.
+ */
 export async function voidUntoldWaysIn(
   tx: Transaction,
   user: User,
@@ -64,7 +69,10 @@ export async function voidUntoldWaysIn(
   await updateRecoveryState(tx.db, user.id, { mailboxToldSince: 0 });
 }
 
-/** After a reset, for the user as they were before it. Second factors stay, whoever set them. */
+/**
+ * Call it after a password reset, with the user as read before the reset. Second factors stay,
+ * whoever set them up.
+ */
 export async function recoverByReset(tx: Transaction, user: User, visit: Visit): Promise<void> {
   const { mailboxToldSince } = await getRecoveryState(tx.db, user.id);
   // Until an email is confirmed, anybody may have signed up with it.
@@ -76,8 +84,9 @@ const DEACTIVATED =
   'Your user is deactivated, so you can neither log in nor reset your password for now. Ask an administrator to activate it.';
 
 /**
- * A deactivated user's password goes whenever it was set: they cannot reset it yet, and whoever changed
- * the email knows it. The user still counts as having one, so that a passkey alone is no proof.
+ * Disables a password that was set since the email change. A deactivated user's password is
+ * disabled whenever it was set, because they cannot reset it yet and whoever changed the email
+ * knows it. The hash becomes a decoy and not null, so that a passkey alone does not count as proof.
  */
 async function voidPassword(
   tx: Transaction,
@@ -92,7 +101,10 @@ async function voidPassword(
   return 'Your password no longer works, because somebody else may know it. Choose a new one with "Forgot your password?" on the login page.';
 }
 
-/** After an undo: whatever was set since the change was announced only to the other mailbox. */
+/**
+ * Call it after undoing an email change. It removes every credential that was set since the change,
+ * because those were announced only to the other mailbox.
+ */
 export async function recoverByUndo(
   tx: Transaction,
   user: User,

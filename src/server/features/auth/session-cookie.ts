@@ -12,10 +12,12 @@ import { listSessionsBySecret } from './session-cookie.queries.ts';
 /** @public For forks. Its `set` and `clear` would drop the entries of other Foyers. */
 export const sessionCookie = defineCookie('foyer_session', SESSION_LIFETIME, { spansDomain: true });
 
-/** `SECRET` if it was the only entry when it was written, or else `SECRET.TAG`. */
+/**
+ * An entry is `SECRET.TAG`, or just `SECRET` if no other Foyer had an entry when it was written.
+ */
 const ENTRY = /^[\w-]{43}(\.[\w-]{8})?$/;
 
-/** Lets a Foyer recognise its entry after the session is gone, so that dead ones do not pile up. */
+/** The tag lets a Foyer recognise and remove its own entry even after the session was deleted. */
 const tagOf = ({ publicUrl }: Config): string => `.${hashSecret(publicUrl).slice(0, 8)}`;
 
 const secretOf = (entry: string): string => entry.split('.')[0] ?? '';

@@ -7,14 +7,17 @@ import { updateRecoveryState } from '../auth/recovery.queries.ts';
 import { hasSecondFactor } from '../auth/recovery.ts';
 import { updateUser } from '../users/users.queries.ts';
 
-/** Somebody has shown that they read the mail to `mailbox`. */
+/** Evidence that somebody receives the mail that is sent to `mailbox`. */
 interface Receipt {
   mailbox: string;
-  /** They are logged in as the user, so all that the user has set up is their own. */
+  /**
+   * True if they are logged in as the user, which shows that the user's login methods are theirs.
+   */
   isByUser?: boolean;
   /**
-   * The link was for a change of email or its undoing. People often open those on another device, so
-   * it does not put the email in doubt: a mailbox could otherwise disown most users with two-step login.
+   * True if the link confirmed or undid an email change. Then "This was not me" does not stay
+   * available. People often open those links on a device where they are not logged in, so an
+   * intruder in the mailbox could otherwise remove the email from most users with two-step login.
    */
   isChange?: boolean;
 }

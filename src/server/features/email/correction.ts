@@ -30,7 +30,7 @@ export async function correctEmail(
       const { user } = login;
       const steps = await listDueSteps(tx, login);
       if (!steps.includes(confirmationStep)) throw loginExpired();
-      // Changing an email takes a whole login, so every other step comes first.
+      // Changing the email requires a full login, so every other step must be passed first.
       const other = steps.find((step) => step !== confirmationStep);
       if (other) throw other.refusal(challenge, user);
 

@@ -4,7 +4,7 @@ import { type Letter, letterTo } from '../../shared/mail/letter.ts';
 const DISOWN = 'This was not me';
 const disownPath = (token: string): string => `/not-me#token=${token}`;
 
-/** For the end of a mail to an email that a stranger may have signed up with. */
+/** The "This was not me" link, for mail to an email that a stranger may have signed up with. */
 export const disownAction = (token?: string): Letter['otherAction'] =>
   token === undefined
     ? undefined
@@ -14,7 +14,9 @@ export const disownAction = (token?: string): Letter['otherAction'] =>
         path: disownPath(token),
       };
 
-/** It does not repeat the username: a stranger may have chosen it, for someone else's address. */
+/**
+ * The mail leaves out the username: a stranger may have chosen it, and typed someone else's email.
+ */
 export const verifyLetter = (
   to: string,
   appName: string,
@@ -31,7 +33,9 @@ export const verifyLetter = (
   otherAction: disownAction(disownToken),
 });
 
-/** In place of a reset link, for an unconfirmed email whose user is deactivated or correcting it. */
+/**
+ * Sent in place of a reset link, to an unconfirmed email whose user is deactivated or changing it.
+ */
 export const disownLetter = (to: string, token: string): Letter => ({
   to,
   subject: 'Somebody signed up with your email',
@@ -43,7 +47,7 @@ export const disownLetter = (to: string, token: string): Letter => ({
   note: 'The link works once, for 24 hours.',
 });
 
-/** For an email that was never confirmed, so it names neither the user nor their new email. */
+/** Goes to an email that was never confirmed, so it names neither the user nor their new email. */
 export const emailDroppedLetter = (to: string, appName: string): Letter => ({
   to,
   subject: 'Your email address is no longer in use',

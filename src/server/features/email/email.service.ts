@@ -30,7 +30,7 @@ export async function sendVerification(
 ): Promise<void> {
   const user = await lockUser(tx, userId);
   const token = await issueLink(tx, userId, 'verify_email', email);
-  // An email that only waits to replace the user's is not taken, so there is nothing to disown.
+  // A pending email is not taken yet, so its mail needs no "This was not me" link.
   const disown = isSameMailbox(email, user.email) ? await issueDisownLink(tx, user) : undefined;
   await queueMail(tx, verifyLetter(email.trim(), tx.config.appName, token, disown));
 }
@@ -43,7 +43,7 @@ export function resendVerification(ctx: Context, username: string, visit: Visit)
   });
 }
 
-/** Gives the user another email, unconfirmed, and voids the links that the earlier one holds. */
+/** Sets a new, unconfirmed email, and voids the user's verification, reset and disown links. */
 async function storeEmail(tx: Transaction, user: User, email: string): Promise<User> {
   const changes = { ...emailColumns(email), emailVerified: false, pendingEmail: null };
   await updateUser(tx.db, user.id, changes);
@@ -53,19 +53,23 @@ async function storeEmail(tx: Transaction, user: User, email: string): Promise<U
   return { ...user, ...changes };
 }
 
-/** Only a confirmed email gets a way back: any other could be a typo, and a stranger's. */
+/** Only a confirmed email gets an undo link. An unconfirmed one could belong to a stranger. */
 async function notifyOldEmail(tx: Transaction, user: User, newEmail: string): Promise<void> {
   if (user.emailVerified) {
     const { mailboxToldSince } = await getRecoveryState(tx.db, user.id);
     const token = await issueLink(tx, user.id, 'undo_email_change', user.email, mailboxToldSince);
     await queueMail(tx, emailChangedLetter(user, newEmail, token));
   } else if (tx.config.emailVerification === 'off') {
-    // Here hardly any email is confirmed, so most users would not hear of a change at all.
+    // With verification off, few emails are confirmed, so most changes would otherwise go
+    // unnoticed.
     await queueMail(tx, emailDroppedLetter(user.email, tx.config.appName));
   }
 }
 
-/** Older links stay, or an intruder could move twice and use the second link to void the first. */
+/**
+ * Voids only the undo links of later changes. Otherwise an intruder could change the email twice,
+ * and use the second undo link to void the owner's.
+ */
 const voidUndoLinksAfter = ({ db }: Transaction, { userId, createdAt }: Link): Promise<void> =>
   deleteLinksOf(db, userId, ['undo_email_change'], { since: createdAt + 1 });
 
@@ -92,7 +96,8 @@ export async function changeEmail(
   if (tx.config.emailVerification === 'off') return replaceEmail(tx, user, email, visit);
   const undoLinks = await listLiveLinks(tx.db, user.id, 'undo_email_change', tx.clock.now());
   const wayBack = undoLinks.find((link) => isSameMailbox(link.email, email));
-  // An owner who changes their email back must not hand the intruder a link that outlasts their own.
+  // When the owner changes their email back, the intruder's mailbox must not get an undo link,
+  // which would outlast the owner's.
   if (wayBack) {
     await voidUndoLinksAfter(tx, wayBack);
     await shareEmailKey(tx.db, user.id, email);

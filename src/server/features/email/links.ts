@@ -18,17 +18,22 @@ const LIFETIMES: Record<Purpose, number> = {
   disown_email: DAY,
 };
 
-/** These take something from whoever holds the user, so a deactivation does not stop them. */
+/**
+ * These links only take access away from a possible intruder, so they work for deactivated users.
+ */
 const FOR_DEACTIVATED_USERS: Purpose[] = ['undo_email_change', 'disown_email'];
 
 const deactivated = (): ApiError =>
   new ApiError(400, 'user_deactivated', 'This user is deactivated. Ask an administrator for help.');
 
-/** Far longer than queueing a mail takes, so that the time does not tell whether one was. */
+/**
+ * The minimum reply time. It is far longer than queueing a mail takes, so timing does not reveal
+ * whether a mail was queued.
+ */
 const UNIFORM_REPLY_MS = 200;
 const requestsByAddress = limit('link requests', 30, HOUR);
 
-/** Stores a link for the address, and gives the token to mail to it. */
+/** Stores a single-use link for the email, and returns the token to mail. */
 export async function issueLink(
   tx: Transaction,
   userId: string,
@@ -50,7 +55,7 @@ export async function issueLink(
   return token;
 }
 
-/** Finds a live link without spending it. */
+/** Finds an unexpired link without using it up. */
 export async function requireLink(
   { db, clock }: Context,
   purpose: Purpose,
@@ -62,7 +67,7 @@ export async function requireLink(
   return link;
 }
 
-/** Spends the link on `work`. If that fails, the link still works. */
+/** Uses the link up and runs `work`, in one transaction. If `work` fails, the link stays valid. */
 export function spendLink(
   ctx: Context,
   link: Link,
@@ -76,7 +81,7 @@ export function spendLink(
   });
 }
 
-/** For a visitor who asks for a link: runs `send` if there is such a user, and does not say if. */
+/** Runs `send` if the user exists. Neither the reply nor its timing reveals whether they do. */
 export async function sendDiscreetly(
   ctx: Context,
   username: string,

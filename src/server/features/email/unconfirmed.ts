@@ -1,5 +1,6 @@
-// Rule 1 of docs/security.md: an email that was never confirmed may be a typo, or a stranger's
-// choice. The user can take its power away by correcting it, and its reader by disowning the user.
+// Rule 1 of docs/security.md: an unconfirmed email may be a typo, or may belong to somebody other
+// than the user who typed it. The user can disable it by correcting it. Its real owner can "disown"
+// the user, which removes the email from that user.
 import type { User } from '../../db/schema.ts';
 import type { Context, Transaction } from '../../shared/context.ts';
 import { badLink } from '../../shared/errors.ts';
@@ -13,9 +14,9 @@ import { listLiveLinks } from './links.queries.ts';
 import { issueLink, requireLink, spendLink } from './links.ts';
 
 /**
- * Whether the reader of `mailbox` may confirm it for this user, or reset their password. An
- * unconfirmed email loses that while the link to its correction lasts. It is not lost for good,
- * because the correction could be the typo.
+ * Whether a link that was sent to `mailbox` may confirm this user's email or reset their password.
+ * An unconfirmed email cannot while the verification link for its correction is valid. It can again
+ * once that link expires, because the correction could be the typo.
  */
 export async function speaksForUser(ctx: Context, user: User, mailbox: string): Promise<boolean> {
   const { email, emailVerified, pendingEmail } = user;
@@ -26,24 +27,25 @@ export async function speaksForUser(ctx: Context, user: User, mailbox: string): 
 }
 
 /**
- * True of any unconfirmed email. It stays true for a reader who confirmed a stranger's sign-up by
- * mistake, if the stranger's second factor leaves them no other way to get their email back.
+ * Whether "This was not me" is available. It is for any unconfirmed email. It also is after the
+ * real owner confirmed a stranger's sign-up by mistake, if the stranger's second factor leaves them
+ * no other way to get their email back.
  */
 async function mayDisown(tx: Transaction, user: User): Promise<boolean> {
   if (!user.emailVerified) return user.email !== '';
   return (await getRecoveryState(tx.db, user.id)).emailDisputable && hasSecondFactor(tx, user);
 }
 
-/** The token for "This was not me" in a mail to the user's email, if its reader may say that. */
+/** Returns the token for a "This was not me" link, if that is available for the user's email. */
 export const issueDisownLink = async (tx: Transaction, user: User): Promise<string | undefined> =>
   (await mayDisown(tx, user)) ? issueLink(tx, user.id, 'disown_email', user.email) : undefined;
 
-/** Frees the email. Its user keeps everything else, and logs in by their username. */
+/** Handles "This was not me". The user loses only the email, and logs in by username. */
 export async function disownEmail(ctx: Context, token: string): Promise<void> {
   const link = await requireLink(ctx, 'disown_email', token);
   await spendLink(ctx, link, async (tx, user) => {
     if (!isSameMailbox(link.email, user.email) || !(await mayDisown(tx, user))) throw badLink();
-    // Keys are unique, and no email's key starts with a space.
+    // The key column is unique, so store a placeholder. No real email's key starts with a space.
     await updateUser(tx.db, user.id, { email: '', emailKey: ` ${user.id}`, emailVerified: false });
     await recordEvent(tx, user.id, 'email_disowned', UNKNOWN_VISIT, user.email);
   });

@@ -8,7 +8,7 @@ async function syncFolder(path: string): Promise<void> {
   await folder.sync().finally(() => folder.close());
 }
 
-/** Writes a new file and gives its size. By then it would survive a power cut, name and all. */
+/** Writes a new file, flushes it and its directory entry to disk, and returns its size. */
 export async function writeDurably(path: string, chunks: AsyncIterable<Buffer>): Promise<number> {
   const folder = dirname(path);
   if (await mkdir(folder, { recursive: true, mode: 0o700 })) await syncFolder(dirname(folder));

@@ -1,4 +1,4 @@
 import { join } from 'node:path';
 
-/** Where the bytes of a row of `files` are. They never change, and go only after the row has. */
+/** The path of a file's content. The content never changes, and is deleted only after its row. */
 export const filePath = (dataDir: string, id: string): string => join(dataDir, 'files', id);

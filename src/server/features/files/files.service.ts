@@ -16,7 +16,9 @@ import { type FileRow, getFile, setFileName, sumFileSizes } from './files.querie
 import { releaseFiles } from './loose-files.ts';
 
 const NAME_MAX_LENGTH = 255;
-/** These turn text around, so that "fdp.exe" reads as "exe.pdf". No script needs them. */
+/**
+ * These reverse the text's direction, so that "fdp.exe" shows as "exe.pdf". No language needs them.
+ */
 const DIRECTION_OVERRIDES = /[\u202d\u202e]/;
 
 export function fileNameProblems(name: string): string[] {
@@ -60,7 +62,7 @@ export async function openContent(ctx: Context, { id, accountId }: FileRow): Pro
     return (await open(filePath(ctx.config.dataDir, id))).createReadStream();
   } catch (error) {
     if (codeOf(error) !== 'ENOENT') throw error;
-    // It may just have been deleted, which is nothing to alarm the operator with.
+    // If the file was deleted a moment ago, this throws a 403, and no error is logged.
     await requireFile(ctx, { id: accountId, fileId: id });
     ctx.log.error({ fileId: id }, 'A file is missing from DATA_DIR');
     throw new ApiError(404, 'content_missing', "This file's content is missing on the server.");

@@ -15,7 +15,7 @@ async function looksLikeText(path: string): Promise<boolean> {
   return text !== '' && !/(?![\t\n\f\r])[\p{Cc}\ufffd]/u.test(text);
 }
 
-/** Goes by the content alone: the name and the type that came with it are only the sender's word. */
+/** Looks only at the content, because the sender's file name and content type cannot be trusted. */
 export async function guessType(path: string): Promise<Guess> {
   const { fileTypeFromFile } = await import('file-type');
   // A damaged archive can make the detector throw, and is still a file worth keeping.

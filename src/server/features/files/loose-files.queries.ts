@@ -3,14 +3,17 @@ import { meetsRow } from '../../db/changes.ts';
 import type { Db } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
-/** A `sweepAt` with no way back. Instances agree on it even when their clocks do not. */
+/**
+ * The `sweepAt` of a file that is claimed for deletion, which cannot be undone. It is a constant,
+ * so that instances agree on it even when their clocks differ.
+ */
 const CONDEMNED = 0;
 
 export async function insertLoose(db: Db, id: string, sweepAt: Instant): Promise<void> {
   await db.insertInto('looseFiles').values({ id, sweepAt }).execute();
 }
 
-/** Says whether it came in time. */
+/** Returns false if the sweep has already claimed the file. */
 export const postponeSweep = (db: Db, id: string, sweepAt: Instant): Promise<boolean> =>
   meetsRow(
     db
@@ -20,7 +23,7 @@ export const postponeSweep = (db: Db, id: string, sweepAt: Instant): Promise<boo
       .where('sweepAt', '>', CONDEMNED),
   );
 
-/** Takes the bytes off the list, and says whether that came before any sweep. */
+/** Takes a finished upload off the list. Returns false if the sweep has already claimed it. */
 export async function claimLoose(db: Db, id: string): Promise<boolean> {
   const rows = await db.deleteFrom('looseFiles').where('id', '=', id).returningAll().execute();
   return rows.some(({ sweepAt }) => sweepAt > CONDEMNED);
@@ -36,7 +39,7 @@ export async function condemnOverdue(db: Db, now: Instant): Promise<string[]> {
   return rows.map(({ id }) => id);
 }
 
-/** Turns an account's files, or just one of them, into condemned bytes. */
+/** Deletes the rows of an account's files, or of one file, and lists their content for deletion. */
 export async function condemnFiles(db: Db, accountId: string, fileId?: string): Promise<string[]> {
   const chosen = { accountId, ...(fileId !== undefined && { id: fileId }) };
   const files = db

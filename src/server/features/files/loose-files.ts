@@ -1,6 +1,7 @@
-// Bytes are listed as loose before an upload writes them, and again when their file is deleted.
-// Only listed bytes are ever removed, never what a look at the folder finds. So a crash leaves
-// nothing for good, and an empty or a wrong database costs no file.
+// A "loose" file is content on disk that has no row in `files`. It is listed in `looseFiles` before
+// an upload writes it, and again when its row is deleted. The sweep deletes only listed files, and
+// never scans the folder. So a crash leaves no permanent orphans, and starting on an empty or a
+// wrong database deletes nothing.
 
 import { rm } from 'node:fs/promises';
 import type { Context, Transaction } from '../../shared/context.ts';
@@ -18,7 +19,7 @@ import { brokenUpload } from './upload-form.ts';
 const LEASE = 10 * MINUTE;
 const BATCH = 500;
 
-/** Gives those that are gone. One that resists is logged, and stays listed for the next sweep. */
+/** Returns the ids that were removed. A failure is logged, and the next sweep tries again. */
 async function removeBytes({ config, log }: Context, ids: string[]): Promise<string[]> {
   const removed: string[] = [];
   for (const id of ids) {
@@ -30,7 +31,7 @@ async function removeBytes({ config, log }: Context, ids: string[]): Promise<str
   return removed;
 }
 
-/** Passes an upload's chunks on, and keeps the sweep away for as long as they keep coming. */
+/** Passes an upload's chunks through, and postpones its sweep for as long as they keep coming. */
 export async function* leased(
   { db, clock }: Context,
   id: string,
@@ -52,7 +53,7 @@ export const announceUpload = ({ db, clock }: Context, id: string): Promise<void
 export const discard = async (ctx: Context, ids: string[]): Promise<void> =>
   deleteLoose(ctx.db, await removeBytes(ctx, ids));
 
-/** Deletes a locked account's files, or one of them. The bytes go once that is committed. */
+/** Deletes a locked account's files, or one of them. Their content is removed after the commit. */
 export async function releaseFiles(
   tx: Transaction,
   accountId: string,

@@ -11,7 +11,8 @@ import { upload } from './upload.ts';
 
 async function attachmentNamed(name: string): Promise<string> {
   const { default: contentDisposition } = await import('content-disposition');
-  // The package would cut a name at its last slash. Beyond ASCII, clients agree only on `filename*`.
+  // Replace slashes, or the package would keep only what follows the last one. The fallback name is
+  // plain ASCII, because clients agree on other characters only in `filename*`.
   const whole = name.replace(/[/\\]/g, '_');
   return contentDisposition(whole, { fallback: whole.replace(/[^ -~]/gu, '_') });
 }

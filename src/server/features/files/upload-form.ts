@@ -13,7 +13,7 @@ type Save = (chunks: AsyncIterable<Buffer>) => Promise<number>;
 
 export type ReadForm = (save: Save) => Promise<UploadForm>;
 
-// The file's size is counted where it is saved, against both limits.
+// `upload.ts` checks the size against the file limit and the quota, so the parser needs no limit.
 const limits = { fileSize: Infinity, fieldSize: 4096, parts: 20 };
 
 const ONE_FILE = { uploadedFile: ['Send exactly one file, as "uploadedFile".'] };
@@ -21,7 +21,7 @@ const ONE_FILE = { uploadedFile: ['Send exactly one file, as "uploadedFile".'] }
 export const brokenUpload = (): ApiError =>
   new ApiError(400, 'broken_upload', 'The upload was cut short or malformed. Try again.');
 
-/** What fails while reading is the sender's doing, unlike what fails while writing. */
+/** Turns a read error into a 400. Unlike a failed write to disk, it is the sender's fault. */
 async function* fromSender<Item>(source: AsyncIterable<Item>): AsyncIterable<Item> {
   try {
     yield* source;
@@ -48,7 +48,7 @@ export async function readUploadForm(request: FastifyRequest, save: Save): Promi
       } else if (part.fieldname === 'name') name = part.value;
     }
   } finally {
-    // A browser reads a refusal only once it has sent everything.
+    // Drain the request, because a browser reads an error reply only after it has sent everything.
     request.raw.unpipe().resume();
   }
   if (!file) throw new FormError(ONE_FILE);

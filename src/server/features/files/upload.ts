@@ -54,7 +54,7 @@ function namesOf(form: UploadForm): Pick<FileRow, 'originalName' | 'displayedNam
 const keep = (ctx: Context, actor: Actor, file: FileRow): Promise<FileRow> =>
   transact(ctx, async (tx) => {
     await lockPermitted(tx, actor, 'upload', { id: file.accountId });
-    // Other uploads may have taken the room that there was when this one began.
+    // Check the quota again: other uploads may have used it up since this one began.
     requireRoom(tx, await storageUse(tx, file.accountId), file.size);
     if (!(await claimLoose(tx.db, file.id))) throw brokenUpload();
     await insertFile(tx.db, file);
@@ -80,7 +80,8 @@ export async function upload(
     const origin = { id, accountId, uploaderId: actor.id, createdAt: ctx.clock.now() };
     return await keep(ctx, actor, { ...origin, ...described });
   } catch (error) {
-    // A commit whose answer was lost may have happened. The sweep will know.
+    // If the database became unavailable, the commit may still have succeeded. So keep the content:
+    // the sweep deletes it only if the commit failed.
     if (!(error instanceof Error && isUnavailable(error))) await discard(ctx, [id]);
     throw error;
   }

@@ -7,7 +7,7 @@ interface Names {
   account: string;
 }
 
-/** The subject holds nothing that the sender wrote: the mail may go to a stranger. */
+/** The subject contains no text that the sender chose, because the mail may go to a stranger. */
 export const invitationLetter = (
   { email, role }: InvitationRow,
   { app, sender, account }: Names,

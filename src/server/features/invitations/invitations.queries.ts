@@ -48,7 +48,7 @@ export const listPendingBy = (
 ): Promise<InvitationRow[]> =>
   pending(ctx).where(column, '=', value).orderBy('createdAt').orderBy('id').execute();
 
-/** Leaves out those to another mailbox that has the same key. */
+/** Leaves out invitations to a different mailbox that merely has the same key. */
 async function listTo(query: Select<'invitations'>, email: string): Promise<InvitationRow[]> {
   const [from, to] = rangeOfKey(emailKeyOf(email));
   const rows = await query.where('emailKey', '>=', from).where('emailKey', '<', to).execute();
@@ -63,7 +63,7 @@ export async function deleteAllInvitationsTo(db: Db, email: string): Promise<voi
   for (const { id } of rows) await deleteInvitationsBy(db, 'id', id);
 }
 
-/** An address has one invitation to an account, so this one takes the place of any other. */
+/** An email has at most one invitation to each account, so this replaces any earlier one. */
 export async function putInvitation(db: Db, invitation: InvitationRow): Promise<void> {
   await db
     .insertInto('invitations')

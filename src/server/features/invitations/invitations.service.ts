@@ -42,7 +42,7 @@ export const invitationView = (invitation: InvitationRow): Invitation => ({
   expiresAt: timestamp(invitation.expiresAt),
 });
 
-/** Mails a new link, which voids any that the address had to this account. */
+/** Mails a new link, which voids any earlier invitation of this email to this account. */
 async function send(
   tx: Transaction,
   sender: Actor,
@@ -75,7 +75,7 @@ export async function invite(
   return transact(ctx, async (tx) => {
     const account = await lockPermitted(tx, actor, 'manage', { id: accountId });
     const member = account.members.find((other) => isSameMailbox(other.email, email));
-    // An unconfirmed email may be somebody else's, who must stay within reach of an invitation.
+    // A member's unconfirmed email may belong to somebody else, who must still be invitable.
     if (member && (member.emailVerified || member.id === actor.id)) {
       throw new FormError({ email: ['This person is already a member.'] });
     }
@@ -110,7 +110,7 @@ export async function exportInvitations(ctx: Context, user: Actor): Promise<obje
     accountId: row.accountId,
   });
   const sent = await listPendingBy(ctx, 'senderId', user.id);
-  // Until an address is verified, what was sent to it may be meant for somebody else.
+  // Until an email is verified, invitations to it may be meant for somebody else.
   const received = user.emailVerified ? await listPendingTo(ctx, user.email) : [];
   return { sent: sent.map(view), received: received.map(view) };
 }

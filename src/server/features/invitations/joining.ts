@@ -80,13 +80,16 @@ export const accept = (
     }
     await join(tx, account, invitation, user.id);
     await deleteInvitationsBy(tx.db, 'id', invitation.id);
-    // Only the mail held the token, so it proves the address as well as a verification link does.
+    // The token was sent only to this email, so it confirms the email as a verification link would.
     await confirmEmail(tx, user, { mailbox: invitation.email, isByUser: true });
     if (!user.emailVerified) await recordEvent(tx, user.id, 'email_verified', visit, user.email);
     return requireAccount(tx, account.id);
   });
 
-/** A newcomer joins as they sign up. The link stays, spent, so that accepting it does no harm. */
+/**
+ * Adds an invited user to the account as they sign up. The invitation is kept and marked as
+ * redeemed, so that accepting it afterwards does not fail.
+ */
 export async function admitInvited(
   ctx: Context,
   { invitation: token, email }: Application,

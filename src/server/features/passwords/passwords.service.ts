@@ -78,7 +78,7 @@ export const requestReset = (ctx: Context, username: string, visit: Visit): Prom
     evenIfDeactivated: true,
   });
 
-/** Leaves a link that undoes an email change alive: an intruder could otherwise void it this way. */
+/** Keeps the links that undo an email change, or an intruder could void them with a reset. */
 export async function resetPassword(
   ctx: Context,
   features: Feature[],
@@ -91,7 +91,7 @@ export async function resetPassword(
   await spendLink(ctx, link, async (tx, user) => {
     if (!(await speaksForUser(tx, user, link.email))) throw badLink();
     await setPassword(tx, user, passwordHash);
-    // The link came through the mailbox, which is all that verifying it would show.
+    // The reset link was sent to this email, so it confirms the email as a verification link would.
     await confirmEmail(tx, user, { mailbox: link.email });
     await deleteLinksOf(tx.db, user.id, ['verify_email']);
     await recordEvent(tx, user.id, 'password_reset', visit);

@@ -39,7 +39,8 @@ async function setUsername(
 }
 
 async function setEmail(tx: Transaction, user: User, email: string, visit: Visit): Promise<void> {
-  // Another spelling of a mailbox has the same key, which keeps its suffix if it is a shared one.
+  // Another spelling of the same mailbox has the same key, so the key and any suffix stay as they
+  // are.
   if (isSameMailbox(email, user.email)) return updateUser(tx.db, user.id, { email });
   if (tx.config.emailVerification === 'off') return changeEmail(tx, user, email, visit);
   await updateUser(tx.db, user.id, { pendingEmail: email });
@@ -53,7 +54,7 @@ export async function updateProfile(
   input: ProfileChanges,
   visit: Visit,
 ): Promise<void> {
-  // What stays is not checked again: an imported name need not meet today's rules.
+  // Unchanged values are not validated again: an imported name need not meet today's rules.
   const changed = (name: 'username' | 'email'): string | undefined =>
     input[name]?.trim() === actor[name] ? undefined : input[name]?.trim();
   const names = { username: changed('username'), email: changed('email') };

@@ -20,13 +20,13 @@ import type { NewSession } from '../sessions/sessions.service.ts';
 import { insertUser } from '../users/users.queries.ts';
 import { nameProblems, newUser, takingNames } from '../users/users.service.ts';
 
-/** What a newcomer will log in with: a password, or something that another feature keeps. */
+/** What a new user will log in with: a password, or a credential that another feature stores. */
 export interface Credential {
   password?: RepeatedPassword;
-  /** An address that is known to be theirs. */
+  /** An email that is already known to be theirs, such as one that a provider has verified. */
   verifiedEmail?: string;
   store?: Admission['complete'];
-  /** What their first session records, if it is not a password. */
+  /** The login method to record in their first session, if it is not a password. */
   method?: LoginMethod;
 }
 
@@ -69,7 +69,8 @@ async function enrol(
   await recordEvent(tx, user.id, 'registered', visit);
   for (const { complete } of admissions) await complete?.(tx, user);
   if (user.emailVerified) return;
-  // No mail names a way in that came with the sign-up, such as a provider's identity.
+  // No mail announces a login method that came with the sign-up, such as a provider's identity. So
+  // only methods that are added later count as announced.
   await updateRecoveryState(tx.db, user.id, { mailboxToldSince: tx.clock.now() + 1 });
   if (tx.config.emailVerification !== 'off') await sendVerification(tx, user.id, user.email);
 }
@@ -82,7 +83,7 @@ async function logInNewcomer(
 ): Promise<Registered> {
   const outcome = await advanceLogin(tx, {
     user,
-    // No cookie of the browser can be about a user who did not exist.
+    // The user is new, so the browser cannot have device or trust cookies for them.
     browser: { ...visit, marks: [], trustSecrets: [] },
     label: method,
     methods: [method],

@@ -5,7 +5,7 @@ import { apiUrl } from '../../shared/http/replies.ts';
 import { handOver } from '../auth/browser.ts';
 import type { Registered } from './registration.service.ts';
 
-/** The reply to every way of signing up. */
+/** Builds the reply to every kind of sign-up, and sets the cookies if a session was started. */
 export async function welcome(
   ctx: Context,
   reply: FastifyReply,

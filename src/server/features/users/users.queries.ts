@@ -26,7 +26,10 @@ const selectByKey = (column: KeyColumn): Prepared<[string, string], User> =>
   );
 const [selectByUsername, selectByEmail] = [selectByKey('usernameKey'), selectByKey('emailKey')];
 
-/** Of those who share a key, each is found by their own spelling, and the first by any other. */
+/**
+ * Chooses among users whose emails share a key: the one with this spelling, or else the first with
+ * the same mailbox, or else the first.
+ */
 function pickByEmail<Holder extends { email: string }>(
   holders: Holder[],
   email: string,
@@ -41,14 +44,17 @@ export async function getUserByUsername(db: Db, username: string): Promise<User 
   const key = keyOf(username);
   const users = await selectByUsername(db, ...rangeOfKey(key));
   const exact = users.find((user) => spellingOf(user.username) === spellingOf(username));
-  // A stored name of only invisible characters has an empty key, and must not answer to a blank.
+  // A stored name of only invisible characters has an empty key. A blank input must not match it.
   return exact ?? (key === '' ? undefined : users[0]);
 }
 
 export const getUserByEmail = async (db: Db, email: string): Promise<User | undefined> =>
   pickByEmail(await selectByEmail(db, ...rangeOfKey(emailKeyOf(email))), email);
 
-/** By username or email. An imported username may be shaped like an email, which wins if confirmed. */
+/**
+ * Finds a user by username or email. If one user's imported username equals another's email, the
+ * email wins if it is confirmed.
+ */
 export async function getUserByLogin(db: Db, login: string): Promise<User | undefined> {
   const byEmail = keyOf(login).includes('@') ? await getUserByEmail(db, login) : undefined;
   return byEmail?.emailVerified ? byEmail : ((await getUserByUsername(db, login)) ?? byEmail);
@@ -60,7 +66,7 @@ const selectForUpdate = prepared((db, id: string) =>
   db.selectFrom('users').selectAll().where('id', '=', id).forUpdate(),
 );
 
-/** Reads the user afresh, and makes other changes to them wait until the transaction ends. */
+/** Locks the user's row until the transaction ends, and reads it again. */
 export async function lockUser(tx: Transaction, id: string): Promise<User> {
   const [user] = await selectForUpdate(tx.db, id);
   if (!user) throw forbidden();
@@ -68,13 +74,17 @@ export async function lockUser(tx: Transaction, id: string): Promise<User> {
 }
 
 /**
- * An unconfirmed `ａda@` has the key of `ada@`, whose owner gets none of its mail and so cannot
- * disown it. It therefore does not keep them from their email, and nor does the reverse.
+ * True if `holder` must let somebody else register `email`, although both have the same key. An
+ * unconfirmed `ａda@` must not block `ada@`, or the reverse: the other mailbox gets none of its
+ * mail, so its owner could never use "This was not me".
  */
 const yieldsTo = (holder: User, email: string): boolean =>
   !holder.emailVerified && !isLikelySameMailbox(holder.email, email);
 
-/** Gives the holder of the bare key a suffix. The unique index then still decides a race for it. */
+/**
+ * Frees an email key by adding a suffix to its current holder's (see `db/shared-keys.ts`). If two
+ * requests then race for the key, the unique index still lets only one have it.
+ */
 async function vacateEmailKey(
   db: Db,
   key: string,
@@ -118,7 +128,10 @@ export async function updateUser(
     .execute();
 }
 
-/** For a user who has a right to this email, even if another user has a different spelling of it. */
+/**
+ * Frees the key of `email` for user `id`, if another user holds it with a different spelling. It is
+ * for a user who has a right to that email, such as after an undo.
+ */
 export function shareEmailKey(db: Db, id: string, email: string): Promise<void> {
   const differs = (other: string): boolean =>
     spellingOf(other) !== spellingOf(email) || !isSameMailbox(other, email);
@@ -131,7 +144,10 @@ export function shareEmailKey(db: Db, id: string, email: string): Promise<void> 
 
 export const deleteUser = preparedDelete('users');
 
-/** An address that a user moved away from stays theirs for as long as they can undo the move. */
+/**
+ * Returns the id of the user who has this email. A former email stays reserved for its user for as
+ * long as they can undo the change.
+ */
 export async function getEmailHolder(
   db: Db,
   email: string,
@@ -150,7 +166,7 @@ export async function getEmailHolder(
   return pickByEmail([...owners, ...formerOwners], email)?.id;
 }
 
-/** Does nothing, and says so, if the hash is no longer the one that `user` was read with. */
+/** Returns false, and changes nothing, if the hash has changed since `user` was read. */
 export const replacePasswordHash = (db: Db, user: User, passwordHash: string): Promise<boolean> =>
   meetsRow(
     db

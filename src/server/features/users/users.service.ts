@@ -37,7 +37,7 @@ export const newUser = ({ ids, clock }: Context, newcomer: Newcomer): User => ({
   createdAt: clock.now(),
 });
 
-/** What is wrong with the given names, for a newcomer or for the user `ownId`. */
+/** Validates a username and an email, for a new user or for the existing user `ownId`. */
 export async function nameProblems(
   ctx: Context,
   { username, email }: Names,
@@ -59,7 +59,10 @@ export async function nameProblems(
   return problems;
 }
 
-/** Runs a write that takes the names. If another request just took one, its field says so. */
+/**
+ * Runs a write that stores a username or an email. If another request has just taken one of them,
+ * the unique violation becomes a form error on that field.
+ */
 export async function takingNames<T>(
   ctx: Context,
   names: Names,

@@ -12,7 +12,8 @@ export function requireAppSecret({ appSecret, dataDir }: Config): string {
   const path = secretPath(dataDir);
   if (!existsSync(path)) {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
-    // Linking is atomic and never overwrites, so instances that start at once agree on one.
+    // A hard link is atomic and never overwrites, so instances that start at once get the same
+    // secret.
     const draft = `${path}.${newSecret()}`;
     writeFileSync(draft, `${newSecret()}\n`, { mode: 0o600, flush: true });
     try {

@@ -3,7 +3,7 @@ import { OperatorError } from '../errors.ts';
 
 export type Env = Record<string, string | undefined>;
 
-/** Turns a setting's text into its value, or gives `undefined` if it is not what is `expected`. */
+/** `parse` returns the value, or `undefined` for invalid text. `expected` describes valid text. */
 export interface Reader<T> {
   expected: string;
   parse: (text: string) => T | undefined;

@@ -8,7 +8,7 @@ export interface StripeSettings {
 }
 
 export interface Provider {
-  /** Its part of URLs: `google` for `OIDC_GOOGLE_ISSUER`, and `oidc` for `OIDC_ISSUER`. */
+  /** The id in URLs: `google` for `OIDC_GOOGLE_ISSUER`, and `oidc` for `OIDC_ISSUER`. */
   id: string;
   name: string;
   issuer: string;
@@ -19,7 +19,10 @@ export interface Provider {
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1])$/;
 const PROVIDER_SETTING = /^(OIDC_(?:[A-Z\d]+_)*?)(?:ISSUER|CLIENT_ID|CLIENT_SECRET|NAME)$/;
 
-/** Secrets are sent there. A slash at its end stays, since it is part of an issuer's name. */
+/**
+ * Requires https except on loopback, because secrets are sent to this URL. A trailing slash is
+ * kept, since it is part of an issuer's name.
+ */
 const serviceUrl: Reader<string> = {
   expected: 'an https URL with no query (http is for localhost only)',
   parse(text) {
