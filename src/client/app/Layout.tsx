@@ -14,7 +14,7 @@ import { NavBar } from './NavBar.tsx';
 import { useKeptFocus } from './useKeptFocus.ts';
 
 const VerificationBanner = lazy(() =>
-  // A banner that cannot load is no reason to lose the page.
+  // If the banner's chunk fails to load, show the page without it.
   import('../features/email/containers/VerificationBanner.tsx').catch(() => ({
     default: () => null,
   })),

@@ -9,7 +9,7 @@ import type { State } from '../shared/store/slice.ts';
 const isOffered = (state: State, { access, when }: Page): boolean =>
   (access === 'anyone' || selectAuth(state).isAuthenticated) && (when?.(state) ?? true);
 
-/** Links to those of the pages that have one and that this person can open. */
+/** The links of `pages`, without those that the current user may not open. */
 export function Menu({ pages, icons }: { pages: Page[]; icons?: boolean }): ReactElement {
   const offered = useSelector(
     (state: State) => pages.filter((page) => isOffered(state, page)),

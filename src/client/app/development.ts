@@ -8,7 +8,7 @@ declare global {
   }
 }
 
-/** The check that nothing mutates state, and Redux DevTools. Production builds leave this out. */
+/** Adds the check against mutated state, and Redux DevTools. Production builds leave this out. */
 export const developmentTools = (): Partial<StoreOptions> => ({
   middleware: [stateInvariant()],
   composeEnhancers: window.__REDUX_DEVTOOLS_EXTENSION_COMPOSE__,

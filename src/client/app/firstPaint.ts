@@ -4,7 +4,7 @@ import { createRootReducer } from './rootReducer.ts';
 
 export type FirstPaintSettings = Pick<Settings, 'appName' | 'registration'>;
 
-/** The state that pages are pre-rendered from. Hydration starts from it too, so the two agree. */
+/** The state for pre-rendering. Hydration starts from the same state, so the HTML matches. */
 export const firstPaintState = ({ appName, registration }: FirstPaintSettings): State =>
   createRootReducer()(
     { settings: { ...defaultSettings, appName, registration } },

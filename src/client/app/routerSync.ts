@@ -10,11 +10,12 @@ type History = Parameters<typeof routerMiddleware>[0];
 
 let navigate: NavigateFunction | undefined;
 
-// React renders a store change before a router change. A guard that saw only the first, say a
-// logout, would redirect over the saga's own choice; so that comes last, and renders at once.
+// When a saga changes the store and navigates, React renders the store change first. After a
+// logout, the login guard would then redirect, and override the saga's navigation. So the saga's
+// navigation runs in a later microtask, and is rendered synchronously.
 const settle = (move: () => unknown): void => queueMicrotask(() => void flushSync(move));
 
-// react-router-redux expects a history object, which the router keeps to itself.
+// react-router-redux needs a history object, and React Router no longer exposes one.
 const history: Pick<History, 'push' | 'replace' | 'go'> = {
   push: (to) => settle(() => navigate?.(to)),
   replace: (to) => settle(() => navigate?.(to, { replace: true })),
@@ -24,7 +25,7 @@ const history: Pick<History, 'push' | 'replace' | 'go'> = {
 /** Lets sagas navigate with `push`, `replace` and `go`. */
 export const navigationMiddleware: Middleware = routerMiddleware(history as History);
 
-/** Joins the router and the store, in both directions. */
+/** Puts each location in the store, and gives `navigationMiddleware` the router's `navigate`. */
 export function useRouterSync(): void {
   const current = useNavigate();
   const { pathname, search, hash, key } = useLocation();

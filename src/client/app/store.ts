@@ -13,7 +13,7 @@ import { navigationMiddleware } from './routerSync.ts';
 
 export interface StoreOptions extends SagaContext {
   settings: Settings;
-  /** What development and tests add. */
+  /** Extra middleware, for development and tests. */
   middleware?: Middleware[];
   composeEnhancers?: typeof compose;
 }

@@ -10,7 +10,7 @@ const WRITES = ['appendChild', 'insertBefore', 'removeChild', 'textContent'];
 
 const isFont = (node: unknown): boolean => node instanceof HTMLFontElement;
 
-/** Leaves a child alone if it is in its place, because moving a field would take its focus. */
+/** A child that is already in place is not moved, because moving a field makes it lose focus. */
 function setChildren(parent: Node, children: Node[]): void {
   for (const child of [...parent.childNodes]) {
     if (!children.includes(child)) child.remove();
@@ -26,7 +26,7 @@ const addsFont = ({ addedNodes }: MutationRecord): boolean => [...addedNodes].so
 const onlyRemovesText = (mutation?: MutationRecord): boolean =>
   mutation?.addedNodes.length === 0 && mutation.removedNodes[0] instanceof Text;
 
-/** The children that `parent` had before the translator's part of these mutations. */
+/** The children that `parent` had before the translator changed them in these mutations. */
 function childrenBefore(parent: Node, all: MutationRecord[]): Node[] {
   const mutations = all.filter(({ target }) => target === parent);
   let start = mutations.findIndex(addsFont);
@@ -40,12 +40,14 @@ function childrenBefore(parent: Node, all: MutationRecord[]): Node[] {
   return children;
 }
 
-/** Calls `listener` before a method or setter of this one node runs. Returns how to stop that. */
+/**
+ * Calls `listener` before a method or setter of this node runs. Returns a function that stops it.
+ */
 function intercept(node: Node, name: string, listener: () => void): () => void {
   const native = Object.getOwnPropertyDescriptor(Node.prototype, name) as PropertyDescriptor;
   const part = native.set ? 'set' : 'value';
   function write(...args: unknown[]): unknown {
-    // Only the translator passes a `<font>`, and its own changes must not undo its work.
+    // A call with a `<font>` comes from the translator, and must not undo the translation.
     if (!args.some(isFont)) listener();
     return native[part].apply(node, args);
   }
@@ -78,7 +80,10 @@ export function watchTranslation(): () => void {
   return () => observer.disconnect();
 }
 
-/** Undoes a translation that came before the script. React would discard the form and its text. */
+/**
+ * Undoes a translation that was made before the bundle loaded. Otherwise hydration would find other
+ * HTML than it expects, and replace the form along with what was typed into it.
+ */
 export function restorePrerendered(elements: PrerenderedElement[]): void {
   for (const [element, children] of elements) {
     setChildren(

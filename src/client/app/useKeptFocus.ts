@@ -22,8 +22,9 @@ function keepFocus(main: HTMLElement): () => void {
 }
 
 /**
- * A ref for `main`. When the focused element leaves it, say with its row, the focus goes to the
- * section that it was in. The browser would drop it, and a screen reader would lose its place.
+ * Returns a ref for `main`. When the focused element is removed, such as the button of a deleted
+ * row, the focus moves to the section that contained it. Otherwise the browser would reset the
+ * focus, and a screen reader would lose its place.
  */
 export function useKeptFocus(): RefObject<HTMLElement> {
   const main = useRef<HTMLElement>(null);

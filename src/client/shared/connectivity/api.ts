@@ -5,9 +5,11 @@ import { type FetchOptions, fetchReply, type Reply, type Transport } from './fet
 import { createTokens, signedOut, type Tokens } from './tokens.ts';
 
 interface Options extends FetchOptions {
-  /** Send no token, and take a 401 as the answer. */
+  /** Sends no token. A 401 is then an ordinary refusal, and does not renew the token. */
   public?: boolean;
-  /** Its reply sets or clears the session cookie, so it goes after the last one that does. */
+  /**
+   * The reply sets or clears the session cookie. Such requests are sent one at a time, in order.
+   */
   setsCookie?: boolean;
 }
 
@@ -25,11 +27,11 @@ export interface Api {
   tokens: Tokens;
 }
 
-/** A template tag for paths: each value is escaped, so an id from the address bar stays an id. */
+/** A template tag for API paths. It escapes each value, so an id cannot change the path. */
 export const path = (parts: TemplateStringsArray, ...values: string[]): string =>
   String.raw({ raw: parts }, ...values.map(encodeURIComponent));
 
-/** The token in a reply. A reply without one is a failure. */
+/** Returns the token in a reply, or throws an `ApiError` if there is none. */
 export function requireToken({ body }: Reply<Partial<TokenReply> | undefined>): string {
   if (typeof body?.token !== 'string' || !body.token) throw new ApiError(UNEXPECTED, 200);
   return body.token;

@@ -1,4 +1,4 @@
-/** A refused or unanswered request. Its message is fit to show. */
+/** A request that was refused or got no answer. Its message can be shown to the user. */
 export class ApiError extends Error {
   constructor(
     message: string,
@@ -22,7 +22,7 @@ export const UNEXPECTED = 'Something went wrong. Please try again.';
 export const isApiError = (error: unknown, kind: number | string): error is ApiError =>
   error instanceof ApiError && (error.statusCode === kind || error.body.type === kind);
 
-/** Anything thrown, as plain data for an action. */
+/** Turns anything that was thrown into plain data, which an action can carry. */
 export const toFailure = (error: unknown): Failure =>
   error instanceof ApiError
     ? { message: error.message, statusCode: error.statusCode }

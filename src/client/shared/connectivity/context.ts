@@ -3,7 +3,7 @@ import { callAsync } from '../store/callAsync.ts';
 import type { Api } from './api.ts';
 import type { Storage } from './storage.ts';
 
-/** The outside world, as sagas get it from their context. */
+/** The saga context. A test passes its own, to replace the network and localStorage. */
 export interface SagaContext {
   api: Api;
   storage: Storage;

@@ -12,7 +12,7 @@ export interface FetchOptions {
   headers?: Record<string, string>;
   /** Read the reply as a `Blob`. */
   blob?: boolean;
-  /** Stands in for `fetch`, say to report an upload's progress. */
+  /** Used instead of `fetch`, for example to report the progress of an upload. */
   transport?: Transport;
 }
 
@@ -37,7 +37,7 @@ function toInit({ method, body, headers, blob }: FetchOptions): RequestInit {
       ...(isJson && { 'Content-Type': 'application/json' }),
       ...headers,
     },
-    // A file takes as long as it takes.
+    // Uploads and downloads have no time limit.
     signal: isUpload || blob ? undefined : AbortSignal.timeout(TIMEOUT_MS),
   };
 }

@@ -27,7 +27,8 @@ export const storage: Storage = { read, write, remove };
 export function storageAt(basePath: string): Storage {
   if (!basePath) return storage;
   const nameOf = (key: Key): string => `${basePath}/${key}`;
-  // Version 0.1 noted a pending logout with no prefix. That note counts until this app has its own.
+  // Version 0.1 stored `logoutPending` without a prefix. That key is read until this app has
+  // written a prefixed one.
   const isInherited = (key: Key): boolean => key === 'logoutPending';
   return {
     read: (key) => read(nameOf(key)) ?? (isInherited(key) ? read(key) : undefined),

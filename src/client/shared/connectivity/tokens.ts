@@ -1,12 +1,15 @@
 import { ApiError, isApiError } from './apiError.ts';
 
-/** Hears of each renewed token, and of the session's end as `undefined`. */
+/** Called with each renewed token, or with `undefined` when the session has ended. */
 type Listener = (token: string | undefined) => void;
 
 export interface Tokens {
-  /** Starts a session with this token, or ends it. Replies meant for the one before are dropped. */
+  /**
+   * Starts a session with this token, or ends the session. A renewal that is still under way for
+   * the previous session is ignored.
+   */
   set: (token: string | undefined) => void;
-  /** Asks for a new token. Callers at the same time share one request. */
+  /** Asks for a new token. Concurrent callers share one request. */
   renew: () => Promise<string>;
   /** Runs `send` with a token and, if that is refused, once more with a renewed one. */
   authorize: <Result>(send: (token: string) => Promise<Result>) => Promise<Result>;
@@ -33,7 +36,7 @@ export function createTokens(fetchToken: () => Promise<string>): Tokens {
     });
     session.token = token;
     if (session === current) listener?.(token);
-    // The listener starts another session if the token turns out to be another user's.
+    // Check again: the listener starts a new session if the token belongs to another user.
     if (session !== current || !token) throw signedOut();
     return token;
   }

@@ -6,13 +6,14 @@ import { selectLocation } from './location.ts';
 const NO_RETURN = /^\/(login|logout|register)\/*$/i;
 
 /**
- * The query and fragment that make login or registration come back to `from`. The fragment stays
- * a fragment, because it may hold a link's secret, which must not reach a server's log.
+ * The query and fragment that make the login or registration page return to this location. The
+ * fragment is not moved into the query: it may hold a mailed link's secret, and queries reach
+ * server logs.
  */
 export const returnTo = ({ pathname, search, hash }: Path): string =>
   `?redirect=${encodeURIComponent(pathname + search)}${hash}`;
 
-/** What a link between the ways of signing in appends, so as to keep the return address. */
+/** The query and fragment for links between login and registration, which keep the return URL. */
 export function selectReturnSuffix(state: State): string {
   const { search, hash } = selectLocation(state);
   return new URLSearchParams(search).has('redirect') ? search + hash : '';

@@ -5,7 +5,7 @@ import { type Submit, useSubmit } from '../request/useSubmit.ts';
 import { useAction } from '../store/useAction.ts';
 import { isSame, type Resource } from './resource.ts';
 
-/** What a container hands to `Loaded`. With neither `data` nor `error`, it is loading. */
+/** The value for `Loaded`. While it has neither `data` nor `error`, the resource is loading. */
 export interface Loadable<Data> {
   data?: Data;
   etag?: string;

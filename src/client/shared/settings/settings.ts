@@ -5,7 +5,7 @@ export interface Settings extends PublicSettings {
   externalApi?: string;
 }
 
-/** What a build assumes, since it cannot know the server's settings. */
+/** The settings used at build time, when the server's own are not known. */
 export const defaultSettings: Settings = {
   appName: 'Foyer',
   publicUrl: '/',

@@ -10,10 +10,10 @@ export interface ActionCreator<Payload, Type extends string = string> {
   match: (action: Action) => action is PayloadAction<Payload>;
 }
 
-/** The action that a creator makes: the parameter type of a saga worker. */
+/** The type of the action that a creator makes. A worker uses it for its parameter. */
 export type ActionOf<Creator extends (payload: never) => Action> = ReturnType<Creator>;
 
-/** Makes an action creator, which reducers and watchers also use to name the action. */
+/** Makes an action creator. Reducers and watchers also use the creator to identify the action. */
 export function defineAction<Payload = void, Type extends string = string>(
   type: Type,
 ): ActionCreator<Payload, Type> {

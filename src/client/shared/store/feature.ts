@@ -4,7 +4,7 @@ import type { Saga } from 'redux-saga';
 import { defineAction } from './action.ts';
 import type { Slice } from './slice.ts';
 
-/** A feature's part of the store. It travels in the chunk of the pages that use it. */
+/** A feature's reducers and watchers. They are bundled with the pages that use them. */
 export interface Feature {
   slices?: Slice<unknown>[];
   watchers: Saga[];

@@ -16,7 +16,7 @@ type On<Value> = <Payload>(
   reduce: (state: Value, payload: Payload) => Value,
 ) => Case<Value>;
 
-/** Describes `state[name]`: its first value, and how each action changes it. */
+/** Defines `state[name]` by its initial value and by how each action changes it. */
 export function defineSlice<Value>(
   name: string,
   initial: Value,

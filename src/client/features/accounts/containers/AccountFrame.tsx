@@ -18,7 +18,7 @@ export interface InAccount {
   isManager: boolean;
 }
 
-/** Loads the account that the address names, and shows one of its pages beside its menu. */
+/** Loads the account whose id is in the URL, and shows `page` beside the account's menu. */
 export function AccountFrame({ page: Page }: { page: ComponentType<InAccount> }): ReactElement {
   useFeature(accountsFeature);
   const { id = '' } = useParams();

@@ -9,7 +9,7 @@ import { ColleagueForm } from '../components/ColleagueForm.tsx';
 import { memberAddRequested } from '../members.actions.ts';
 import { roleIn } from '../roles.ts';
 
-/** A shortcut past inviting, offered only when there is somebody to use it for. */
+/** Adds a colleague from another account, with no invitation. Hidden if there is nobody to add. */
 export function Colleagues({ account }: { account: Account }): ReactElement | null {
   const add = useSubmit(memberAddRequested, { id: account.id });
   const userId = useSelector(selectUserId);

@@ -8,7 +8,7 @@ import { membersFeature } from '../members.saga.ts';
 import { isLastManager } from '../roles.ts';
 import type { InAccount } from './AccountFrame.tsx';
 
-/** The only member has nobody to leave the account to, and deletes it instead. */
+/** Lets the user leave the account. An only member cannot, and deletes the account instead. */
 export function OwnMembership({ account, userId }: InAccount): ReactElement {
   useFeature(membersFeature);
   const { pending, onSubmit } = useSubmit(accountLeaveRequested);

@@ -10,7 +10,7 @@ import { adminFeature } from '../admin.saga.ts';
 import { SearchForm } from '../components/SearchForm.tsx';
 import { UserList } from '../components/UserList.tsx';
 
-/** The search is kept in the address, so that Back returns to it. */
+/** The search text is kept in the URL, so that the Back button restores it. */
 export default function UsersPage(): ReactElement {
   useFeature(adminFeature);
   const [query, setQuery] = useSearchParams();

@@ -11,8 +11,8 @@ import { proofFeature } from '../proof.saga.ts';
 import { StaleLogin } from './StaleLogin.tsx';
 
 /**
- * The part of a `Form` that shows it is the user: the field `current_password` or, for a user who
- * has none, other ways to confirm when their login is not known to be fresh.
+ * Asks for proof of identity inside a `Form`. A user with a password gets the field
+ * `current_password`. A user without one gets other ways to confirm, unless their login is fresh.
  */
 export function ProofField({ hint }: { hint?: string }): ReactElement | null {
   useFeature(proofFeature);
@@ -21,7 +21,8 @@ export function ProofField({ hint }: { hint?: string }): ReactElement | null {
   const isSubmitting = useContext(PendingContext);
   const load = useAction(proofRequested);
 
-  // Asked again after each submit, which may have come too late, or have set a password.
+  // Ask the server again after each submit: the login may no longer be fresh, or the submit may
+  // have set a password.
   useEffect(() => {
     if (hasFullApi && !isSubmitting) load();
   }, [hasFullApi, isSubmitting, load]);

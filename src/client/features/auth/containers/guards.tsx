@@ -12,7 +12,7 @@ import { selectAuth, selectIsSignedIn } from '../auth.reducer.ts';
 
 type Guard = (page: ComponentType) => ComponentType;
 
-// The library's types ask the caller for the props that the library itself supplies.
+// The library's types would make the caller pass props that the library supplies itself.
 const guard: (config: ConnectedAuthWrapperConfig<object, State>) => unknown = connectedAuthWrapper;
 
 function ToLogin(): ReactElement {
@@ -35,7 +35,8 @@ export const userIsAuthenticated = guard({
   FailureComponent: ToLogin,
 }) as Guard;
 
-// A session that is only remembered sends nobody on: forward-auth would send them straight back.
+// Redirect only once the server has confirmed the session. If the session in storage were dead, an
+// app behind forward-auth would send the user straight back here, in a loop.
 export const userIsNotAuthenticated = guard({
   authenticatedSelector: (state) => !selectIsSignedIn(state),
   FailureComponent: ToReturnAddress,

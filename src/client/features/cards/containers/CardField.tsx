@@ -16,7 +16,7 @@ function CardControl({ input, meta, publishableKey }: Props & WrappedFieldProps)
   useEffect(() => {
     if (!node.current) return;
     const shown = new AbortController();
-    // The field never holds a value. Reporting a change is what clears its error.
+    // The card is in Stripe's frame, so the field has no value. `onChange` only clears its error.
     const listeners = { onChange: () => store.current(''), onFailure: () => setFailed(true) };
     showCardEntry(node.current, publishableKey, listeners, shown.signal).catch(listeners.onFailure);
     return () => shown.abort();

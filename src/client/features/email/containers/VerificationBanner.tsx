@@ -12,7 +12,7 @@ export default function VerificationBanner(): ReactElement | null {
   const { data: user } = useProfile();
   const resend = useSubmit(resendRequested, { username: user?.username ?? '' });
   const isConfirming = useMatch('/verify-email') !== null;
-  // While a new address waits, it is that one which needs confirming, and the profile says so.
+  // During a change of email it is the new one that needs confirming. The Profile page says so.
   if (!user || user.emailVerified || user.pendingEmail || isConfirming) return null;
   return <UnconfirmedNotice email={user.email} resend={resend} />;
 }

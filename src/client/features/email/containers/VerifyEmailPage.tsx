@@ -10,13 +10,14 @@ import { RecipientForm } from '../components/RecipientForm.tsx';
 import { resendRequested, verifyRequested } from '../email.actions.ts';
 import { emailFeature } from '../email.saga.ts';
 
-/** Only the button spends the link, so a mail scanner that opens this page does no harm. */
+/** The link is used up by the button, not by opening the page, which mail scanners also do. */
 export default function VerifyEmailPage(): ReactElement {
   useFeature(emailFeature);
   const token = useLinkToken();
   const verify = useSubmit(verifyRequested, { token });
   const resend = useSubmit(resendRequested);
-  // The app's own links lead here without a token too. The router gives those a key.
+  // Links inside the app also lead here without a token, and are not incomplete. They can be told
+  // apart because the router gives them a key.
   const cameFromOutside = useLocation().key === 'default';
   if (!token && cameFromOutside) return <IncompleteLink renewAt="/verify-email" />;
   if (!token) {

@@ -8,7 +8,7 @@ import { UploadList } from '../components/UploadList.tsx';
 import { uploads } from '../files.reducer.ts';
 import { uploadDismissed, uploadRequested } from '../uploads.actions.ts';
 
-/** Apart from the list of files, which so does not render again at each step of progress. */
+/** A container of its own, so that upload progress does not re-render the list of files. */
 export function Uploader({ id }: { id: string }): ReactElement {
   const dispatch = useDispatch();
   const dismiss = useAction(uploadDismissed);

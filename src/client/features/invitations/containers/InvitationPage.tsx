@@ -27,7 +27,7 @@ const backHere = (token: string, email: string): string =>
     hash: `#${new URLSearchParams({ token, email })}`,
   });
 
-/** Only a button spends the link, so a mail scanner that opens this page does no harm. */
+/** The link is used up by a button, not by opening the page, which mail scanners also do. */
 function Invitation({ token }: { token: string }): ReactElement {
   useFeature(joiningFeature);
   const viewer = useSelector(selectAuth);

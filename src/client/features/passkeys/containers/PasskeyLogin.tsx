@@ -10,8 +10,9 @@ const isUsernameFocused = (): boolean =>
   document.activeElement?.matches('[autocomplete$=webauthn]') ?? false;
 
 /**
- * A browser lists passkeys under the field only if it was asked before the list opened, so the
- * focus alone would often come too late. Any earlier sign of a person counts.
+ * Starts passkey autofill. The browser offers passkeys under the username field only if the request
+ * began before its list of suggestions opened. Starting on focus would often be too late, so the
+ * first pointer or key event starts it too.
  */
 function useAutofill(): void {
   const want = useAction(autofillWanted);

@@ -17,7 +17,8 @@ export default function CallbackPage(): ReactElement {
   const report = useAction(providerAnswered);
   const isReported = useRef(false);
 
-  // A login ends this browser's earlier session, so the check of that one has to be over.
+  // Wait until the start-up check of the previous session has finished, because this login will end
+  // that session.
   useEffect(() => {
     if (isRestoring || isReported.current) return;
     isReported.current = true;

@@ -5,7 +5,7 @@ import { selectSettings } from '../../../shared/settings/settings.reducer.ts';
 
 const ProviderLogin = lazy(() => import('./ProviderLogin.tsx'));
 
-/** For the end of a pre-rendered card. With no provider set up, it loads and shows nothing. */
+/** Goes last in a pre-rendered card. If no provider is set up, it loads and shows nothing. */
 export function ProviderButtons(): ReactElement {
   const { providers } = useSelector(selectSettings);
   return <AfterLoad>{providers.length > 0 && <ProviderLogin />}</AfterLoad>;

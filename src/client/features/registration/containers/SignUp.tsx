@@ -23,7 +23,7 @@ const REFUSALS = {
 };
 
 interface Props {
-  /** Someone whom a provider vouches for, and who so needs no password. */
+  /** A person who signs up through a provider, and therefore needs no password. */
   newcomer?: Newcomer;
   /** Shown above the form, or above the reason why there is none. */
   notice?: ReactNode;
@@ -31,7 +31,7 @@ interface Props {
   children?: ReactNode;
 }
 
-/** Every way of signing up: the form, or why there is none, or what to do after it. */
+/** The sign-up form. In its place it may say why sign-up is closed, or to check the inbox. */
 export function SignUp({ newcomer, notice, children }: Props): ReactElement {
   useFeature(registrationFeature);
   const invited = useSelector(selectInvitation, shallowEqual);
