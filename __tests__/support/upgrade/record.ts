@@ -5,6 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { freePort } from '../../../scripts/free-port.js';
+import { listExports } from '../exports.ts';
 import { startPostgres } from '../postgres.ts';
 import { cleanUp, onCleanUp } from '../server/cleanup.ts';
 import { createClient } from '../server/client.ts';
@@ -93,9 +94,16 @@ async function recordPostgres(folder) {
   cpSync(join(storage.DATA_DIR, 'files'), join(folder, 'files'), { recursive: true });
 }
 
+/** One line for each source file: its path, and then the names that it exports. */
+function recordExports(file) {
+  const lines = Object.entries(listExports(release)).map((entry) => `${entry.flat().join(' ')}\n`);
+  writeFileSync(file, lines.join(''));
+}
+
 try {
   await recordSqlite(fixturesOf('sqlite', version));
   await recordPostgres(fixturesOf('postgres', version));
+  recordExports(fixturesOf('exports.txt', version));
 } finally {
   await cleanUp();
 }

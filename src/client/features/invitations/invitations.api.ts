@@ -21,11 +21,12 @@ export const resend = (api: Api, at: InvitationParams): Answer => api.post(`${pa
 
 export const revoke = (api: Api, at: InvitationParams): Answer => api.delete(pathOf(at));
 
-export const previewInvitation = (api: Api, token: string): Answer<InvitationPreview> =>
+export const previewLink = (api: Api, { token }: LinkInput): Answer<InvitationPreview> =>
   api.post('/invitations/preview', { token }, { public: true });
 
-export const previewLink = (api: Api, { token }: LinkInput): Answer<InvitationPreview> =>
-  previewInvitation(api, token);
+/** @public @deprecated Use `previewLink`. */
+export const previewInvitation = (api: Api, token: string): Answer<InvitationPreview> =>
+  previewLink(api, { token });
 
 export const accept = (api: Api, input: LinkInput): Answer<Account> =>
   api.post('/invitations/accept', input);
