@@ -21,9 +21,9 @@ test('names every path of the API', async () => {
 
 test('quotes the code as it is', () => {
   const squeeze = (code) => code.replace(/[\s,]/g, '');
-  const excerpts = [
-    ...read('docs/add-a-feature.md').matchAll(/```\w+\n(?:\/\/|#) (\S+)\n(.*?)```/gs),
-  ];
+  const excerpts = pages.flatMap((page) => [
+    ...read(page).matchAll(/```\w+\n(?:\/\/|#) ((?:src|__tests__)\/\S+)\n(.*?)```/gs),
+  ]);
   expect(excerpts.length).toBeGreaterThan(10);
   for (const [, path, excerpt] of excerpts) {
     for (const part of excerpt.split('// ...'))
