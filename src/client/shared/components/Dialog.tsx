@@ -19,7 +19,15 @@ function focusFirst(body: HTMLElement | null): void {
 export function Dialog({ title, onClose, children }: Props & { title: string }): ReactElement {
   const id = useId();
   return (
-    <Modal isOpen trapFocus autoFocus={false} fade={false} toggle={onClose} labelledBy={id}>
+    <Modal
+      modalClassName="dialog"
+      isOpen
+      trapFocus
+      autoFocus={false}
+      fade={false}
+      toggle={onClose}
+      labelledBy={id}
+    >
       <ModalHeader tag="h2" toggle={onClose}>
         <span id={id}>{title}</span>
       </ModalHeader>
