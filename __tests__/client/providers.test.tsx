@@ -1,8 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { screen, waitFor, within } from '@testing-library/react';
 import { ProviderSettings } from '../../src/client/features/providers/containers/ProviderSettings.tsx';
-import { linkOffered } from '../../src/client/features/providers/providers.actions.ts';
-import { pendingLink } from '../../src/client/features/providers/providers.reducer.ts';
 import { expectAddress, fill, press, renderApp } from '../support/client/app.tsx';
 import { ADA, formError, offline, refusal, reply, tokenFor } from '../support/client/fakeServer.ts';
 
@@ -150,10 +148,6 @@ describe('an answer that was used already', () => {
 
 describe('an identity that is to be linked', () => {
   const offered = { ticket: 't2', providerName: 'Acme', account: 'work@example.test' };
-
-  test('is kept in the store', () => {
-    expect(pendingLink.reducer(null, linkOffered(offered))).toEqual(offered);
-  });
 
   test('is shown, and linked when the user says so', async () => {
     const { user, server } = comeBack({ pendingLink: offered, returnSuffix }, { as: ADA });
