@@ -34,6 +34,7 @@ function* renewUntilAnswered(): Work {
   for (let wait = FIRST_WAIT_MS; (yield* select(selectAuth)).isRestoring; wait *= 2) {
     try {
       yield* callApi(renewToken);
+      break;
     } catch (error) {
       if (isApiError(error, 401) || !getRemembered(yield* getStorage())) break;
       yield* put(notifyWarning(RETRYING));
