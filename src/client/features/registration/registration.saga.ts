@@ -20,7 +20,7 @@ import { registration } from './registration.reducer.ts';
 
 const importCardSaga = () => import('../cards/withCard.saga.ts');
 
-function* send(values: RegistrationValues): Work<Reply<RegisterReply>> {
+function* send(values: RegistrationValues): Work<Reply<RegisterReply | undefined>> {
   if (!(yield* select(selectSettings)).stripePublishableKey)
     return yield* callApi(register, values);
   const { withCard } = yield* call(importCardSaga);
@@ -30,7 +30,8 @@ function* send(values: RegistrationValues): Work<Reply<RegisterReply>> {
 export function* doRegister({ payload }: ActionOf<typeof registerRequested>): Work {
   try {
     const { body } = yield* send(payload);
-    yield* put(registerSucceeded({ token: body.token, message: body.msg }));
+    // An external API may accept the sign-up with an empty reply.
+    yield* put(registerSucceeded({ token: body?.token, message: body?.msg ?? '' }));
   } catch (error) {
     yield* put(registerFailed(toFailure(error)));
     throw error;
