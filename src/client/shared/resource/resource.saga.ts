@@ -2,7 +2,7 @@ import type { Action } from 'redux';
 import type { Saga } from 'redux-saga';
 import { all, call, put, race, select, take } from 'typed-redux-saga';
 import type { Answer, Api } from '../connectivity/api.ts';
-import { toFailure } from '../connectivity/apiError.ts';
+import { ApiError, toFailure, UNEXPECTED } from '../connectivity/apiError.ts';
 import { callApi, getApi } from '../connectivity/context.ts';
 import { notifySuccess } from '../notifications/notifications.actions.ts';
 import { onLatest, type Work } from '../request/request.saga.ts';
@@ -24,6 +24,12 @@ const nextQuery = (headers: Headers): string | undefined =>
 
 const lengthOf = ({ data }: { data?: unknown }): number => (Array.isArray(data) ? data.length : 0);
 
+/** A resource without data counts as still loading, so an empty reply has to be a failure. */
+function requireBody<Data>(body: Data | undefined): Data {
+  if (body === undefined) throw new ApiError(UNEXPECTED, 200);
+  return body;
+}
+
 const withQuery = (api: Api, query: string): Api => ({
   ...api,
   get: (route, options) =>
@@ -41,7 +47,7 @@ function* addPage<Data, Args>(
   query: string,
 ): Work<Received<Data>> {
   const { body, headers } = yield* callAsync(endpoint, withQuery(yield* getApi(), query), args);
-  return { data: [data, body].flat() as Data, next: nextQuery(headers) };
+  return { data: [data, requireBody(body)].flat() as Data, next: nextQuery(headers) };
 }
 
 export function* doLoad<Data, Args>(
@@ -52,7 +58,7 @@ export function* doLoad<Data, Args>(
   try {
     const { body, headers } = yield* callApi(endpoint, payload);
     const etag = headers.get('ETag') ?? undefined;
-    let loaded: Received<Data> = { data: body, etag, next: nextQuery(headers) };
+    let loaded: Received<Data> = { data: requireBody(body), etag, next: nextQuery(headers) };
     // If "Show more" had made the list longer, fetch pages until the new list is as long.
     while (loaded.next && lengthOf(loaded) < lengthOf(yield* select(resource.select))) {
       loaded = yield* addPage(endpoint, payload, loaded.data, loaded.next);
