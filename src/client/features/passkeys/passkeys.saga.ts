@@ -6,8 +6,9 @@ import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { onLoad, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
+import { loginSucceeded } from '../auth/auth.actions.ts';
 import { proofRequested } from '../auth/proof.actions.ts';
-import { askDevice, askForPasskey, logIn } from './ceremonies.saga.ts';
+import { askDevice, askForPasskey } from './ceremonies.saga.ts';
 import {
   addRequested,
   confirmRequested,
@@ -19,6 +20,7 @@ import {
   getCreationOptions,
   getProofOptions,
   listPasskeys,
+  logInWithPasskey,
   removePasskey,
   renamePasskey,
 } from './passkeys.api.ts';
@@ -44,9 +46,13 @@ export function* doRemove({ payload: { id, ...proof } }: ActionOf<typeof removeR
   );
 }
 
-/** A login like any other: its session takes the place of the stale one, under the same page. */
+/**
+ * Confirms who the user is by logging in again, without leaving the page. Only the login page can
+ * show a further login step, so here a reply that asks for one is an error.
+ */
 export function* doConfirm(): Work {
-  yield* logIn(yield* askForPasskey(getProofOptions));
+  const credential = yield* askForPasskey(getProofOptions);
+  yield* put(loginSucceeded({ idToken: yield* callApi(logInWithPasskey, { credential }) }));
   yield* put(proofRequested());
   yield* put(notifySuccess('Confirmed. You can go ahead.'));
 }
