@@ -1,7 +1,7 @@
 import { replace } from 'react-router-redux';
-import { call, put, select } from 'typed-redux-saga';
+import { call, put, race, select, take } from 'typed-redux-saga';
 import type { CallbackReply } from '../../../contract/providers.ts';
-import { ApiError, isApiError, toFailure } from '../../shared/connectivity/apiError.ts';
+import { ApiError, isApiError, toFailure, UNEXPECTED } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
 import { selectReturnSuffix } from '../../shared/navigation/returnAddress.ts';
@@ -9,6 +9,7 @@ import { notifySuccess, notifyWarning } from '../../shared/notifications/notific
 import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
+import { logoutSuccess } from '../../shared/store/logout.ts';
 import { loginFailed, loginSucceeded } from '../auth/auth.actions.ts';
 import { selectAuth, selectIsSignedIn } from '../auth/auth.reducer.ts';
 import { startLoginStep } from '../auth/auth.saga.ts';
@@ -60,9 +61,22 @@ function* takeSpentAnswer(): Work {
 const noProofFrom = (provider: string): string =>
   `${provider} does not say when you logged in there. Confirm that it is you in another way.`;
 
+const hasOutcome = (body?: CallbackReply): boolean =>
+  Boolean(body?.token || body?.linked || body?.newcomer || body?.pendingLink);
+
 export function* doTakeAnswer({ payload: { id, query } }: ActionOf<typeof providerAnswered>): Work {
   try {
-    const { body } = yield* callApi(sendAnswer, id, query);
+    // A logout cancels only the call. The rest must survive the logout that a change of user puts.
+    const { reply } = yield* race({
+      reply: callApi(sendAnswer, id, query),
+      logout: take(logoutSuccess.type),
+    });
+    if (!reply) {
+      yield* put(replace('/login'));
+      return;
+    }
+    const { body } = reply;
+    if (!hasOutcome(body)) throw new ApiError(UNEXPECTED, 200);
     if (body.token) yield* put(loginSucceeded({ idToken: body.token }));
     if (body.unproven) yield* put(notifyWarning(noProofFrom(body.unproven)));
     if (body.linked) yield* put(notifySuccess(`You can now log in with ${body.linked}.`));
