@@ -8,7 +8,7 @@ import { settings } from '../shared/settings/settings.reducer.ts';
 import { logoutSuccess } from '../shared/store/logout.ts';
 import type { Slice, State } from '../shared/store/slice.ts';
 
-// These outlive a logout; all else is reset. A form clears its own state when it leaves the page.
+// A logout resets every slice but these. A form clears its own state when it unmounts.
 const lasting = {
   settings: settings.reducer,
   routing: routerReducer,

@@ -5,7 +5,10 @@ import { logoutWatchers } from '../features/auth/logout.saga.ts';
 import { sessionWatchers } from '../features/auth/session.saga.ts';
 import type { Work } from '../shared/request/request.saga.ts';
 
-/** Only the session is watched from the start. Other features arrive through `useFeature`. */
+/**
+ * Starts the login, logout and session watchers, and restores the session. Other features' watchers
+ * start when a page calls `useFeature`.
+ */
 export function* rootSaga(): Work {
   for (const watcher of [...loginWatchers, ...logoutWatchers, ...sessionWatchers]) {
     yield* spawn(watcher);

@@ -10,10 +10,10 @@ export const loginRequested = defineRequest<LoginInput>('LOGIN__REQUESTED');
 export const loginSucceeded = defineAction<{ idToken: string }>('LOGIN__SUCCEEDED');
 export const loginFailed = defineAction<Failure>('LOGIN__FAILED');
 export const loginCompleted = defineAction<SignedInUser>('LOGIN__COMPLETED');
-/** The first factor was right, and the login page asks for a code. */
+/** The first factor was accepted, so the login page now asks for a code. */
 export const secondStepStarted = defineAction<{ challenge: string }>('SECOND_STEP__STARTED');
 export const secondStepAbandoned = defineAction('SECOND_STEP__ABANDONED');
-/** The login is right, but its email has to be confirmed first. It can also be corrected. */
+/** The credentials were accepted, but the user must first confirm or correct their email. */
 export const confirmationStepStarted = defineAction<EmailCorrection>('CONFIRMATION_STEP__STARTED');
 export const confirmationStepEnded = defineAction('CONFIRMATION_STEP__ENDED');
 export const rolesReceived = defineAction<string[]>('ROLES__RECEIVED');

@@ -70,7 +70,7 @@ export const selectAuth = auth.select;
 /** The signed-in user's id, or '' for a visitor. */
 export const selectUserId = (state: State): string => selectAuth(state).userId ?? '';
 
-/** Signed in, and the server has confirmed it. */
+/** Whether a user is signed in and the session is no longer being restored. */
 export const selectIsSignedIn = (state: State): boolean =>
   selectAuth(state).isAuthenticated && !selectAuth(state).isRestoring;
 

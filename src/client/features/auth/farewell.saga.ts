@@ -14,8 +14,11 @@ export function* doFarewell(message: string, page: string): Work {
   yield* put(notifySuccess(message));
 }
 
-/** For a request that has ended every session: logs out, and says why on another page. */
+/**
+ * Logs out, goes to `page`, and shows `message` there. Call it after a request that has ended all
+ * of the user's sessions.
+ */
 export function* farewell(message: string, page: string): Work {
-  // Detached, because the logout cancels the request that calls this.
+  // It is spawned, because the logout cancels the calling request and all its attached tasks.
   yield* spawn(doFarewell, message, page);
 }

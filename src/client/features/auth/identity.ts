@@ -7,7 +7,9 @@ export interface SignedInUser {
   username: string;
 }
 
-/** Whose token this is. A Symfony API names the id `userId` or `id`, and it may be a number. */
+/**
+ * Reads the user from a JWT. A Symfony API names the id `userId` or `id`, and it may be a number.
+ */
 export function readToken(idToken: string): SignedInUser & { roles: string[] } {
   const claims = jwtDecode<Partial<TokenClaims>>(idToken);
   const userId = claims.userId ?? claims.id;
@@ -19,7 +21,7 @@ export function readToken(idToken: string): SignedInUser & { roles: string[] } {
   };
 }
 
-/** Who was last signed in, in any tab of this browser. */
+/** Returns the user who is signed in according to localStorage, which all tabs share. */
 export function getRemembered(storage: Storage): SignedInUser | undefined {
   const { userId, username }: Partial<SignedInUser> = Object(storage.read('profile'));
   const isWhole = typeof userId === 'string' && typeof username === 'string';

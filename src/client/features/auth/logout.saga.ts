@@ -16,7 +16,10 @@ function* forgetUser(): Work {
   yield* put(logoutSuccess());
 }
 
-/** Until the server has heard, a mark in storage keeps the cookie from signing the user back in. */
+/**
+ * Asks the server to end the session. Until that succeeds, `logoutPending` stays in storage, so
+ * that the next visit retries the logout instead of restoring the session from its cookie.
+ */
 export function* endServerSession(): Work {
   const storage = yield* getStorage();
   storage.write('logoutPending', true);

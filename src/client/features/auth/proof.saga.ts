@@ -18,10 +18,14 @@ export function* doLoadProof(): Work {
   }
 }
 
-/** `fresh` makes a provider ask for its password, rather than wave the user through. */
+/**
+ * Logs out, and opens a login that returns to this page. `?fresh` makes a provider ask for
+ * credentials again, even if the user is still logged in there.
+ */
 export function* doLogInAgain(): Work {
   const here = yield* select(selectLocation);
-  // Both happen within the click, so React renders once and the page's guard never redirects.
+  // Both actions are put during the click. React therefore renders once, and the page's guard has
+  // no chance to redirect the logged-out user itself.
   yield* put(logoutRequested());
   yield* put(replace(`/login${returnTo(here).replace('?', '?fresh&')}`));
 }

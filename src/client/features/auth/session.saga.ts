@@ -29,7 +29,10 @@ const RETRYING = 'The server cannot be reached. Trying again...';
 const FIRST_WAIT_MS = 1000;
 const LONGEST_WAIT_MS = 15_000;
 
-/** Only a 401 ends a remembered session; any other failure is waited out. */
+/**
+ * Asks for a token. If a user is remembered, it retries with a growing delay after any failure but
+ * a 401, which means that the session has ended.
+ */
 function* renewUntilAnswered(): Work {
   for (let wait = FIRST_WAIT_MS; (yield* select(selectAuth)).isRestoring; wait *= 2) {
     try {
@@ -74,7 +77,7 @@ export function* doRenew(): Work {
   if (yield* select(selectHasFullApi)) yield* callApi(renewToken);
 }
 
-/** Turns what happens outside the store into actions. */
+/** Turns token renewals, the end of the session and other tabs' storage changes into actions. */
 export function* watchOutside(): Work {
   const { tokens } = yield* getApi();
   const events = eventChannel<Action>((emit) => {
@@ -82,7 +85,7 @@ export function* watchOutside(): Work {
     const { signal } = listening;
     tokens.listen((idToken) => emit(idToken ? tokenRenewed({ idToken }) : sessionEnded()));
     addEventListener('storage', () => emit(storageChanged()), { signal });
-    // A page kept for the Back button has missed the storage events since it was left.
+    // A page restored from the back/forward cache has missed the storage events in between.
     addEventListener('pageshow', (event) => event.persisted && emit(storageChanged()), { signal });
     return () => listening.abort();
   });

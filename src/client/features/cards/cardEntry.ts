@@ -15,10 +15,10 @@ interface Listeners {
 
 const NOT_LOADED = 'The card form has not loaded.';
 
-// The card lives in Stripe's frame and not in the store, so the saga reaches it through here.
+// The card's details are in Stripe's iframe, not in the store. Sagas reach them through this.
 let onScreen: Entry | undefined;
 
-/** In the shape of the server's form errors, so that it lands on the card field as they do. */
+/** Makes an error shaped like the server's form errors, so that it is shown on the card field. */
 const cardProblem = (message = 'This card could not be confirmed.'): ApiError =>
   new ApiError(message, 0, { children: { card: { errors: [message] } } });
 
@@ -42,7 +42,7 @@ export async function showCardEntry(
   if (!stripe || signal.aborted) return;
   const dark = matchMedia('(prefers-color-scheme: dark)');
   const look = (): object => ({ appearance: appearanceOf(dark.matches) });
-  // Stripe wants a currency to choose payment methods by. Any card will do for this one.
+  // Stripe requires a currency to choose payment methods by. USD accepts any card.
   const options = { currency: 'usd', allowedPaymentMethodTypes: ['card'], ...look() };
   const elements = stripe.elements({ mode: 'setup', ...options });
   // Wallets need pop-ups and further hosts, which the page's policy rules out.
@@ -57,7 +57,7 @@ export async function showCardEntry(
   });
 }
 
-/** Gives the card to Stripe, and gets a ConfirmationToken's id in its place. */
+/** Sends the card to Stripe, and returns the id of a ConfirmationToken for it. */
 export async function tokenizeCard(): Promise<string> {
   const { stripe, elements } = requireEntry();
   const checked = await elements.submit();
@@ -66,7 +66,7 @@ export async function tokenizeCard(): Promise<string> {
   return error ? refuse(error) : confirmationToken.id;
 }
 
-/** 3-D Secure, in a dialog of Stripe's. */
+/** Runs the bank's 3-D Secure check in Stripe's dialog. */
 export async function confirmWithBank(clientSecret: string): Promise<void> {
   const { error } = await requireEntry().stripe.handleNextAction({ clientSecret });
   if (error) refuse(error);

@@ -4,8 +4,9 @@ import type { Work } from '../../shared/request/request.saga.ts';
 import { confirmWithBank, tokenizeCard } from './cardEntry.ts';
 
 /**
- * Sends a form with a token for the card on screen, and again once the bank is satisfied. It all
- * runs within the caller's one request, so the button spins throughout.
+ * Calls `send` with a token for the card on screen. If the bank requires 3-D Secure, it runs that
+ * check and calls `send` again. All this is one request of the caller's, so the button keeps
+ * spinning.
  */
 export function* withCard<Result>(send: (card: string) => Work<Result>): Work<Result> {
   const card = yield* call(tokenizeCard);

@@ -13,7 +13,7 @@ import { passkeyLoginRequested } from './login.actions.ts';
 import { selectObstacle } from './obstacle.ts';
 import { getLoginOptions, logInWithPasskey } from './passkeys.api.ts';
 
-/** Autofill has no time limit, but its challenge has. */
+/** Autofill can wait forever, but its challenge expires, so a new one is fetched this often. */
 const RENEW_AUTOFILL_MS = 10 * 60_000;
 
 const FAILURES: Record<string, string> = {

@@ -2,7 +2,7 @@ import type { AuthenticationResponseJSON } from '@simplewebauthn/browser';
 import { defineRequest } from '../../shared/request/request.actions.ts';
 import { defineAction } from '../../shared/store/action.ts';
 
-/** Autofill brings the `credential` along; the button leaves it to be asked for. */
+/** Autofill passes the chosen `credential`. The button passes none, so the saga asks for one. */
 export const passkeyLoginRequested = defineRequest<{ credential?: AuthenticationResponseJSON }>(
   'PASSKEY_LOGIN__REQUESTED',
 );

@@ -3,7 +3,8 @@ import { selectIsPending } from '../../shared/request/request.reducer.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-// Not a dynamic import: before 17.4, Safari would no longer count the prompt as part of the click.
+// This import is static on purpose. After a dynamic import, Safari before 17.4 would not count the
+// passkey prompt as a result of the click.
 import { awaitAutofill, logIn } from './ceremonies.saga.ts';
 import { autofillDropped, autofillWanted, passkeyLoginRequested } from './login.actions.ts';
 
@@ -17,7 +18,7 @@ function* offerAutofill(): Work {
   try {
     if (yield* call(canAutofill)) yield* awaitAutofill();
   } catch {
-    // Nobody asked for this, so nobody is told. The button would say what is wrong.
+    // The user did not ask for autofill, so it fails silently. The button does report errors.
   }
 }
 

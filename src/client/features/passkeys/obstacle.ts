@@ -4,7 +4,7 @@ import type { State } from '../../shared/store/slice.ts';
 const IP_ADDRESS = /^(\[.*]|[\d.]+)$/;
 const LOCAL = /(^|\.)localhost$/;
 
-/** Why passkeys cannot work on this page, if they cannot. */
+/** Returns the reason why passkeys cannot work on this page, or undefined if they can. */
 export function selectObstacle(state: State): string | undefined {
   const home = new URL(selectSettings(state).publicUrl, location.origin);
   if (IP_ADDRESS.test(home.hostname)) {

@@ -30,14 +30,17 @@ export function* doBeginLogin({ payload: id }: ActionOf<typeof providerLoginRequ
   yield* call(leaveFor, body.url);
 }
 
-/** A provider that would not ask again is next asked for an ordinary login, which it allows. */
+/**
+ * Returns the login page's URL after a failure. `stale` means that the provider did not ask for
+ * credentials again, so `fresh` is dropped and the next attempt is an ordinary login.
+ */
 function loginPageAfter(error: unknown): string {
   const { returnSuffix = '', stale } = error instanceof ApiError ? error.body : {};
   const page = `/login${String(returnSuffix)}`;
   return stale ? page.replace('?fresh&', '?') : page;
 }
 
-/** Back to the login page, which asks for the next step, or shows what went wrong. */
+/** Returns to the login page, which asks for the next step or shows the error. */
 function* takeRefusal(error: unknown): Work {
   const isHalfDone = yield* startLoginStep(error);
   if (!isHalfDone) yield* put(loginFailed(toFailure(error)));
@@ -45,13 +48,19 @@ function* takeRefusal(error: unknown): Work {
   if (!isHalfDone) throw error;
 }
 
-/** The login page's guard checks the return address, and sends whoever is signed in there. */
+/**
+ * Picks the page after the callback. A signed-in user goes by way of /login, whose guard checks the
+ * return URL and redirects there.
+ */
 function nextPage({ newcomer, pendingLink, returnSuffix }: CallbackReply): string {
   if (pendingLink) return '/providers/link';
   return (newcomer ? '/register/provider' : '/login') + returnSuffix;
 }
 
-/** Back, and the provider's form sent again, brings an answer that has been used already. */
+/**
+ * Handles a callback whose OAuth state is already used. That happens when a signed-in user presses
+ * Back and submits the provider's form again.
+ */
 function* takeSpentAnswer(): Work {
   const { username } = yield* select(selectAuth);
   yield* put(replace('/'));
@@ -66,7 +75,8 @@ const hasOutcome = (body?: CallbackReply): boolean =>
 
 export function* doTakeAnswer({ payload: { id, query } }: ActionOf<typeof providerAnswered>): Work {
   try {
-    // A logout cancels only the call. The rest must survive the logout that a change of user puts.
+    // A logout cancels only this call, not the whole worker: logging in as another user also puts
+    // `logoutSuccess`, and the redirect below must still happen then.
     const { reply } = yield* race({
       reply: callApi(sendAnswer, id, query),
       logout: take(logoutSuccess.type),

@@ -4,7 +4,7 @@ import type { NewPassword } from '../../shared/form/newPassword.ts';
 import { defineRequest } from '../../shared/request/request.actions.ts';
 import { defineAction } from '../../shared/store/action.ts';
 
-/** A password, or else the ticket from a first login with a provider. */
+/** A sign-up has either a password or the ticket from a first login with a provider. */
 export type RegistrationValues = Application & (NewPassword | { ticket: string });
 
 export const registerRequested = defineRequest<RegistrationValues>('REGISTER__REQUESTED');

@@ -9,14 +9,14 @@ export const registration = defineSlice('registration', { awaitsEmail: false }, 
   on(locationChanged, () => ({ awaitsEmail: false })),
 ]);
 
-/** The invitation whose link led here. Both parts are in the fragment, which no server sees. */
+/** Reads an invitation link's token and email from the URL's fragment, which no server sees. */
 export function selectInvitation(state: State): { invitation: string; email: string } | undefined {
   const fragment = new URLSearchParams(selectLocation(state).hash.slice(1));
   const [invitation, email] = [fragment.get('token'), fragment.get('email')];
   return invitation && email ? { invitation, email } : undefined;
 }
 
-/** The API has no code for this problem, and its English text is part of the wire contract. */
+/** Compares the error's English text, which is part of the API's contract. It has no code. */
 export function selectIsEmailTaken(state: State): boolean {
   const form = (state.form as FormStateMap)[registerRequested.type];
   const errors = form?.submitErrors as Record<string, string> | undefined;

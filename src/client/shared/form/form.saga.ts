@@ -10,7 +10,7 @@ const selectFieldNames = (state: State, form: string): string[] =>
 
 const textOf = (problems: Problem[]): string => joinMessages(problems.map(([, text]) => text));
 
-/** Puts each problem on its field. One whose field is not on screen becomes a notification. */
+/** Shows each error on its field. Errors whose field is not on screen become a notification. */
 function* showProblems(form: string, problems: Problem[]): SagaGenerator<void> {
   const fields = yield* select(selectFieldNames, form);
   const errors = fields
@@ -21,7 +21,7 @@ function* showProblems(form: string, problems: Problem[]): SagaGenerator<void> {
   if (others) yield* put(notifyError(others));
 }
 
-/** Runs a submit and tells its form how it went. Failures that are no form error are thrown on. */
+/** Runs a submit, and tells redux-form the result. Any failure but a form error is rethrown. */
 export function* submitForm(form: string, work: () => SagaGenerator<void>): SagaGenerator<void> {
   yield* put(problemsDismissed());
   yield* put(stopSubmit(form));

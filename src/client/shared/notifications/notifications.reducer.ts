@@ -21,7 +21,7 @@ export const notifications = defineSlice<Notification[]>('notifications', [], (o
   ),
   on(notificationDismissed, without),
   on(problemsDismissed, withoutProblems),
-  // A redirect keeps them: they often say why it happened.
+  // A new page clears warnings and errors. A redirect does not, as they often explain it.
   on(locationChanged, (shown, { action }) =>
     action === 'REPLACE' ? shown : withoutProblems(shown),
   ),

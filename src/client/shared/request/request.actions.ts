@@ -1,6 +1,6 @@
 import { type ActionCreator, defineAction } from '../store/action.ts';
 
-/** A saga goes by the type of the action that starts it. */
+/** A request is named after the type of the action that starts it. */
 export type RequestFrom = `${string}__REQUESTED`;
 
 export type RequestCreator<Payload> = ActionCreator<Payload, RequestFrom>;

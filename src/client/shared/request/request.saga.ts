@@ -26,7 +26,7 @@ export type Work<Result = void> = SagaGenerator<Result>;
 
 type Worker<Payload> = (action: PayloadAction<Payload>) => Work;
 
-/** Shows what a worker throws, which would otherwise stop its watcher. */
+/** Shows a worker's error as a notification. Left uncaught, the error would stop the watcher. */
 function* showFailure(work: () => Work): Work {
   try {
     yield* work();
@@ -36,7 +36,10 @@ function* showFailure(work: () => Work): Work {
   }
 }
 
-/** Started, work, finished. A logout cancels the work, so no late reply reaches the next user. */
+/**
+ * Runs the work between REQUEST__STARTED and REQUEST__FINISHED. A logout cancels the work, so that
+ * a late reply cannot reach the next user.
+ */
 function* request(requestFrom: RequestFrom, work: () => Work): Work {
   try {
     yield* put(requestStarted({ requestFrom }));
@@ -46,7 +49,10 @@ function* request(requestFrom: RequestFrom, work: () => Work): Work {
   }
 }
 
-/** Watches a form or a button: one request at a time, with a refusal shown on the form's fields. */
+/**
+ * Makes the watcher for a form or a button. It ignores further submits while one is running, and
+ * shows the API's form errors on the form's fields.
+ */
 export const onSubmit = <Payload>(creator: RequestCreator<Payload>, work: Worker<Payload>): Saga =>
   function* watchSubmit() {
     yield* takeLeading(creator.type, (action: PayloadAction<Payload>) =>
@@ -54,7 +60,7 @@ export const onSubmit = <Payload>(creator: RequestCreator<Payload>, work: Worker
     );
   };
 
-/** Watches a read: a newer request cancels the one before. */
+/** Makes the watcher for a read. A newer request cancels the one before it. */
 export const onLatest = <Payload>(creator: RequestCreator<Payload>, work: Worker<Payload>): Saga =>
   function* watchLatest() {
     yield* takeLatest(creator.type, (action: PayloadAction<Payload>) =>
@@ -62,7 +68,10 @@ export const onLatest = <Payload>(creator: RequestCreator<Payload>, work: Worker
     );
   };
 
-/** Watches an event that is no request in itself. */
+/**
+ * Makes the watcher for an action that is not a request. Its worker is not tracked in
+ * `state.request`, and a logout does not cancel it.
+ */
 export const onEvent = <Payload>(creator: ActionCreator<Payload>, work: Worker<Payload>): Saga =>
   function* watchEvent() {
     yield* takeEvery(creator.type, (action: PayloadAction<Payload>) =>
@@ -70,6 +79,6 @@ export const onEvent = <Payload>(creator: ActionCreator<Payload>, work: Worker<P
     );
   };
 
-/** Watches requests that may overlap, such as one for each row of a list. */
+/** Makes the watcher for requests that may overlap, such as one for each row of a list. */
 export const onEach = <Payload>(creator: RequestCreator<Payload>, work: Worker<Payload>): Saga =>
   onEvent(creator, (action) => request(creator.type, () => work(action)));

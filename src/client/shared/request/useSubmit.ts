@@ -12,7 +12,10 @@ export interface Submit<Values = void> {
   onSubmit: (values: Values) => void;
 }
 
-/** Binds a form or a button to its saga. `fixed` is as much of the payload as nobody types. */
+/**
+ * Binds a form or a button to its saga. `fixed` holds the payload's fields that the user does not
+ * type, such as an id.
+ */
 export function useSubmit<Payload>(creator: RequestCreator<Payload>): Submit<Payload>;
 export function useSubmit<Payload, Fixed extends Partial<Payload>>(
   creator: RequestCreator<Payload>,

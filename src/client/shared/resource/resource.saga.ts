@@ -18,7 +18,8 @@ type Reloadable = {
   requested: (args: never) => Action;
 };
 
-// Only the link's query is followed: its host is PUBLIC_URL's, which may not be the page's.
+// Returns the query of the `Link` header's next page. The rest of that URL is ignored, because its
+// host comes from PUBLIC_URL and may differ from the page's.
 const nextQuery = (headers: Headers): string | undefined =>
   /<[^>?]*(\?[^>]*)>\s*;\s*rel="?next/.exec(headers.get('Link') ?? '')?.[1];
 
@@ -99,7 +100,7 @@ export function* reload(resource: Reloadable): Work {
   if ('args' in state) yield* put(resource.requested(state.args as never));
 }
 
-/** Ends a change: says that it is made, and loads again what it has outdated. */
+/** Call this after a change. It reloads the outdated resources, and shows a success message. */
 export function* showChange(message: string, ...outdated: Reloadable[]): Work {
   for (const resource of outdated) yield* reload(resource);
   yield* put(notifySuccess(message));

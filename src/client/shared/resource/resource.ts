@@ -26,7 +26,10 @@ export interface Resource<Data, Args> extends Slice<ResourceState<Data, Args>> {
 export const isSame = (one: unknown, other: unknown): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
 
-/** `Args` says which data is wanted: an id, a search, or nothing. */
+/**
+ * Makes the slice `state[name]` and its actions. `Args` says which data to load: an id, a search,
+ * or nothing.
+ */
 export function defineResource<Data, Args = void>(name: string): Resource<Data, Args> {
   const prefix = name.replace(/[A-Z]/g, '_$&').toUpperCase();
   const actions = {

@@ -5,7 +5,7 @@ export const settings = defineSlice('settings', defaultSettings, () => []);
 
 export const selectSettings = settings.select;
 
-/** Whether the API is Foyer's own, with everything beyond the Symfony contract. */
+/** Whether the API is Foyer's own. An external API has only the routes of the Symfony contract. */
 export const selectHasFullApi = (state: State): boolean => !selectSettings(state).externalApi;
 
 export const selectIsRegistrationOpen = (state: State): boolean =>
