@@ -1,5 +1,6 @@
 import { bin, failure, node, say } from './commands.js';
 import { jest } from './tests.js';
+import { checkTestFiles } from './unit-files.js';
 
 const tool = (packageName, command, ...args) => node(command, [bin(packageName, command), ...args]);
 
@@ -9,6 +10,7 @@ const CHECKS = {
   lint: () => tool('eslint', 'eslint', '--max-warnings=0'),
   imports: () => node('The import rules', ['.ci/imports.js']),
   unused: () => tool('knip', 'knip'),
+  'test-files': checkTestFiles,
   docs: () => jest(['docs'], []),
 };
 

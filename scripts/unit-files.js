@@ -1,5 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename } from 'node:path';
+import { failure } from './commands.js';
 
 const sourcesMatching = (pattern) =>
   readdirSync('src/client', { recursive: true })
@@ -15,3 +16,17 @@ const withTestsIn = (folder, sources) =>
 
 /** Lists every saga file, each with the path at which its test file belongs. */
 export const sagaFiles = () => withTestsIn('sagas', sourcesMatching(/(\.saga|\/rootSaga)\.ts$/));
+
+const reducerFiles = () =>
+  withTestsIn('reducers', sourcesMatching(/(\.reducer|\/rootReducer)\.ts$/));
+
+/** Returns a message that names the file to create, or undefined if the test file exists. */
+export const describeMissingTest = ({ source, test }) =>
+  existsSync(test) ? undefined : `${source} has no tests. Create ${test}.`;
+
+/** Rejects unless every reducer and saga file has its test file. */
+export async function checkTestFiles() {
+  const problems = [...reducerFiles(), ...sagaFiles()].map(describeMissingTest).filter(Boolean);
+  for (const problem of problems) console.log(problem);
+  if (problems.length > 0) throw failure('Some test files are missing.');
+}

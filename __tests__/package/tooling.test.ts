@@ -41,6 +41,14 @@ test(
   TIME,
 );
 
+test('the test-files check names each file to create', async () => {
+  const sources = { 'src/client/sample.reducer.ts': '', 'src/client/sample.saga.ts': '' };
+  const { code, stdout } = await runWith(sources, 'check', 'test-files');
+  expect(code).toBe(1);
+  expect(stdout).toContain('Create __tests__/reducers/sample.reducer.test.ts.');
+  expect(stdout).toContain('Create __tests__/sagas/sample.saga.test.ts.');
+});
+
 test(
   'the unit tests fail when a whole run covers too few branches, but not when one file does',
   async () => {

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { failure, say } from '../commands.js';
-import { sagaFiles } from '../unit-files.js';
+import { describeMissingTest, sagaFiles } from '../unit-files.js';
 import { findMutants } from './mutants.js';
 
 const NO_MUTANT = '';
@@ -36,7 +36,8 @@ function createTestRunner(test) {
 
 /** Returns the result of each of the saga's mutants, or a `problem` if they cannot be tried. */
 async function mutateSaga({ source, test }) {
-  if (!existsSync(test)) return { problem: `${source} has no tests. Create ${test}.` };
+  const problem = describeMissingTest({ source, test });
+  if (problem) return { problem };
   const runner = createTestRunner(test);
   try {
     const started = Date.now();
