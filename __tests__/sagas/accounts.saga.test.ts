@@ -10,13 +10,12 @@ import {
   accountsFeature,
   writeToAccount,
 } from '../../src/client/features/accounts/accounts.saga.ts';
-import { UNEXPECTED } from '../../src/client/shared/connectivity/apiError.ts';
 import {
   notifyError,
   notifySuccess,
 } from '../../src/client/shared/notifications/notifications.actions.ts';
 import { ADA, refusal, reply } from '../support/client/fakeServer.ts';
-import { testFailures, testLoad } from '../support/unit/failures.ts';
+import { testEmptyReply, testFailures, testLoad } from '../support/unit/failures.ts';
 import { startSagas } from '../support/unit/sagas.ts';
 
 const team = { id: 'a1', name: 'Team' };
@@ -55,12 +54,8 @@ describe('creating', () => {
     expect(sagas.sent()).toEqual([['POST /accounts', { name: 'Club' }]]);
   });
 
-  test('fails when the reply is empty', async () => {
-    const sagas = start({ 'POST /accounts': reply(200) });
-    expect(await sagas.dispatch(create)).toEqual([notifyError(UNEXPECTED)]);
-  });
-
   testFailures(start, create, 'POST /accounts');
+  testEmptyReply(start, create, 'POST /accounts');
 });
 
 describe('renaming', () => {

@@ -15,9 +15,9 @@ import {
   failingDialog,
   optionsJSON,
   usePasskeyBrowser,
-} from '../support/client/fakePasskeys.ts';
+} from '../support/unit/passkeys.ts';
 import { held, offline, refusal } from '../support/client/fakeServer.ts';
-import { advance, useFakeDelays } from '../support/client/fakeTimers.ts';
+import { advance, useFakeDelays } from '../support/unit/timers.ts';
 import { UNREACHABLE } from '../support/unit/failures.ts';
 import { startSagas } from '../support/unit/sagas.ts';
 

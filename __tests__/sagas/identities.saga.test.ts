@@ -11,7 +11,7 @@ import { identities } from '../../src/client/features/providers/providers.reduce
 import { locationChanged } from '../../src/client/shared/navigation/location.ts';
 import { notifySuccess } from '../../src/client/shared/notifications/notifications.actions.ts';
 import { ADA, reply } from '../support/client/fakeServer.ts';
-import { testFailures, testLoad } from '../support/unit/failures.ts';
+import { testEmptyReply, testFailures, testLoad } from '../support/unit/failures.ts';
 import { startSagas } from '../support/unit/sagas.ts';
 
 const proof = { current_password: 'correct horse' };
@@ -46,6 +46,7 @@ describe('starting a link', () => {
   });
 
   testFailures(start, link, 'POST /providers/acme/link');
+  testEmptyReply(start, link, 'POST /providers/acme/link');
 });
 
 describe('confirming a link', () => {
@@ -61,6 +62,7 @@ describe('confirming a link', () => {
   });
 
   testFailures(start, confirm, 'POST /identities');
+  testEmptyReply(start, confirm, 'POST /identities');
 });
 
 describe('removing a link', () => {

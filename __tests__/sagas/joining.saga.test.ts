@@ -4,13 +4,9 @@ import { invitationAcceptRequested } from '../../src/client/features/invitations
 import { invitation } from '../../src/client/features/invitations/invitations.reducer.ts';
 import { joiningFeature } from '../../src/client/features/invitations/joining.saga.ts';
 import { profile } from '../../src/client/features/profile/profile.reducer.ts';
-import { UNEXPECTED } from '../../src/client/shared/connectivity/apiError.ts';
-import {
-  notifyError,
-  notifySuccess,
-} from '../../src/client/shared/notifications/notifications.actions.ts';
-import { ADA, reply } from '../support/client/fakeServer.ts';
-import { testFailures, testLoad } from '../support/unit/failures.ts';
+import { notifySuccess } from '../../src/client/shared/notifications/notifications.actions.ts';
+import { ADA } from '../support/client/fakeServer.ts';
+import { testEmptyReply, testFailures, testLoad } from '../support/unit/failures.ts';
 import { startSagas } from '../support/unit/sagas.ts';
 
 const team = { id: 'a1', name: 'Team' };
@@ -49,9 +45,6 @@ describe('accepting', () => {
     expect(sagas.sent()).toEqual([['POST /invitations/accept', { token: 't1' }]]);
   });
 
-  test('fails when the reply is empty', async () => {
-    expect(await start(reply(200)).dispatch(accept)).toEqual([notifyError(UNEXPECTED)]);
-  });
-
   testFailures(start, accept, 'POST /invitations/accept');
+  testEmptyReply(start, accept, 'POST /invitations/accept');
 });

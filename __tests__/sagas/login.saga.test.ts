@@ -19,7 +19,7 @@ import {
   failingDialog,
   optionsJSON,
   usePasskeyBrowser,
-} from '../support/client/fakePasskeys.ts';
+} from '../support/unit/passkeys.ts';
 import { held, offline, refusal } from '../support/client/fakeServer.ts';
 import { testFailures } from '../support/unit/failures.ts';
 import { startSagas } from '../support/unit/sagas.ts';

@@ -21,7 +21,7 @@ import {
   failingDialog,
   optionsJSON,
   usePasskeyBrowser,
-} from '../support/client/fakePasskeys.ts';
+} from '../support/unit/passkeys.ts';
 import { ADA, refusal, reply } from '../support/client/fakeServer.ts';
 import { testFailures, testLoad } from '../support/unit/failures.ts';
 import { startSagas } from '../support/unit/sagas.ts';

@@ -26,7 +26,7 @@ import {
 } from '../../src/client/shared/notifications/notifications.actions.ts';
 import { logoutSuccess } from '../../src/client/shared/store/logout.ts';
 import { ADA, held, offline, refusal, reply, tokenFor } from '../support/client/fakeServer.ts';
-import { testFailures, UNREACHABLE } from '../support/unit/failures.ts';
+import { testEmptyReply, testFailures, UNREACHABLE } from '../support/unit/failures.ts';
 import { startSagas } from '../support/unit/sagas.ts';
 
 describe('starting a login', () => {
@@ -60,6 +60,7 @@ describe('starting a login', () => {
   });
 
   testFailures(start, login, LOGIN);
+  testEmptyReply(start, login, LOGIN);
 });
 
 describe('coming back from the provider', () => {

@@ -58,6 +58,12 @@ describe('loading', () => {
     ]);
   });
 
+  test('keeps a reply of null, which is data', async () => {
+    expect(await start({ [FIRST]: reply(200, null) }).dispatch(load)).toEqual([
+      books.succeeded({ data: null }),
+    ]);
+  });
+
   test('drops the reply to an older request', async () => {
     const slow = held();
     const sagas = start({ [FIRST]: slow, 'GET /books?by=eliot': ['Romola'] });

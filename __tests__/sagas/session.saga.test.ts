@@ -26,7 +26,7 @@ import {
 } from '../../src/client/shared/notifications/notifications.actions.ts';
 import { logoutSuccess } from '../../src/client/shared/store/logout.ts';
 import { ADA, held, offline, refusal, reply, tokenFor } from '../support/client/fakeServer.ts';
-import { advance, useFakeDelays } from '../support/client/fakeTimers.ts';
+import { advance, useFakeDelays } from '../support/unit/timers.ts';
 import { testFailures } from '../support/unit/failures.ts';
 import { startSagas } from '../support/unit/sagas.ts';
 

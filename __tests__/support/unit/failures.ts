@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
+import { UNEXPECTED } from '../../../src/client/shared/connectivity/apiError.ts';
 import { notifyError } from '../../../src/client/shared/notifications/notifications.actions.ts';
 import { logoutSuccess } from '../../../src/client/shared/store/logout.ts';
-import { held, offline, refusal } from '../client/fakeServer.ts';
+import { held, offline, refusal, reply } from '../client/fakeServer.ts';
 
 export const UNREACHABLE = 'The server could not be reached. Check your connection and try again.';
 
@@ -21,14 +22,14 @@ export function testFailures(
   test.each([
     ['a refusal', () => refusal(429, 'Too many.'), { message: 'Too many.', statusCode: 429 }],
     ['no network', offline, { message: UNREACHABLE, statusCode: 0 }],
-  ])(`reports %s at ${route}`, async (_title, answer, failure) => {
+  ])(`${action.type} reports %s at ${route}`, async (_title, answer, failure) => {
     const sagas = start();
     sagas.server.routes[route] = answer;
     expect(await sagas.dispatch(action)).toEqual(onFailure(failure));
     expectIdle(sagas);
   });
 
-  test(`drops the reply to ${route} after a logout`, async () => {
+  test(`${action.type} drops the reply to ${route} after a logout`, async () => {
     const sagas = start();
     const success = sagas.server.routes[route];
     const slow = (sagas.server.routes[route] = held());
@@ -42,6 +43,18 @@ export function testFailures(
     slow.answer(typeof success === 'function' ? success(requests.at(-1)) : success);
     expect(await sagas.settle()).toEqual([]);
     expect(requests).toHaveLength(sentBefore);
+  });
+}
+
+/** Adds a test that `action` fails when the reply to `route` is a success with nothing in it. */
+export function testEmptyReply(start, action, route) {
+  test.each([
+    ['no body', undefined],
+    ['an empty object', {}],
+  ])(`${action.type} fails when ${route} answers with %s`, async (_title, body) => {
+    const sagas = start();
+    sagas.server.routes[route] = reply(200, body);
+    expect(await sagas.dispatch(action)).toEqual([notifyError(UNEXPECTED)]);
   });
 }
 

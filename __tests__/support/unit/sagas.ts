@@ -12,6 +12,9 @@ import { deepFreeze } from './reducers.ts';
 /** The sagas count as waiting once this many turns of the event loop have passed with no effect. */
 const QUIET_TURNS = 3;
 
+/** Far more effects than any test needs. Jest's own time-out cannot stop a saga that never waits. */
+const MOST_EFFECTS = 10_000;
+
 const ROUTINE = [
   'REQUEST__STARTED',
   'REQUEST__FINISHED',
@@ -71,7 +74,7 @@ export function startSagas({ watchers = [], slices = [] }, options = {}) {
     effectMiddlewares: [
       (next) => (effect) => {
         effects += 1;
-        next(replaceCalls(effect, stubs));
+        if (effects <= MOST_EFFECTS) next(replaceCalls(effect, stubs));
       },
     ],
   };
@@ -82,6 +85,7 @@ export function startSagas({ watchers = [], slices = [] }, options = {}) {
       await nextTurn();
       if (effects + server.requests.length !== before) quiet = -1;
     }
+    if (effects > MOST_EFFECTS) throw new Error('A saga is in an endless loop.');
     const puts = actions.slice(reported).filter((action) => !isRoutine(action));
     reported = actions.length;
     return puts;

@@ -1,7 +1,7 @@
 import { push, replace } from 'react-router-redux';
 import { put, select } from 'typed-redux-saga';
-import type { Answer, Api } from '../../shared/connectivity/api.ts';
-import { ApiError, isApiError, UNEXPECTED } from '../../shared/connectivity/apiError.ts';
+import { type Answer, type Api, requireBody } from '../../shared/connectivity/api.ts';
+import { ApiError, isApiError } from '../../shared/connectivity/apiError.ts';
 import { callApi, type Endpoint } from '../../shared/connectivity/context.ts';
 import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
@@ -62,9 +62,8 @@ export function* quitAccount(id: string, message: string): Work {
 }
 
 export function* doCreate({ payload }: ActionOf<typeof accountCreateRequested>): Work {
-  const { body } = yield* callApi(createAccount, payload);
-  if (!body?.id) throw new ApiError(UNEXPECTED, 200);
-  yield* put(push(accountPage(body.id, '/members')));
+  const { id } = requireBody(yield* callApi(createAccount, payload), 'id');
+  yield* put(push(accountPage(id, '/members')));
   yield* put(notifySuccess('The account is ready. Now invite the others.'));
 }
 

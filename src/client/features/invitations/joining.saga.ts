@@ -1,6 +1,6 @@
 import { replace } from 'react-router-redux';
 import { put } from 'typed-redux-saga';
-import { ApiError, UNEXPECTED } from '../../shared/connectivity/apiError.ts';
+import { requireBody } from '../../shared/connectivity/api.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
@@ -14,8 +14,7 @@ import { accept, previewLink } from './invitations.api.ts';
 import { invitation } from './invitations.reducer.ts';
 
 export function* doAccept({ payload }: ActionOf<typeof invitationAcceptRequested>): Work {
-  const { body: account } = yield* callApi(accept, payload);
-  if (!account?.id) throw new ApiError(UNEXPECTED, 200);
+  const account = requireBody(yield* callApi(accept, payload), 'id');
   // Accepting an invitation also confirms the user's email, which the profile shows.
   yield* reload(profile);
   yield* put(replace(accountPage(account.id)));

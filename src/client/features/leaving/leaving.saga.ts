@@ -1,5 +1,5 @@
 import { call, select } from 'typed-redux-saga';
-import { ApiError, UNEXPECTED } from '../../shared/connectivity/apiError.ts';
+import { requireBody } from '../../shared/connectivity/api.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { saveFile } from '../../shared/connectivity/saveFile.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
@@ -11,8 +11,7 @@ import { exportRequested, userDeleteRequested } from './leaving.actions.ts';
 import { deleteUser, exportData } from './leaving.api.ts';
 
 export function* doExport(): Work {
-  const { body } = yield* callApi(exportData, yield* select(selectUserId));
-  if (!body) throw new ApiError(UNEXPECTED, 200);
+  const body = requireBody(yield* callApi(exportData, yield* select(selectUserId)));
   const json = new Blob([JSON.stringify(body, null, 2)], { type: 'application/json' });
   yield* call(saveFile, json, 'my-data.json');
 }

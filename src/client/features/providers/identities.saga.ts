@@ -1,5 +1,6 @@
 import { replace } from 'react-router-redux';
 import { call, put, select } from 'typed-redux-saga';
+import { requireBody } from '../../shared/connectivity/api.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
 import { returnTo } from '../../shared/navigation/returnAddress.ts';
@@ -16,13 +17,13 @@ import { identities } from './providers.reducer.ts';
 export const SECURITY_PAGE = '/settings/security';
 
 export function* doLink({ payload }: ActionOf<typeof linkRequested>): Work {
-  const { body } = yield* callApi(beginLink, payload, returnTo(yield* select(selectLocation)));
-  yield* call(leaveFor, body.url);
+  const reply = yield* callApi(beginLink, payload, returnTo(yield* select(selectLocation)));
+  yield* call(leaveFor, requireBody(reply, 'url').url);
 }
 
 export function* doConfirmLink({ payload }: ActionOf<typeof confirmLinkRequested>): Work {
-  const { body } = yield* callApi(confirmLink, payload);
-  yield* put(notifySuccess(`You can now log in with ${body.linked}.`));
+  const { linked } = requireBody(yield* callApi(confirmLink, payload), 'linked');
+  yield* put(notifySuccess(`You can now log in with ${linked}.`));
   yield* put(replace(SECURITY_PAGE));
 }
 

@@ -1,6 +1,7 @@
 import { replace } from 'react-router-redux';
 import { call, put, race, select, take } from 'typed-redux-saga';
 import type { CallbackReply } from '../../../contract/providers.ts';
+import { requireBody } from '../../shared/connectivity/api.ts';
 import { ApiError, isApiError, toFailure, UNEXPECTED } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
@@ -26,8 +27,8 @@ import { newcomer, pendingLink } from './providers.reducer.ts';
 export function* doBeginLogin({ payload: id }: ActionOf<typeof providerLoginRequested>): Work {
   const returnSuffix = yield* select(selectReturnSuffix);
   const fresh = new URLSearchParams((yield* select(selectLocation)).search).has('fresh');
-  const { body } = yield* callApi(beginLogin, id, { returnSuffix, fresh });
-  yield* call(leaveFor, body.url);
+  const { url } = requireBody(yield* callApi(beginLogin, id, { returnSuffix, fresh }), 'url');
+  yield* call(leaveFor, url);
 }
 
 /**

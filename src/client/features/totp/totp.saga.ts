@@ -1,6 +1,6 @@
 import { call, put, select } from 'typed-redux-saga';
-import type { RecoveryCodes } from '../../../contract/totp.ts';
-import { ApiError, isApiError, UNEXPECTED } from '../../shared/connectivity/apiError.ts';
+import { requireBody } from '../../shared/connectivity/api.ts';
+import { isApiError } from '../../shared/connectivity/apiError.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { saveFile } from '../../shared/connectivity/saveFile.ts';
 import { notifySuccess, notifyWarning } from '../../shared/notifications/notifications.actions.ts';
@@ -17,19 +17,14 @@ import { totp, totpSecrets, trustedDevices } from './totp.reducer.ts';
 const ON_SCREEN = [totp, trustedDevices];
 
 export function* doSetup({ payload }: ActionOf<typeof actions.setupRequested>): Work {
-  const { body } = yield* callApi(api.startSetup, payload);
-  if (!body?.secret) throw new ApiError(UNEXPECTED, 200);
-  yield* put(actions.keyReceived(body));
-}
-
-function* showCodes({ body }: { body?: RecoveryCodes }): Work {
-  if (!body?.recoveryCodes) throw new ApiError(UNEXPECTED, 200);
-  yield* put(actions.codesReceived(body));
+  const reply = yield* callApi(api.startSetup, payload);
+  yield* put(actions.keyReceived(requireBody(reply, 'secret')));
 }
 
 export function* doConfirm({ payload }: ActionOf<typeof actions.confirmRequested>): Work {
   try {
-    yield* showCodes(yield* callApi(api.confirmSetup, payload));
+    const reply = yield* callApi(api.confirmSetup, payload);
+    yield* put(actions.codesReceived(requireBody(reply, 'recoveryCodes')));
   } catch (error) {
     if (isApiError(error, 'no_setup')) yield* put(actions.secretsDismissed());
     throw error;
@@ -38,7 +33,8 @@ export function* doConfirm({ payload }: ActionOf<typeof actions.confirmRequested
 }
 
 export function* doReplaceCodes({ payload }: ActionOf<typeof actions.codesRequested>): Work {
-  yield* showCodes(yield* callApi(api.replaceRecoveryCodes, payload));
+  const reply = yield* callApi(api.replaceRecoveryCodes, payload);
+  yield* put(actions.codesReceived(requireBody(reply, 'recoveryCodes')));
   yield* reload(totp);
 }
 

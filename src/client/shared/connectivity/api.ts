@@ -37,6 +37,13 @@ export function requireToken({ body }: Reply<Partial<TokenReply> | undefined>): 
   return body.token;
 }
 
+/** Returns a reply's body, or throws an `ApiError` if the body is empty or has no value at `key`. */
+export function requireBody<Body>({ body }: Reply<Body>, key?: keyof Body): Body {
+  const isMissing = key === undefined ? body === undefined : !body?.[key];
+  if (isMissing) throw new ApiError(UNEXPECTED, 200);
+  return body;
+}
+
 export function createApi(settings: Settings, transport?: Transport): Api {
   const base = settings.externalApi ?? `${basePathOf(settings)}/api`;
 

@@ -1,8 +1,8 @@
 import type { Action } from 'redux';
 import type { Saga } from 'redux-saga';
 import { all, call, put, race, select, take } from 'typed-redux-saga';
-import type { Answer, Api } from '../connectivity/api.ts';
-import { ApiError, toFailure, UNEXPECTED } from '../connectivity/apiError.ts';
+import { type Answer, type Api, requireBody } from '../connectivity/api.ts';
+import { toFailure } from '../connectivity/apiError.ts';
 import { callApi, getApi } from '../connectivity/context.ts';
 import { notifySuccess } from '../notifications/notifications.actions.ts';
 import { onLatest, type Work } from '../request/request.saga.ts';
@@ -25,12 +25,6 @@ const nextQuery = (headers: Headers): string | undefined =>
 
 const lengthOf = ({ data }: { data?: unknown }): number => (Array.isArray(data) ? data.length : 0);
 
-/** A resource without data counts as still loading, so an empty reply has to be a failure. */
-function requireBody<Data>(body: Data | undefined): Data {
-  if (body === undefined) throw new ApiError(UNEXPECTED, 200);
-  return body;
-}
-
 const withQuery = (api: Api, query: string): Api => ({
   ...api,
   get: (route, options) =>
@@ -47,8 +41,8 @@ function* addPage<Data, Args>(
   data: Data | undefined,
   query: string,
 ): Work<Received<Data>> {
-  const { body, headers } = yield* callAsync(endpoint, withQuery(yield* getApi(), query), args);
-  return { data: [data, requireBody(body)].flat() as Data, next: nextQuery(headers) };
+  const reply = yield* callAsync(endpoint, withQuery(yield* getApi(), query), args);
+  return { data: [data, requireBody(reply)].flat() as Data, next: nextQuery(reply.headers) };
 }
 
 export function* doLoad<Data, Args>(
@@ -57,9 +51,10 @@ export function* doLoad<Data, Args>(
   { payload }: PayloadAction<Args>,
 ): Work {
   try {
-    const { body, headers } = yield* callApi(endpoint, payload);
-    const etag = headers.get('ETag') ?? undefined;
-    let loaded: Received<Data> = { data: requireBody(body), etag, next: nextQuery(headers) };
+    const reply = yield* callApi(endpoint, payload);
+    const etag = reply.headers.get('ETag') ?? undefined;
+    // A resource without data counts as still loading, so an empty reply has to be a failure.
+    let loaded: Received<Data> = { data: requireBody(reply), etag, next: nextQuery(reply.headers) };
     // If "Show more" had made the list longer, fetch pages until the new list is as long.
     while (loaded.next && lengthOf(loaded) < lengthOf(yield* select(resource.select))) {
       loaded = yield* addPage(endpoint, payload, loaded.data, loaded.next);
