@@ -11,7 +11,7 @@ interface Props {
 
 export function StaleLoginNotice({ onLogInAgain, children, footer }: Props): ReactElement {
   return (
-    <div className="alert alert-info" role="status">
+    <div className="alert alert-accent" role="status">
       <p>First confirm that it is you.</p>
       <div className="buttons">
         {children}
