@@ -100,6 +100,20 @@ test('a table that no migration creates stops the copy, unless it is empty', asy
   expect((await copy({}, target.DATABASE_URL)).code).toBe(0);
 });
 
+test("another program's table in the target is left alone", async () => {
+  await stop(foyer);
+  const db = await openDatabase({ databaseUrl: target.DATABASE_URL });
+  onCleanUp(() => db.destroy());
+  await sql`create table orders (id text)`.execute(db);
+
+  // The table looks empty to the copy, because this row is not committed yet.
+  await db.transaction().execute(async (other) => {
+    await other.insertInto('orders').values({ id: 'o1' }).execute();
+    expect((await copy({}, target.DATABASE_URL)).code).toBe(0);
+  });
+  expect(await db.selectFrom('orders').selectAll().execute()).toEqual([{ id: 'o1' }]);
+}, 60_000);
+
 test('a row that PostgreSQL refuses leaves the target untouched, so the copy can be repeated', async () => {
   const setDetail = (detail) => foyer.db.updateTable('events').set({ detail }).execute();
   await setDetail('a NUL: \0');

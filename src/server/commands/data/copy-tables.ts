@@ -79,6 +79,15 @@ async function copyTable(source: Sqlite, target: Db, table: string): Promise<num
   return copied;
 }
 
+/**
+ * Deletes the rows that migrations have just inserted, because the source has its own copy of them.
+ * `xmin` is the transaction that wrote a row, so nobody else's row can be deleted.
+ */
+async function deleteSeededRows(target: Db, table: string): Promise<void> {
+  const name = sql.raw(quoted(table));
+  await sql`delete from ${name} where xmin = pg_current_xact_id()::xid`.execute(target);
+}
+
 const blame = (table: string) => (error: Error) => {
   if (isUnavailable(error)) throw error;
   throw new OperatorError(`The table ${table} was refused (${error.message}). Nothing was copied.`);
@@ -93,11 +102,13 @@ export function copyTables(source: Sqlite, db: Db): Promise<Record<string, numbe
     await migrateWithin(target);
     await adoptMigrations(source, target);
     const created = await listDataTables(target);
-    // Remove any rows that a migration inserted, because the source has its own copy of them.
-    await sql.raw(`truncate ${created.map(quoted).join()}`).execute(target);
+    const tables = orderTables(source).filter(holdsData);
+    for (const table of tables.toReversed()) {
+      if (created.includes(table)) await deleteSeededRows(target, table);
+    }
 
     const counts: Record<string, number> = {};
-    for (const table of orderTables(source).filter(holdsData)) {
+    for (const table of tables) {
       if (!created.includes(table)) requireNoRows(source, table);
       else counts[table] = await copyTable(source, target, table).catch(blame(table));
     }
