@@ -5,7 +5,7 @@ import { migrations } from '../../../src/server/db/migrations/index.ts';
 import { loadConfig } from '../../../src/server/shared/config/config.ts';
 import { onCleanUp } from '../../support/server/cleanup.ts';
 import { PASSWORD } from '../../support/server/client.ts';
-import { startOnSqlite } from '../../support/server/data.ts';
+import { listTables, startOnSqlite } from '../../support/server/data.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
 import {
   addManifest,
@@ -65,7 +65,7 @@ test("share the core's transaction, so one that fails leaves nothing behind", as
   const db = await emptyDatabase();
   // `toThrow` would not do: SQLite's error class may come from the sandbox of another test file.
   const naming = (table) => ({ message: expect.stringContaining(table) });
-  await expect(migrate(db)).rejects.toMatchObject(naming('nowhere'));
+  await expect(migrate(db)).rejects.toThrow(/migration notes\/003-broken failed .*nowhere/);
   for (const table of ['users', 'notes']) {
     await expect(db.selectFrom(table).selectAll().execute()).rejects.toMatchObject(naming(table));
   }
@@ -104,6 +104,15 @@ test('a database opens after migration 004 was deleted, but not after any other 
   await migrate(db);
   delete migrations['006-cards'];
   await expect(migrate(db)).rejects.toThrow('it has migration 006-cards');
+});
+
+test('a posts table that a fork of 0.1.0 has changed is left as it is', async () => {
+  const db = await emptyDatabase();
+  await migrate(db);
+  await sql`delete from feature_migrations`.execute(db);
+  await sql`alter table posts rename to articles`.execute(db);
+  await migrate(db);
+  expect(await listTables(db)).not.toContain('posts');
 });
 
 describe('a database from a newer release is refused', () => {

@@ -3,12 +3,16 @@ import { OperatorError } from '../shared/errors.ts';
 import { manifests } from '../shared/listed-manifests.ts';
 import { version } from '../shared/version.ts';
 import { isSqlite } from './connection.ts';
+import { isDiskFull, isUnavailable } from './errors.ts';
 import { columnTypes, type Migration } from './migrations/columns.ts';
 import { migrations } from './migrations/index.ts';
 import type { Db, Row } from './schema.ts';
 
-/** A fork that drops posts may delete this migration too, and its databases still list it. */
-const REMOVABLE = ['004-posts'];
+/**
+ * The posts table was released as a migration of the core, and is now also the first migration of
+ * its feature. A database runs only one of the two, and a fork may delete either or both.
+ */
+const POSTS = { core: '004-posts', feature: 'posts/001-create-posts' };
 
 interface Named {
   feature: string;
@@ -46,12 +50,26 @@ async function apply(transaction: Db, migration: Migration): Promise<void> {
   await migration.migrateData?.(transaction);
 }
 
+/** Whether the database has run the core's equivalent of a feature's migration. */
+export async function isDoneByCore(db: Db, migration: Named): Promise<boolean> {
+  if (idOf(migration) !== POSTS.feature) return false;
+  const query = db.selectFrom('migrations').select('name').where('name', '=', POSTS.core);
+  return Boolean(await query.executeTakeFirst());
+}
+
+const blame = (migration: Named) => (error: Error) => {
+  if (isUnavailable(error) || isDiskFull(error)) throw error;
+  throw new OperatorError(
+    `The migration ${idOf(migration)} failed (${error.message}). The database is unchanged.`,
+  );
+};
+
 async function migrateCore(transaction: Db): Promise<void> {
   await sql`create table if not exists migrations (name text primary key)`.execute(transaction);
   const rows = await transaction.selectFrom('migrations').select('name').execute();
   const applied = rows.map(({ name }) => name);
 
-  const unknown = applied.find((name) => !(name in migrations) && !REMOVABLE.includes(name));
+  const unknown = applied.find((name) => !(name in migrations) && name !== POSTS.core);
   if (unknown) throw fromNewerRelease(unknown);
 
   for (const [name, migration] of Object.entries(migrations)) {
@@ -68,6 +86,7 @@ async function migrateCore(transaction: Db): Promise<void> {
 function isFromNewerRelease(applied: Row<'featureMigrations'>): boolean {
   const manifest = manifests.find(({ name }) => name === applied.feature);
   if (manifest) return !manifest.migrations?.[applied.name];
+  if (idOf(applied) === POSTS.feature) return false;
   return compare(withoutSuffix(applied.version), withoutSuffix(version)) > 0;
 }
 
@@ -81,7 +100,9 @@ async function migrateFeatures(transaction: Db): Promise<void> {
   );
   for (const { migration, ...named } of declared.sort(inRunningOrder)) {
     if (applied.some((row) => idOf(row) === idOf(named))) continue;
-    await apply(transaction, migration);
+    if (!(await isDoneByCore(transaction, named))) {
+      await apply(transaction, migration).catch(blame(named));
+    }
     const postgresSql = JSON.stringify(migration(columnTypes(false)));
     await transaction
       .insertInto('featureMigrations')

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { idOf, inRunningOrder } from '../../db/migrate.ts';
+import { idOf, inRunningOrder, isDoneByCore } from '../../db/migrate.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import { column, type Sqlite } from './sqlite-data.ts';
 
@@ -17,7 +17,7 @@ export async function adoptMigrations(source: Sqlite, target: Db): Promise<void>
   const applied = await target.selectFrom('featureMigrations').selectAll().execute();
   const rows = source.prepare<[], Row<'featureMigrations'>>(FEATURE_MIGRATIONS).all();
   for (const row of rows.sort(inRunningOrder)) {
-    if (!applied.map(idOf).includes(idOf(row))) {
+    if (!applied.map(idOf).includes(idOf(row)) && !(await isDoneByCore(target, row))) {
       for (const statement of JSON.parse(row.postgresSql) as string[]) {
         await sql.raw(statement).execute(target);
       }

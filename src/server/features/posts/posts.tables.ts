@@ -14,9 +14,8 @@ declare module '../../db/schema.ts' {
   }
 }
 
-// Only posts needs `if not exists`: the core's released migration 004 creates the same table.
 export const createPosts: Migration = ({ key }) => [
-  `create table if not exists posts (
+  `create table posts (
     id ${key} not null primary key,
     user_id ${key} not null references users (id) on delete cascade,
     title text not null,
@@ -24,6 +23,6 @@ export const createPosts: Migration = ({ key }) => [
     created_at bigint not null,
     updated_at bigint not null
   )`,
-  'create index if not exists posts_by_age on posts (created_at, id)',
-  'create index if not exists posts_by_user on posts (user_id)',
+  'create index posts_by_age on posts (created_at, id)',
+  'create index posts_by_user on posts (user_id)',
 ];
