@@ -170,6 +170,10 @@ test(
       await expect(fork.serve(await storageOn('SQLite'))).rejects.toThrow(message);
       fork.write(path, built);
     }
+
+    const routes = 'dist/server/features/notes/notes.routes.js';
+    fork.write(routes, `import '../../features.js';\n${fork.read(routes)}`);
+    await expect(fork.serve(await storageOn('SQLite'))).rejects.toThrow('notes never loads');
   },
   10 * MINUTE,
 );

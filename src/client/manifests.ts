@@ -1,4 +1,4 @@
-// To add a feature, add a line for its manifest. To drop one, delete its line and its folder.
+// To add a feature, add a line for its manifest.
 export { accounts } from './features/accounts/accounts.manifest.ts';
 export { activity } from './features/activity/activity.manifest.ts';
 export { admin } from './features/admin/admin.manifest.ts';

@@ -1,4 +1,4 @@
-// To add a feature, add a line for its manifest. To drop one, delete its line and its folder.
+// To add a feature, add a line for its manifest. Of those here, only posts can be dropped.
 export { accounts } from './features/accounts/accounts.manifest.ts';
 export { files } from './features/files/files.manifest.ts';
 export { posts } from './features/posts/posts.manifest.ts';

@@ -3,13 +3,26 @@ import type { Feature } from './feature.ts';
 import type { Manifest } from './manifest.ts';
 import { limitDeclarations } from './rate-limits.ts';
 
+/**
+ * `features.ts` awaits each feature, so a feature that imports that file would wait for itself. Node
+ * would then run out of work, and exit with no message.
+ */
+function failOnDeadlock(name: string, loading: Promise<Feature>): Promise<Feature> {
+  return new Promise((resolve, reject) => {
+    const message = `The feature ${name} never loads. If it imports features.ts, use ctx.features() instead.`;
+    const fail = (): void => reject(new OperatorError(message));
+    process.once('beforeExit', fail);
+    void loading.then(resolve, reject).finally(() => process.off('beforeExit', fail));
+  });
+}
+
 /** Imports the code of each feature that has a `load`, and refuses a rate limit whose name is taken. */
 export async function loadFeatures(manifests: Manifest[]): Promise<Feature[]> {
   const loaded: Feature[] = [];
   for (const { name, load } of manifests) {
     if (!load) continue;
     const before = new Map(limitDeclarations);
-    loaded.push(await load());
+    loaded.push(await failOnDeadlock(name, load()));
     for (const [limit, times] of limitDeclarations) {
       if (times === 1 || times === before.get(limit)) continue;
       throw new OperatorError(
