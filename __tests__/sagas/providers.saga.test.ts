@@ -3,6 +3,7 @@ import { replace } from 'react-router-redux';
 import {
   loginFailed,
   loginSucceeded,
+  logoutRequested,
   secondStepStarted,
 } from '../../src/client/features/auth/auth.actions.ts';
 import { watchLoginSucceeded } from '../../src/client/features/auth/auth.saga.ts';
@@ -162,10 +163,19 @@ describe('coming back from the provider', () => {
     const slow = held();
     const sagas = start(slow, ADA);
     await sagas.dispatch(answered);
-    const puts = await sagas.dispatch(logoutSuccess());
+    const puts = await sagas.dispatch(logoutRequested());
     slow.answer({ token, returnSuffix });
     expect(await sagas.settle()).toEqual([]);
     expect(puts).toEqual([replace('/login')]);
+  });
+
+  test("keeps the reply after another tab's logout, because its cookie is live", async () => {
+    const slow = held();
+    const sagas = start(slow, ADA);
+    await sagas.dispatch(answered);
+    await sagas.dispatch(logoutSuccess());
+    slow.answer({ token, returnSuffix });
+    expect(await sagas.settle()).toEqual([loginSucceeded({ idToken: token }), toLogin]);
   });
 
   describe('with an answer that was used before', () => {

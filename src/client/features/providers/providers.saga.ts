@@ -10,8 +10,7 @@ import { notifySuccess, notifyWarning } from '../../shared/notifications/notific
 import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-import { logoutSuccess } from '../../shared/store/logout.ts';
-import { loginFailed, loginSucceeded } from '../auth/auth.actions.ts';
+import { loginFailed, loginSucceeded, logoutRequested } from '../auth/auth.actions.ts';
 import { selectAuth, selectIsSignedIn } from '../auth/auth.reducer.ts';
 import { startLoginStep } from '../auth/auth.saga.ts';
 import { leaveFor } from './leaveFor.ts';
@@ -76,11 +75,11 @@ const hasOutcome = (body?: CallbackReply): boolean =>
 
 export function* doTakeAnswer({ payload: { id, query } }: ActionOf<typeof providerAnswered>): Work {
   try {
-    // A logout cancels only this call, not the whole worker: logging in as another user also puts
-    // `logoutSuccess`, and the redirect below must still happen then.
+    // The reply sets the session cookie. It is dropped only for a logout in this tab, whose request
+    // is sent next and ends that session. After another tab's logout, the session would be alive.
     const { reply } = yield* race({
       reply: callApi(sendAnswer, id, query),
-      logout: take(logoutSuccess.type),
+      logout: take(logoutRequested.type),
     });
     if (!reply) {
       yield* put(replace('/login'));
