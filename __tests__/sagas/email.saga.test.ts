@@ -47,18 +47,10 @@ describe('confirming an email', () => {
   testFailures(start, verifyRequested(link), 'POST /email/verify');
 });
 
-describe('asking for a new link', () => {
-  const resend = resendRequested({ username: 'ada' });
-
-  test('sends the name, and does not reveal whether that user exists', async () => {
-    const sagas = start();
-    expect(await sagas.dispatch(resend)).toEqual([
-      notifySuccess('If the address awaits confirmation, a new link is on its way.'),
-    ]);
-    expect(sagas.sent()).toEqual([['POST /email/resend', { username: 'ada' }]]);
-  });
-
-  testFailures(start, resend, 'POST /email/resend');
+test('also serves requests for a new link, for pages that load no profile', async () => {
+  const sagas = start();
+  await sagas.dispatch(resendRequested({ username: 'ada' }));
+  expect(sagas.sent()).toEqual([['POST /email/resend', { username: 'ada' }]]);
 });
 
 describe('undoing a change of email', () => {

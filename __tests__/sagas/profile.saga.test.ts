@@ -3,6 +3,7 @@ import { renewalRequested } from '../../src/client/features/auth/auth.actions.ts
 import {
   emailChangeCancelRequested,
   profileUpdateRequested,
+  resendRequested,
 } from '../../src/client/features/profile/profile.actions.ts';
 import { profile } from '../../src/client/features/profile/profile.reducer.ts';
 import { profileFeature } from '../../src/client/features/profile/profile.saga.ts';
@@ -80,4 +81,20 @@ describe('cancelling a change of email', () => {
   });
 
   testFailures(start, cancel, 'DELETE /profile/u1/pending-email');
+});
+
+describe('asking for a new link', () => {
+  const resend = resendRequested({ username: 'ada' });
+
+  const start = () => startSagas(profileFeature, { routes: { 'POST /email/resend': reply(204) } });
+
+  test('sends the name, and does not reveal whether that user exists', async () => {
+    const sagas = start();
+    expect(await sagas.dispatch(resend)).toEqual([
+      notifySuccess('If the address awaits confirmation, a new link is on its way.'),
+    ]);
+    expect(sagas.sent()).toEqual([['POST /email/resend', { username: 'ada' }]]);
+  });
+
+  testFailures(start, resend, 'POST /email/resend');
 });

@@ -14,7 +14,9 @@ export const accounts: Manifest = {
     {
       path: '/accounts/:id/members',
       when: selectHasFullApi,
-      component: lazyPage(() => import('./containers/MembersPage.tsx')),
+      component: lazyPage(
+        () => import(/* webpackChunkName: 'members' */ './containers/MembersPage.tsx'),
+      ),
     },
     {
       path: '/accounts/:id/settings',

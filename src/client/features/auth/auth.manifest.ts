@@ -16,7 +16,9 @@ export const auth: Manifest = {
       link: ['Security', 'fa-shield'],
       order: 30,
       when: selectHasFullApi,
-      component: lazyPage(() => import('./containers/SecurityPage.tsx')),
+      component: lazyPage(
+        () => import(/* webpackChunkName: 'security' */ './containers/SecurityPage.tsx'),
+      ),
     },
   ],
 };

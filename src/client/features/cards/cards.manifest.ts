@@ -6,7 +6,6 @@ import { ProfileSections } from '../profile/profile.slots.ts';
 export const cards: Manifest = {
   fills: [
     ProfileSections.fill({
-      order: 20,
       when: (state) => Boolean(selectSettings(state).stripePublishableKey),
       component: lazy(() => import('./containers/SavedCard.tsx')),
     }),

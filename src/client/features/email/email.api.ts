@@ -1,13 +1,9 @@
 import type { LinkInput } from '../../../contract/common.ts';
 import type { EmailCorrection } from '../../../contract/email.ts';
-import type { RecipientInput } from '../../../contract/passwords.ts';
 import type { Answer, Api } from '../../shared/connectivity/api.ts';
 
 export const verifyEmail = (api: Api, input: LinkInput): Answer =>
   api.post('/email/verify', input, { public: true });
-
-export const resendVerification = (api: Api, input: RecipientInput): Answer =>
-  api.post('/email/resend', input, { public: true });
 
 export const undoEmailChange = (api: Api, input: LinkInput): Answer =>
   api.post('/email/undo', input, { public: true });
@@ -17,3 +13,6 @@ export const disownEmail = (api: Api, input: LinkInput): Answer =>
 
 export const correctEmail = (api: Api, input: EmailCorrection): Answer =>
   api.post('/email/correct', input, { public: true });
+
+/** @public @deprecated It has moved to `profile`. */
+export { resendVerification } from '../profile/profile.api.ts';

@@ -3,7 +3,6 @@ import type { Manifest } from '../../shared/manifest/manifest.ts';
 import { lazyPage } from '../../shared/manifest/page.tsx';
 import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
 import { ConfirmationStepSlot } from '../auth/auth.slots.ts';
-import { ProfileSections } from '../profile/profile.slots.ts';
 
 export const email: Manifest = {
   pages: [
@@ -29,11 +28,6 @@ export const email: Manifest = {
   fills: [
     ConfirmationStepSlot.fill({
       component: lazy(() => import('./containers/ConfirmationStep.tsx')),
-    }),
-    ProfileSections.fill({
-      order: 10,
-      when: (_state, { user }) => Boolean(user.pendingEmail),
-      component: lazy(() => import('./containers/PendingChange.tsx')),
     }),
   ],
 };

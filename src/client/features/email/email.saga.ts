@@ -9,8 +9,9 @@ import type { Feature } from '../../shared/store/feature.ts';
 import { selectAuth } from '../auth/auth.reducer.ts';
 import { farewell } from '../auth/farewell.saga.ts';
 import { profile } from '../profile/profile.reducer.ts';
-import { resendRequested, undoRequested, verifyRequested } from './email.actions.ts';
-import { resendVerification, undoEmailChange, verifyEmail } from './email.api.ts';
+import { watchResend } from '../profile/profile.saga.ts';
+import { undoRequested, verifyRequested } from './email.actions.ts';
+import { undoEmailChange, verifyEmail } from './email.api.ts';
 
 export function* doVerify({ payload }: ActionOf<typeof verifyRequested>): Work {
   yield* callApi(verifyEmail, payload);
@@ -19,18 +20,12 @@ export function* doVerify({ payload }: ActionOf<typeof verifyRequested>): Work {
   yield* put(notifySuccess('Your email address is confirmed.'));
 }
 
-export function* doResend({ payload }: ActionOf<typeof resendRequested>): Work {
-  yield* callApi(resendVerification, payload);
-  yield* put(notifySuccess('If the address awaits confirmation, a new link is on its way.'));
-}
-
 export function* doUndo({ payload }: ActionOf<typeof undoRequested>): Work {
   yield* callApi(undoEmailChange, payload);
   yield* farewell('Your old address is back. Now choose a new password.', '/forgot-password');
 }
 
 export const watchVerify = onSubmit(verifyRequested, doVerify);
-export const watchResend = onSubmit(resendRequested, doResend);
 export const watchUndo = onSubmit(undoRequested, doUndo);
 
 export const emailFeature: Feature = {

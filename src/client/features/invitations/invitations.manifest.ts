@@ -16,7 +16,11 @@ export const invitations: Manifest = {
   fills: [
     ManagerSections.fill({
       order: 10,
-      component: lazyExport(async () => (await import('./containers/Invitations.tsx')).Invitations),
+      component: lazyExport(
+        async () =>
+          (await import(/* webpackChunkName: 'members' */ './containers/Invitations.tsx'))
+            .Invitations,
+      ),
     }),
   ],
 };

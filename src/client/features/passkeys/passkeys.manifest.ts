@@ -12,7 +12,9 @@ export const passkeys: Manifest = {
     SecuritySections.fill({
       order: 10,
       component: lazyExport(
-        async () => (await import('./containers/PasskeySettings.tsx')).PasskeySettings,
+        async () =>
+          (await import(/* webpackChunkName: 'security' */ './containers/PasskeySettings.tsx'))
+            .PasskeySettings,
       ),
     }),
   ],

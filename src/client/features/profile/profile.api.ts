@@ -1,3 +1,4 @@
+import type { RecipientInput } from '../../../contract/passwords.ts';
 import type { Profile, ProfileChanges } from '../../../contract/profile.ts';
 import { type Answer, type Api, path } from '../../shared/connectivity/api.ts';
 
@@ -9,3 +10,6 @@ export const updateProfile = (api: Api, userId: string, changes: ProfileChanges)
 
 export const cancelEmailChange = (api: Api, userId: string): Answer =>
   api.delete(path`/profile/${userId}/pending-email`);
+
+export const resendVerification = (api: Api, input: RecipientInput): Answer =>
+  api.post('/email/resend', input, { public: true });

@@ -29,7 +29,9 @@ export const providers: Manifest = {
     SecuritySections.fill({
       order: 20,
       component: lazyExport(
-        async () => (await import('./containers/ProviderSettings.tsx')).ProviderSettings,
+        async () =>
+          (await import(/* webpackChunkName: 'security' */ './containers/ProviderSettings.tsx'))
+            .ProviderSettings,
       ),
     }),
   ],

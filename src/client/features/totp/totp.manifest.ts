@@ -9,7 +9,9 @@ export const totp: Manifest = {
     SecuritySections.fill({
       order: 30,
       component: lazyExport(
-        async () => (await import('./containers/TotpSettings.tsx')).TotpSettings,
+        async () =>
+          (await import(/* webpackChunkName: 'security' */ './containers/TotpSettings.tsx'))
+            .TotpSettings,
       ),
     }),
   ],

@@ -5,9 +5,14 @@ import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { selectHasFullApi, selectSettings } from '../../../shared/settings/settings.reducer.ts';
 import { ProofField } from '../../auth/containers/ProofField.tsx';
+import { PendingEmail } from '../components/PendingEmail.tsx';
 import { ProfileDetails } from '../components/ProfileDetails.tsx';
 import { ProfileForm } from '../components/ProfileForm.tsx';
-import { profileUpdateRequested } from '../profile.actions.ts';
+import {
+  emailChangeCancelRequested,
+  profileUpdateRequested,
+  resendRequested,
+} from '../profile.actions.ts';
 import { ProfileSections } from '../profile.slots.ts';
 import { useProfile } from './useProfile.ts';
 
@@ -16,6 +21,8 @@ export default function ProfilePage(): ReactElement {
   const canEdit = useSelector(selectHasFullApi);
   const { emailVerification } = useSelector(selectSettings);
   const update = useSubmit(profileUpdateRequested);
+  const cancel = useSubmit(emailChangeCancelRequested);
+  const resend = useSubmit(resendRequested, { username: loaded.data?.username ?? '' });
   return (
     <>
       <PageHeading title="Profile" lead="Who you are here." />
@@ -23,6 +30,9 @@ export default function ProfilePage(): ReactElement {
         {(user) => (
           <>
             <ProfileDetails {...user} />
+            {user.pendingEmail && (
+              <PendingEmail email={user.pendingEmail} resend={resend} cancel={cancel} />
+            )}
             <Suspense>
               <ProfileSections user={user} />
             </Suspense>
