@@ -13,11 +13,16 @@ const STORE = [
 ];
 
 const MANIFEST = '^src/server/features/.*\\.manifest\\.ts$';
+const REGISTRY = '^src/client/shared/manifest/registry\\.ts$';
 const LIMITS = '^src/contract/(limits|[^/]+\\.limits)\\.ts$';
 
 const rules = {
-  // The way back from a manifest is its `load`, which runs later. The next rule allows no other.
-  'no-cycles': { from: {}, to: { circular: true, viaOnly: { ...VALUES, pathNot: MANIFEST } } },
+  // A cycle may pass through a server manifest's `load` or the client's registry, because those are
+  // dynamic imports that run later. The next rule keeps a manifest from having any other way back.
+  'no-cycles': {
+    from: {},
+    to: { circular: true, viaOnly: { ...VALUES, pathNot: [MANIFEST, REGISTRY] } },
+  },
   'manifests-stay-light': {
     from: { path: [MANIFEST, '^src/server/features/.*\\.tables\\.ts$'] },
     to: {
@@ -48,10 +53,10 @@ const rules = {
     to: { path: '^src/$1/', pathNot: '^src/$1/(features|shared|db)/' },
   },
   'shared-does-not-import-features': {
-    // These two files give the rest of the server the lists of features and of manifests.
+    // These three files give the rest of their side the lists of features and of manifests.
     from: {
       path: '^src/(client|server)/(shared|db)/',
-      pathNot: '^src/server/shared/(create-context|listed-manifests)\\.ts$',
+      pathNot: ['^src/server/shared/(create-context|listed-manifests)\\.ts$', REGISTRY],
     },
     to: { path: '^src/$1/', pathNot: '^src/$1/(shared|db)/' },
   },

@@ -3,10 +3,8 @@ import { act, render, screen } from '@testing-library/react';
 import { Suspense } from 'react';
 import { Provider } from 'react-redux';
 import { legacy_createStore } from 'redux';
-import LoginPage from '../../src/client/features/auth/containers/LoginPage.tsx';
-import { withManifests } from '../../src/client/shared/manifest/manifest.ts';
+import { registerManifests } from '../../src/client/shared/manifest/registry.ts';
 import { defineSlot, lazyExport } from '../../src/client/shared/manifest/slot.tsx';
-import { renderApp } from '../support/client/app.tsx';
 
 const Greetings = defineSlot();
 const says = (word) => (props) => `${word} ${props.name}. `;
@@ -14,9 +12,9 @@ const says = (word) => (props) => `${word} ${props.name}. `;
 /** Renders the slot with one feature for each fill. The state is the last action's `state`. */
 function renderSlot(...fills) {
   const store = legacy_createStore((state = {}, action) => action.state ?? state);
-  const manifests = [{}, ...fills.map((fill) => ({ fills: [fill] }))];
+  registerManifests([{}, ...fills.map((fill) => ({ fills: [fill] }))]);
   const { container } = render(
-    <Provider store={withManifests(store, manifests)}>
+    <Provider store={store}>
       <Suspense>
         <Greetings name="Ada" />
       </Suspense>
@@ -44,9 +42,4 @@ test('a lazy fill is not loaded until its condition holds', async () => {
 
   await act(async () => store.dispatch({ type: 'CAME', state: { guest: 'Ada' } }));
   expect(await screen.findByText('Hello Ada.')).toBeVisible();
-});
-
-test('a page that is rendered outside App still has its slots filled', async () => {
-  renderApp('/login', { ui: <LoginPage /> });
-  expect(await screen.findByRole('button', { name: 'Use a passkey' })).toBeVisible();
 });

@@ -4,15 +4,12 @@ import { StaticRouter } from 'react-router';
 import { legacy_createStore } from 'redux';
 import { App } from './app/App.tsx';
 import { type FirstPaintSettings, firstPaintState } from './app/firstPaint.ts';
-import { features } from './app/features.ts';
-import { withManifests } from './shared/manifest/manifest.ts';
 
 /** A page as a visitor first sees it. The build calls this in Node; no saga runs. */
 export function prerender(path: string, settings: FirstPaintSettings): string {
   const state = firstPaintState(settings);
-  const store = legacy_createStore(() => state);
   return renderToString(
-    <Provider store={withManifests(store, features)}>
+    <Provider store={legacy_createStore(() => state)}>
       <StaticRouter location={path}>
         <App />
       </StaticRouter>

@@ -2,11 +2,11 @@ import { applyMiddleware, compose, legacy_createStore, type Middleware, type Sto
 import createSagaMiddleware, { type Saga } from 'redux-saga';
 import { rememberedAuth } from '../features/auth/auth.reducer.ts';
 import type { SagaContext } from '../shared/connectivity/context.ts';
-import { withManifests } from '../shared/manifest/manifest.ts';
 import type { Settings } from '../shared/settings/settings.ts';
 import { featureNeeded } from '../shared/store/feature.ts';
 import type { Slice, State } from '../shared/store/slice.ts';
-import { features } from './features.ts';
+// Registers the manifests, so that slots are filled on the first render.
+import './features.ts';
 import { createRootReducer } from './rootReducer.ts';
 import { rootSaga } from './rootSaga.ts';
 import { navigationMiddleware } from './routerSync.ts';
@@ -41,5 +41,5 @@ export function createStore(options: StoreOptions): Store<State> {
     composeEnhancers(applyMiddleware(addFeatures, ...middleware, navigationMiddleware, sagas)),
   );
   sagas.run(rootSaga);
-  return withManifests(store, features);
+  return store;
 }

@@ -1,6 +1,3 @@
-import { useStore } from 'react-redux';
-import type { Store } from 'redux';
-import type { State } from '../store/slice.ts';
 import type { Page } from './page.tsx';
 import type { Fill } from './slot.tsx';
 
@@ -14,16 +11,4 @@ export interface Manifest {
   settingsPages?: Page[];
   /** Components that the feature shows in the slots of other features. */
   fills?: Fill[];
-}
-
-/**
- * Makes the manifests available to every container below this store's `Provider`. A context of its
- * own would leave the slots empty for a fork that renders one of Foyer's pages outside `App`.
- */
-export const withManifests = (store: Store<State>, features: Manifest[]): Store<State> =>
-  Object.assign(store, { features });
-
-export function useManifests(): Manifest[] {
-  const store: Store & { features?: Manifest[] } = useStore();
-  return store.features ?? [];
 }

@@ -7,8 +7,8 @@ import {
 } from 'react';
 import { useSelector } from 'react-redux';
 import type { State } from '../store/slice.ts';
-import { useManifests } from './manifest.ts';
 import { inOrder, type Ordered } from './order.ts';
+import { useManifests } from './registry.ts';
 
 interface FillOptions<Props> extends Ordered {
   /** It gets the slot's props. */
