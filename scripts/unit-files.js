@@ -24,9 +24,20 @@ const reducerFiles = () =>
 export const describeMissingTest = ({ source, test }) =>
   existsSync(test) ? undefined : `${source} has no tests. Create ${test}.`;
 
-/** Rejects unless every reducer and saga file has its test file. */
+/** A test file is named after its source file, so no two source files may share a name. */
+function describeSharedName(file, _index, files) {
+  const first = files.find(({ test }) => test === file.test);
+  return (
+    first !== file && `${file.source} and ${first.source} would share ${file.test}. Rename one.`
+  );
+}
+
+/** Rejects unless every reducer and saga file has a test file of its own. */
 export async function checkTestFiles() {
-  const problems = [...reducerFiles(), ...sagaFiles()].map(describeMissingTest).filter(Boolean);
+  const files = [...reducerFiles(), ...sagaFiles()];
+  const problems = [...files.map(describeMissingTest), ...files.map(describeSharedName)].filter(
+    Boolean,
+  );
   for (const problem of problems) console.log(problem);
   if (problems.length > 0) throw failure('Some test files are missing.');
 }

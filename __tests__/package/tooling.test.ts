@@ -42,11 +42,16 @@ test(
 );
 
 test('the test-files check names each file to create', async () => {
-  const sources = { 'src/client/sample.reducer.ts': '', 'src/client/sample.saga.ts': '' };
+  const sources = {
+    'src/client/sample.reducer.ts': '',
+    'src/client/sample.saga.ts': '',
+    'src/client/auth.saga.ts': '',
+  };
   const { code, stdout } = await runWith(sources, 'check', 'test-files');
   expect(code).toBe(1);
   expect(stdout).toContain('Create __tests__/reducers/sample.reducer.test.ts.');
   expect(stdout).toContain('Create __tests__/sagas/sample.saga.test.ts.');
+  expect(stdout).toContain('would share __tests__/sagas/auth.saga.test.ts.');
 });
 
 test(
