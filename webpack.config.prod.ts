@@ -30,8 +30,11 @@ const pages = API_BASE_URL
   ? staticPages(API_BASE_URL, process.env)
   : serverPages(join(PRERENDER, 'index.cjs'));
 
-/** Lazy imports that a pre-rendered page makes as it opens. Any other fetches all of Bootstrap. */
-const OPENED_WITH_LOGIN = [/\/ProviderLogin\.tsx$/];
+/**
+ * Lazy imports that the trimmed stylesheet covers: what a pre-rendered page opens with, and the steps
+ * of a login. Any other import waits for all of Bootstrap.
+ */
+const USES_TRIMMED_STYLES = [/\/(ProviderLogin|SecondStep|ConfirmationStep)\.tsx$/];
 
 const client: Configuration = {
   name: 'client',
@@ -49,7 +52,7 @@ const client: Configuration = {
   },
   plugins: [
     new MiniCssExtractPlugin({ filename: 'assets/[name].[contenthash:8].css' }),
-    !API_BASE_URL && trimmedStylesPlugin(OPENED_WITH_LOGIN),
+    !API_BASE_URL && trimmedStylesPlugin(USES_TRIMMED_STYLES),
     pagesPlugin(pages),
     compressPlugin,
   ],

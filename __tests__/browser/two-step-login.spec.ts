@@ -102,3 +102,14 @@ test('after new codes and turning it off, the password is enough', async ({ page
   await logIn(page, ada);
   await expect(heading(page, 'Welcome, ada')).toBeVisible();
 });
+
+test('the second step does not wait for the full stylesheet', async ({ page, context, signUp }) => {
+  const ada = await signUp('ada');
+  await setUpApp(page, ada);
+  await context.clearCookies();
+  await page.route('**/assets/main.*.css', () => undefined);
+  await page.goto('/login');
+  await logIn(page, ada);
+  await expect(field(page, 'Code')).toBeFocused();
+  await expect(page.getByRole('checkbox')).toHaveCSS('appearance', 'none');
+});
