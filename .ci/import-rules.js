@@ -1,6 +1,6 @@
 // The architecture's import rules, for dependency-cruiser. They go by pattern, so a new feature is
 // covered as it is. Each has a case in __tests__/package/rules.test.ts that breaks it.
-// imports.js runs them, and also refuses cycles between the folders of features.
+// imports.js runs them, and also refuses cycles between files and between the folders of features.
 
 const packages = (...names) => `(^|/)node_modules/(${names.join('|')})/`;
 const VALUES = { dependencyTypesNot: ['type-only'] };
@@ -17,12 +17,6 @@ const REGISTRY = '^src/client/shared/manifest/registry\\.ts$';
 const LIMITS = '^src/contract/(limits|[^/]+\\.limits)\\.ts$';
 
 const rules = {
-  // A cycle may pass through a server manifest's `load` or the client's registry, because those are
-  // dynamic imports that run later. The next rule keeps a manifest from having any other way back.
-  'no-cycles': {
-    from: {},
-    to: { circular: true, viaOnly: { ...VALUES, pathNot: [MANIFEST, REGISTRY] } },
-  },
   'manifests-stay-light': {
     from: { path: [MANIFEST, '^src/server/features/.*\\.tables\\.ts$'] },
     to: {

@@ -1,27 +1,45 @@
-// `npm run check -- imports`: the rules of import-rules.js, and one that dependency-cruiser cannot
-// state. Its own folder cycles treat every sub-folder as a separate unit, and name no import.
+// `npm run check -- imports`: the rules of import-rules.js, and two against cycles. The cycle rules of
+// dependency-cruiser treat every sub-folder as a unit, and can miss a cycle beside a permitted one.
 import { cruise, format } from 'dependency-cruiser';
 import extractOptions from 'dependency-cruiser/config-utl/extract-depcruise-options';
 
 const featureOf = (path) => /^src\/(client|server)\/features\/[^/]+(?=\/)/.exec(path)?.[0];
 
-/** Every import from one feature's folder into another's, type-only and dynamic ones included. */
-const listImports = (modules) =>
-  modules
-    .flatMap(({ source, dependencies }) =>
-      dependencies.map(({ resolved }) => ({
-        from: featureOf(source),
-        to: featureOf(resolved),
-        text: `${source} → ${resolved}`,
-      })),
-    )
-    .filter(({ from, to }) => from && to && from !== to);
+/** `unitOf` names the file or folder that a path counts as. `counts` picks the imports that matter. */
+const CYCLE_RULES = [
+  {
+    name: 'no-cycles',
+    unitOf: (path) => path,
+    // Only these can run a file before another one that it needs.
+    counts: ({ dynamic, dependencyTypes }) => !dynamic && !dependencyTypes.includes('type-only'),
+    advice: 'Move what both need into a third file.',
+  },
+  {
+    name: 'no-feature-cycles',
+    unitOf: featureOf,
+    counts: () => true,
+    advice: 'Let the lower feature offer a hook or a slot, and the higher one fill it.',
+  },
+];
 
-/** The shortest chain of features that leads from `start` back to it, if there is one. */
+/** Maps each unit to its imports of other units. */
+function mapImports(modules, { unitOf, counts }) {
+  const imports = new Map();
+  for (const { source, dependencies } of modules) {
+    for (const { resolved } of dependencies.filter(counts)) {
+      const [from, to] = [unitOf(source), unitOf(resolved)];
+      if (!from || !to || from === to) continue;
+      imports.set(from, [...(imports.get(from) ?? []), { to, text: `${source} → ${resolved}` }]);
+    }
+  }
+  return imports;
+}
+
+/** The shortest chain of units that leads from `start` back to it, if there is one. */
 function findCycle(imports, start) {
   const [paths, seen] = [[[start]], new Set()];
   for (const path of paths) {
-    for (const { to } of imports.filter(({ from }) => from === path.at(-1))) {
+    for (const { to } of imports.get(path.at(-1)) ?? []) {
       if (to === start) return path;
       if (!seen.has(to)) paths.push([...path, to]);
       seen.add(to);
@@ -29,33 +47,32 @@ function findCycle(imports, start) {
   }
 }
 
-function describeCycle(imports, cycle) {
-  const lines = cycle.flatMap((feature, index) =>
+function describeCycle(imports, cycle, { name, advice }) {
+  const lines = cycle.flatMap((unit, index) =>
     imports
-      .filter(({ from, to }) => from === feature && to === (cycle[index + 1] ?? cycle[0]))
+      .get(unit)
+      .filter(({ to }) => to === (cycle[index + 1] ?? cycle[0]))
       .map(({ text }) => `      ${text}`),
   );
-  return [
-    `  error no-feature-cycles: ${[...cycle, cycle[0]].join(' → ')}`,
-    ...lines,
-    '    Let the lower feature offer a hook or a slot, and the higher one fill it.\n',
-  ].join('\n');
+  return [`  error ${name}: ${[...cycle, cycle[0]].join(' → ')}`, ...lines, `    ${advice}\n`].join(
+    '\n',
+  );
 }
 
-function describeCycles(modules) {
-  const imports = listImports(modules);
+function describeCycles(modules, rule) {
+  const imports = mapImports(modules, rule);
   const cycles = [];
-  for (const feature of new Set(imports.map(({ from }) => from).sort())) {
-    const cycle = !cycles.flat().includes(feature) && findCycle(imports, feature);
+  for (const unit of [...imports.keys()].sort()) {
+    const cycle = !cycles.flat().includes(unit) && findCycle(imports, unit);
     if (cycle) cycles.push(cycle);
   }
-  return cycles.map((cycle) => describeCycle(imports, cycle));
+  return cycles.map((cycle) => describeCycle(imports, cycle, rule));
 }
 
 const options = await extractOptions('./.ci/import-rules.js');
 const { output: result } = await cruise(['src'], options);
 const { output, exitCode } = await format(result, { outputType: 'err' });
-const cycles = describeCycles(result.modules);
+const cycles = CYCLE_RULES.flatMap((rule) => describeCycles(result.modules, rule));
 
 if (exitCode > 0 || cycles.length === 0) console.log(output);
 for (const cycle of cycles) console.log(cycle);

@@ -72,7 +72,7 @@ describe('the import rules', () => {
   });
 
   test('each has a case here', () => {
-    const names = importRules.forbidden.map(({ name }) => name);
+    const names = ['no-cycles', ...importRules.forbidden.map(({ name }) => name)];
     expect(new Set(breaches.map(([rule]) => rule))).toEqual(new Set(names));
   });
 });
