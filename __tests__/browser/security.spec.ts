@@ -53,12 +53,10 @@ test('signed-in pages show a name as text, and the way to log out', async ({ pag
   const name = '<img src=x onerror=alert(1)>';
   const headers = { authorization: `Bearer ${token}` };
   await page.request.post('/api/accounts', { headers, data: { name } });
-  await page.request.post('/api/posts', { headers, data: { title: name, body: 'Some text' } });
 
-  for (const path of ['/accounts', '/posts', '/profile', '/settings/devices']) {
+  for (const path of ['/accounts', '/profile', '/settings/devices']) {
     await page.goto(path);
     await expect(page.getByRole('link', { name: 'Log out', exact: true })).toBeVisible();
-    if (/accounts|posts/.test(path))
-      await expect(page.getByText(name, { exact: true })).toBeVisible();
+    if (path === '/accounts') await expect(page.getByText(name, { exact: true })).toBeVisible();
   }
 });

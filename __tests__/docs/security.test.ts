@@ -1,14 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const read = (path) => readFileSync(path, 'utf8');
-const page = read('docs/security.md');
+const PAGE = 'docs/security.md';
+const page = read(PAGE);
 const sourcesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .filter((name) => /\.tsx?$/.test(name))
-    .map((name) => read(join(folder, name)));
+    .map((name) => join(folder, name));
 
 function titlesIn(file) {
+  if (!existsSync(join('__tests__', file))) return [];
   const title = file.endsWith('.feature')
     ? /Scenario(?: Outline)?: ()(.+)/g
     : /(?:\btest|\))\(\s*(['"])(.+?)\1,\s+(?:async )?\(/g;
@@ -20,32 +22,52 @@ const testsIn = (text) => [...text.matchAll(/\]\(\.\.\/__tests__\/(\S+) "([^"]+)
 test('every test that the page names exists', () => {
   const named = testsIn(page);
   expect(named.length).toBeGreaterThan(60);
-  expect(named).toHaveLength(page.split('../__tests__/').length - 1);
+  const untitled = named
+    .reduce((rest, [link]) => rest.replace(link, ''), page)
+    .match(/\.\.\/__tests__\/[^\s)]*/g);
   const missing = named.filter(([, file, title]) => !titlesIn(file).includes(title));
-  expect(missing.map(([link]) => link)).toEqual([]);
+  expect([
+    ...(untitled ?? []).map(
+      (link) => `Add the test's title to the link in ${PAGE}, as in (${link} "title")`,
+    ),
+    ...missing.map(
+      ([, file, title]) => `Correct the link in ${PAGE}: __tests__/${file} has no test "${title}"`,
+    ),
+  ]).toEqual([]);
 });
 
 test('every requirement has a verdict, and one that is met has a test or a section', () => {
   const rows = page.split('\n').filter((line) => /^\| \d\.\d\.\d/.test(line));
   expect(rows.length).toBeGreaterThan(80);
-  for (const row of rows) {
-    expect(row).toMatch(/\| (Met\b.*\]\(|\*\*(Not met|Partly met)|Does not apply)/);
-  }
+  const verdict = /\| (Met\b.*\]\(|\*\*(Not met|Partly met)|Does not apply)/;
+  const choices = 'Met (with a link), **Partly met**, **Not met** or Does not apply';
+  const undecided = rows.filter((row) => !verdict.test(row)).map((row) => row.split(' ')[1]);
+  expect(undecided.map((id) => `Give ${id} in ${PAGE} a verdict: ${choices}`)).toEqual([]);
 });
 
 test('the rate limits are those of the code', () => {
   const windows = { '15 * MINUTE': '15 minutes', HOUR: 'an hour', DAY: 'a day' };
   const inCode = sourcesIn('src/server/features')
-    .flatMap((source) => [...source.matchAll(/\blimit\('(.+)', (\d+), (.+)\)/g)])
-    .map(([, name, max, window]) => `${name}: ${max} in ${windows[window]}`);
-  const onPage = [...page.matchAll(/^\| `(.+?)` \| (\d+ in .+?) \|/gm)];
-  expect(onPage.map(([, name, allowance]) => `${name}: ${allowance}`).sort()).toEqual(
-    inCode.sort(),
-  );
+    .flatMap((path) => [...read(path).matchAll(/\blimit\('(.+)', (\d+), (.+)\)/g)])
+    .map(([, name, max, window]) => `| \`${name}\` | ${max} in ${windows[window] ?? window} |`);
+  const onPage: string[] = page.match(/^\| `.+?` \| \d+ in .+? \|/gm);
+  const where = `the rate limits in ${PAGE}`;
+  const missing = inCode.filter((row) => !onPage.includes(row));
+  const twice = inCode.filter((row, index) => inCode.indexOf(row) !== index);
+  const stale = onPage.filter((row) => !inCode.includes(row));
+  expect([
+    ...missing.map((row) => `Add a row that starts with ${row} to ${where}`),
+    ...twice.map((row) => `Rename one of the two limits in the code that are both ${row}`),
+    ...stale.map((row) => `Delete the row ${row} from ${where}: the code has no such limit`),
+  ]).toEqual([]);
 });
 
 test("the SPA's code writes no markup and listens to no other window", () => {
   const unsafe =
     /dangerouslySetInnerHTML|(inner|outer|Adjacent)HTML|document\.write|onmessage|Listener\('message'/;
-  expect(sourcesIn('src/client').filter((source) => unsafe.test(source))).toEqual([]);
+  const found = sourcesIn('src/client').flatMap((path) => {
+    const [use] = unsafe.exec(read(path)) ?? [];
+    return use ? [`Remove ${use} from ${path}: ${PAGE} says that the SPA does not use it`] : [];
+  });
+  expect(found).toEqual([]);
 });

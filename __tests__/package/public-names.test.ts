@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { listExports } from '../support/exports.ts';
+import { isPostsDropped } from '../support/server/sample.ts';
 
 const exported = listExports(process.cwd());
 
@@ -15,6 +16,7 @@ test('every export of release 0.1.0 is still at its path', () => {
     .trim()
     .split('\n')
     .map((line) => line.split(' '))
+    .filter(([path]) => !(isPostsDropped && /\bposts\b/.test(path)))
     .map(([path, ...names]) => [path, names]);
   expect(released.length).toBeGreaterThan(400);
   expect(missingFrom(released)).toEqual([]);

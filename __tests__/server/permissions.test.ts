@@ -215,8 +215,11 @@ async function setScene() {
   function idFor(kind) {
     if (USER_PATHS.includes(kind)) return manager.id;
     if (ids[kind]) return ids[kind];
+    const where = '`ids` in __tests__/server/permissions.test.ts';
     throw new Error(
-      `Add "${kind}" to \`ids\` in __tests__/server/permissions.test.ts: the id of a record of the manager's.`,
+      kind in ids
+        ? `"${kind}" is undefined in ${where}. The request that creates the record was probably refused: add the fields that it needs to BODY.`
+        : `Add "${kind}" to ${where}: the id of a record of the manager's.`,
     );
   }
 
@@ -229,7 +232,9 @@ async function setScene() {
   }
   const tables = (await listTables(foyer.db)).filter((name) => !UNWATCHED.includes(name));
   const stored = async () => JSON.stringify(await Promise.all(tables.map(foyer.rows)));
-  return { send, stored };
+  // A row without a route is reported once, by the first test.
+  const rows = Object.entries(ALLOWED).filter(([route]) => routes.has(route));
+  return { rows, send, stored };
 }
 
 test('the table knows every route, and no other', async () => {
@@ -244,9 +249,9 @@ test('the table knows every route, and no other', async () => {
 });
 
 test('whoever a route is not for is refused, and nothing changes', async () => {
-  const { send, stored } = await setScene();
+  const { rows, send, stored } = await setScene();
   const before = await stored();
-  for (const [route, allowed] of Object.entries(ALLOWED)) {
+  for (const [route, allowed] of rows) {
     for (const who of EVERYBODY.filter((name) => !allowed.includes(name))) {
       const { status } = await send(who, route);
       expect([route, who, status]).toEqual([route, who, who === 'visitor' ? 401 : 403]);
@@ -259,7 +264,7 @@ test.each(EVERYBODY)(
   'the %s gets through to the routes that are for them',
   async (who) => {
     let scene = await setScene();
-    for (const route of Object.keys(ALLOWED).filter((key) => ALLOWED[key].includes(who))) {
+    for (const [route] of scene.rows.filter(([, allowed]) => allowed.includes(who))) {
       const before = await scene.stored();
       const { status, body } = await scene.send(who, route);
       // The one body holds no login challenge, does not suit every form, and may break a rule.

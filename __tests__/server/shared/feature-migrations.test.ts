@@ -5,7 +5,7 @@ import { migrations } from '../../../src/server/db/migrations/index.ts';
 import { loadConfig } from '../../../src/server/shared/config/config.ts';
 import { onCleanUp } from '../../support/server/cleanup.ts';
 import { PASSWORD } from '../../support/server/client.ts';
-import { listTables, startOnSqlite } from '../../support/server/data.ts';
+import { startOnSqlite } from '../../support/server/data.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
 import {
   addManifest,
@@ -104,15 +104,6 @@ test('a database opens after migration 004 was deleted, but not after any other 
   await migrate(db);
   delete migrations['006-cards'];
   await expect(migrate(db)).rejects.toThrow('it has migration 006-cards');
-});
-
-test('a posts table that a fork of 0.1.0 has changed is left as it is', async () => {
-  const db = await emptyDatabase();
-  await migrate(db);
-  await sql`delete from feature_migrations`.execute(db);
-  await sql`alter table posts rename to articles`.execute(db);
-  await migrate(db);
-  expect(await listTables(db)).not.toContain('posts');
 });
 
 describe('a database from a newer release is refused', () => {

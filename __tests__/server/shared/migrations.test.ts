@@ -29,7 +29,10 @@ const digestsOf = (named) =>
   });
 
 test('released migrations are never edited, removed or reordered', () => {
-  const released = Object.entries(RELEASED);
+  // A fork may delete 004-posts, and no other.
+  const released = Object.entries(RELEASED).filter(
+    ([name]) => name !== '004-posts' || name in migrations,
+  );
   expect(digestsOf(migrations).slice(0, released.length)).toEqual(released);
   for (const { name, migrations: own = {} } of manifests) {
     expect(Object.fromEntries(digestsOf(own))).toMatchObject(RELEASED_BY_FEATURE[name] ?? {});

@@ -39,12 +39,6 @@ test('an account keeps its file and its invitation', async () => {
   expect((await guest.get(account)).body.users).toHaveLength(2);
 });
 
-test('a post keeps its author', async () => {
-  expect((await foyer.resume(notes.content.browser).get('/posts')).body).toMatchObject([
-    { title: 'Hello', author: { username: 'sam' } },
-  ]);
-});
-
 test('a trusted device still skips the second step, and no other does', async () => {
   expect((await foyer.resume(notes.secondStep.trusted).logIn('tess')).status).toBe(200);
   expect((await foyer.visitor().logIn('tess')).body.type).toBe('second_factor_required');

@@ -33,7 +33,7 @@ export function assertValid(problems: Problems): void {
 /** Counts code points and not UTF-16 units, so a simple emoji is one character and not two. */
 export const lengthOf = (text: string): number => Array.from(text).length;
 
-/** For required text of any number of lines. */
+/** @public For required text of any number of lines. */
 export function textProblems(text: string, max: number): string[] {
   if (text.trim() === '') return [BLANK];
   return lengthOf(text) > max ? [tooLong(max)] : [];

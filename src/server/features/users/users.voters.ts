@@ -1,7 +1,7 @@
 import { permit } from '../../shared/http/permit.ts';
 import { policy, type Principal, type Vote } from '../../shared/voters.ts';
 
-/** Grants every action to the record's owner. It abstains if the record does not exist. */
+/** @public Grants every action to the record's owner. It abstains if the record does not exist. */
 export const ownerVoter = (user: Principal, _action: string, record?: { userId: string }): Vote =>
   record?.userId === user.id ? 'grant' : 'abstain';
 
