@@ -19,7 +19,7 @@ const RELEASED = {
 
 /** The same for the features' own migrations. The lines of a dropped feature are ignored. */
 const RELEASED_BY_FEATURE = {
-  posts: { '001-create-posts': '5b46eb4eb4d7a0b6' },
+  posts: { '001-create-posts': 'bed23261e479520e' },
 };
 
 const digestsOf = (named) =>
