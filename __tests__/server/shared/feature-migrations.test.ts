@@ -103,7 +103,7 @@ test('a database opens after migration 004 was deleted, but not after any other 
   delete migrations['004-posts'];
   await migrate(db);
   delete migrations['006-cards'];
-  await expect(migrate(db)).rejects.toThrow('it has migration 006-cards');
+  await expect(migrate(db)).rejects.toThrow(/it has migration 006-cards.* older backup\.$/);
 });
 
 describe('a database from a newer release is refused', () => {
@@ -113,7 +113,9 @@ describe('a database from a newer release is refused', () => {
     await migrate(db);
     drop();
     addNotes(FIRST);
-    await expect(migrate(db)).rejects.toThrow(/newer release .* notes\/002-pin/);
+    await expect(migrate(db)).rejects.toThrow(
+      /newer release .* notes\/002-pin.* renamed or removed/,
+    );
   });
 
   test('if a later version added a feature to it, and not if an earlier one did', async () => {
@@ -125,7 +127,9 @@ describe('a database from a newer release is refused', () => {
     await appliedBy('0.0.9');
     await migrate(db);
     await appliedBy('1000.0.0');
-    await expect(migrate(db)).rejects.toThrow(/newer release .* notes\/001-create/);
+    await expect(migrate(db)).rejects.toThrow(
+      /newer release .* notes\/001-create.* was dropped.* package\.json: \S+ is lower than 1000\.0\.0/,
+    );
   });
 });
 

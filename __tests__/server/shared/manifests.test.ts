@@ -65,11 +65,18 @@ describe("a manifest's code", () => {
 
   test("may not take another feature's rate limit name", async () => {
     await expect(loadFeatures([declaring('notes', 'sign-ups')])).rejects.toThrow(
-      'The feature notes declares the rate limit "sign-ups", but that name is taken.',
+      'Both the core and notes declare the rate limit "sign-ups".',
     );
     await expect(
       loadFeatures([declaring('notes', 'writes'), declaring('tasks', 'writes')]),
-    ).rejects.toThrow('The feature tasks declares the rate limit "writes"');
+    ).rejects.toThrow('Both notes and tasks declare the rate limit "writes".');
+  });
+
+  test('may not declare a rate limit twice', async () => {
+    const { load } = declaring('notes', 'edits');
+    await expect(loadFeatures([{ name: 'notes', load: () => load().then(load) }])).rejects.toThrow(
+      /^The feature notes.* "edits" twice/,
+    );
   });
 
   test('is loaded in order, even if features without a manifest share a rate limit', async () => {

@@ -26,11 +26,9 @@ export async function excludeOthers(transaction: Db, name: string): Promise<void
   await sql`select pg_advisory_xact_lock(${lock})`.execute(transaction);
 }
 
-const fromNewerRelease = (migration: string): OperatorError =>
-  new OperatorError(
-    `This database comes from a newer release of Foyer (it has migration ${migration}). ` +
-      'Upgrade Foyer, or restore an older backup.',
-  );
+const fromNewerRelease = (migration: string): string =>
+  `This database comes from a newer release of Foyer (it has migration ${migration}). ` +
+  'Upgrade Foyer, or restore an older backup.';
 
 /** Compares the numbers in a text by their value, so that 9 comes before 10. */
 const compare = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
@@ -70,7 +68,7 @@ async function migrateCore(transaction: Db): Promise<void> {
   const applied = rows.map(({ name }) => name);
 
   const unknown = applied.find((name) => !(name in migrations) && name !== POSTS.core);
-  if (unknown) throw fromNewerRelease(unknown);
+  if (unknown) throw new OperatorError(fromNewerRelease(unknown));
 
   for (const [name, migration] of Object.entries(migrations)) {
     if (applied.includes(name)) continue;
@@ -90,10 +88,21 @@ function isFromNewerRelease(applied: Row<'featureMigrations'>): boolean {
   return compare(withoutSuffix(applied.version), withoutSuffix(version)) > 0;
 }
 
+/** A fork's own edits can make its database look like that of a newer release. */
+function otherCause(applied: Row<'featureMigrations'>): string {
+  if (manifests.some(({ name }) => name === applied.feature)) {
+    return 'If instead that migration was renamed or removed, put it back in the manifest under its old name.';
+  }
+  return (
+    `If instead the feature ${applied.feature} was dropped, raise the version in package.json: ` +
+    `${version} is lower than ${applied.version}, which applied that migration.`
+  );
+}
+
 async function migrateFeatures(transaction: Db): Promise<void> {
   const applied = await transaction.selectFrom('featureMigrations').selectAll().execute();
   const unknown = applied.find(isFromNewerRelease);
-  if (unknown) throw fromNewerRelease(idOf(unknown));
+  if (unknown) throw new OperatorError(`${fromNewerRelease(idOf(unknown))} ${otherCause(unknown)}`);
 
   const declared = manifests.flatMap(({ name: feature, migrations: own = {} }) =>
     Object.entries(own).map(([name, migration]) => ({ feature, name, migration })),

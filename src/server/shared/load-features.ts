@@ -16,19 +16,26 @@ function failOnDeadlock(name: string, loading: Promise<Feature>): Promise<Featur
   });
 }
 
+/** `first` is undefined if both declarations came with the code of `second`. */
+function limitClash(limit: string, first: string | undefined, second: string): OperatorError {
+  const clash = first
+    ? `Both ${first} and ${second} declare the rate limit "${limit}".`
+    : `The feature ${second}, with the code that it imports, declares the rate limit "${limit}" twice.`;
+  return new OperatorError(`${clash} Rename one, or the two would share their counters.`);
+}
+
 /** Imports the code of each feature that has a `load`, and refuses a rate limit whose name is taken. */
 export async function loadFeatures(manifests: Manifest[]): Promise<Feature[]> {
   const loaded: Feature[] = [];
+  const owners = new Map([...limitDeclarations.keys()].map((limit) => [limit, 'the core']));
   for (const { name, load } of manifests) {
     if (!load) continue;
     const before = new Map(limitDeclarations);
     loaded.push(await failOnDeadlock(name, load()));
     for (const [limit, times] of limitDeclarations) {
-      if (times === 1 || times === before.get(limit)) continue;
-      throw new OperatorError(
-        `The feature ${name} declares the rate limit "${limit}", but that name is taken. ` +
-          'Rename one, or the two would share their counters.',
-      );
+      if (times === before.get(limit)) continue;
+      if (times > 1) throw limitClash(limit, owners.get(limit), name);
+      owners.set(limit, name);
     }
   }
   return loaded;
