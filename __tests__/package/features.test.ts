@@ -1,6 +1,6 @@
 // Edits a copy of the source as a fork would, builds it, and runs it on both databases.
 import * as fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { MINUTE } from '../../src/server/shared/time.ts';
 import { DATABASES, signUp, useDatabases } from '../support/faults/databases.ts';
 import { PASSWORD } from '../support/server/client.ts';
@@ -85,7 +85,13 @@ test(
       fork.deleteLines(`src/client/${name}`, 'features/posts/'),
     );
     expect(deleted.filter(Boolean)).toEqual([1]);
-    await run(fork.folder, [process.execPath, 'scripts/run.js', 'check', 'types']);
+    for (const path of fs.readdirSync(join(fork.folder, '__tests__'), { recursive: true })) {
+      if (basename(path).startsWith('posts.')) fork.remove(`__tests__/${path}`);
+    }
+    fork.deleteLines('__tests__/server/permissions.test.ts', '/posts');
+    expect(fork.deleteLines('docs/security.md', '| `posts` |')).toBe(1);
+    const checks = ['types', 'unused', 'docs', 'test-files'];
+    await run(fork.folder, [process.execPath, 'scripts/run.js', 'check', ...checks]);
     await fork.build();
 
     const existing = [];
@@ -159,7 +165,7 @@ test(
     for (const [file, renamed, message] of [
       ['manifest', "name: 'notes'", 'Both notes and posts declare the feature name "posts"'],
       ['manifest', "'NOTES'", 'Both notes and posts declare the setting "POSTS"'],
-      ['service', "limit('notes'", 'declares the rate limit "posts", but that name is taken'],
+      ['service', "limit('notes'", 'Both notes and posts declare the rate limit "posts"'],
     ]) {
       const path = `dist/server/features/notes/notes.${file}.js`;
       const built = fork.read(path);
