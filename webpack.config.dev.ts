@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import ReactRefreshPlugin from '@pmmmwh/react-refresh-webpack-plugin';
 import MiniCssExtractPlugin from 'mini-css-extract-plugin';
-import type { Configuration } from 'webpack';
+import type { Configuration, RuleSetRule } from 'webpack';
 import type { Request, Response } from 'webpack-dev-server';
 import { cacheNamed, ROOT, scriptRule, styleRules } from './scripts/build/common.ts';
 import { renderDocument } from './scripts/build/document.ts';
@@ -20,13 +21,20 @@ async function servePage(_request: Request, response: Response): Promise<void> {
   response.end(html);
 }
 
+/** A hot update would start a saga's new watchers beside the old ones, and each request twice. */
+const sagaRule: RuleSetRule = {
+  test: /\.saga\.ts$/,
+  enforce: 'pre',
+  loader: join(ROOT, 'scripts/build/no-hot-update-loader.ts'),
+};
+
 const config: Configuration = {
   mode: 'development',
   context: ROOT,
   entry: './src/client/index.tsx',
   output: { filename: 'assets/[name].js', publicPath: '/' },
   devtool: 'cheap-module-source-map',
-  module: { rules: [scriptRule(['react-refresh/babel']), ...styleRules] },
+  module: { rules: [sagaRule, scriptRule(['react-refresh/babel']), ...styleRules] },
   plugins: [
     new MiniCssExtractPlugin({ filename: 'assets/[name].css' }),
     new ReactRefreshPlugin({ overlay: false }),
