@@ -7,6 +7,7 @@ import { END } from 'redux-saga';
 import { App } from '../../../src/client/app/App.tsx';
 import { developmentTools } from '../../../src/client/app/development.ts';
 import { createStore } from '../../../src/client/app/store.ts';
+import { monitorRequests } from '../../../src/client/app/unheardRequests.ts';
 import { createApi } from '../../../src/client/shared/connectivity/api.ts';
 import { storage } from '../../../src/client/shared/connectivity/storage.ts';
 import { basePathOf, defaultSettings } from '../../../src/client/shared/settings/settings.ts';
@@ -15,7 +16,7 @@ import { fakeServer, refusal, reply, tokenFor } from './fakeServer.ts';
 const stores = [];
 afterEach(() => stores.splice(0).forEach((store) => store.dispatch(END)));
 
-/** What any page may ask for once this user is signed in. */
+/** What any page may ask for once this user is signed in. Add what your fills of slots ask for. */
 export const routesFor = (user) => ({
   'POST /logout': reply(204),
   'GET /proof': { needs: user.hasPassword === false ? 'nothing' : 'password' },
@@ -48,7 +49,8 @@ export function startStore({ as, routes, settings: changed } = {}) {
       return result;
     };
   const middleware = [...developmentTools().middleware, record];
-  const store = createStore({ settings, api, storage, middleware });
+  const sagaMonitor = monitorRequests((type) => console.error(`No saga took ${type}`));
+  const store = createStore({ settings, api, storage, middleware, sagaMonitor });
   stores.push(store);
   return { store, server, api, actions, states, settings };
 }

@@ -36,18 +36,24 @@ export function held() {
   return Object.assign(() => answered, { answer });
 }
 
+const logUnknown = (route) =>
+  console.error(
+    `The test has no reply for ${route}. Add it to the test's routes. If a slot of a shared page ` +
+      'asks for it, add it to routesFor in __tests__/support/client/app.tsx.',
+  );
+
 /**
  * Stands in for the network. `routes` maps 'GET /posts' (with or without its query) to a JSON body,
  * a `reply`, or a function of the request that returns either. A test may change `routes` later.
  */
-export function fakeServer(routes) {
+export function fakeServer(routes, onUnknown = logUnknown) {
   const requests = [];
   async function transport(url, { method, body, headers }) {
     const route = `${method} ${url.replace(/^.*?\/api/, '')}`;
     const request = { route, headers, body: typeof body === 'string' ? JSON.parse(body) : body };
     requests.push(request);
     const handler = routes[route] ?? routes[route.split('?')[0]];
-    if (handler === undefined) console.error(`The test has no reply for ${route}`);
+    if (handler === undefined) onUnknown(route);
     const result = await (typeof handler === 'function' ? handler(request) : handler);
     return result instanceof Response ? result.clone() : reply(200, result);
   }

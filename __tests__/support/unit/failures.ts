@@ -6,6 +6,14 @@ import { held, offline, refusal, reply } from '../client/fakeServer.ts';
 
 export const UNREACHABLE = 'The server could not be reached. Check your connection and try again.';
 
+/** Replaces the answer to `route`. A mistyped route would otherwise fail with a puzzling diff. */
+function setAnswer({ server }, route, answer) {
+  if (!(route in server.routes) && !(route.split('?')[0] in server.routes)) {
+    throw new Error(`${route} is not one of: ${Object.keys(server.routes).join(', ')}`);
+  }
+  server.routes[route] = answer;
+}
+
 const expectIdle = (sagas) => expect(sagas.state().request.inProgress).toEqual([]);
 
 /**
@@ -24,7 +32,7 @@ export function testFailures(
     ['no network', offline, { message: UNREACHABLE, statusCode: 0 }],
   ])(`${action.type} reports %s at ${route}`, async (_title, answer, failure) => {
     const sagas = start();
-    sagas.server.routes[route] = answer;
+    setAnswer(sagas, route, answer);
     expect(await sagas.dispatch(action)).toEqual(onFailure(failure));
     expectIdle(sagas);
   });
@@ -32,7 +40,8 @@ export function testFailures(
   test(`${action.type} drops the reply to ${route} after a logout`, async () => {
     const sagas = start();
     const success = sagas.server.routes[route];
-    const slow = (sagas.server.routes[route] = held());
+    const slow = held();
+    setAnswer(sagas, route, slow);
     await sagas.dispatch(action);
     expect(sagas.state().request.inProgress).toEqual([action.type]);
     const { requests } = sagas.server;
@@ -53,7 +62,7 @@ export function testEmptyReply(start, action, route) {
     ['an empty object', {}],
   ])(`${action.type} fails when ${route} answers with %s`, async (_title, body) => {
     const sagas = start();
-    sagas.server.routes[route] = reply(200, body);
+    setAnswer(sagas, route, reply(200, body));
     expect(await sagas.dispatch(action)).toEqual([notifyError(UNEXPECTED)]);
   });
 }

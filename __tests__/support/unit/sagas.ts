@@ -38,6 +38,11 @@ function replaceCalls(effect, stubs) {
   return stub ? call(stub, ...effect.payload.args) : effect;
 }
 
+const describeUnknown = (route, as) =>
+  route === 'POST /token/refresh' && !as
+    ? 'The request needs a signed-in user. Pass `as: ADA` to startSagas.'
+    : `The test has no reply for ${route}. Add it to the \`routes\` of startSagas.`;
+
 const tasks = [];
 afterEach(() => tasks.splice(0).forEach((task) => task.cancel()));
 
@@ -48,7 +53,8 @@ afterEach(() => tasks.splice(0).forEach((task) => task.cancel()));
 export function startSagas({ watchers = [], slices = [] }, options = {}) {
   const { as, routes, given = [], stubs = [] } = options;
   const settings = { ...defaultSettings, ...options.settings };
-  const server = fakeServer({ ...routes });
+  const unknownRoutes = [];
+  const server = fakeServer({ ...routes }, (route) => unknownRoutes.push(route));
   const api = createApi(settings, server.transport);
   const stored = { ...options.stored };
   const reducer = createRootReducer([...slices, ...(options.slices ?? [])]);
@@ -86,13 +92,19 @@ export function startSagas({ watchers = [], slices = [] }, options = {}) {
       if (effects + server.requests.length !== before) quiet = -1;
     }
     if (effects > MOST_EFFECTS) throw new Error('A saga is in an endless loop.');
+    if (unknownRoutes.length > 0) throw new Error(describeUnknown(unknownRoutes[0], as));
     const puts = actions.slice(reported).filter((action) => !isRoutine(action));
     reported = actions.length;
     return puts;
   }
 
   function dispatch(action) {
+    const before = effects;
+    const isRunning = state.request.inProgress.includes(action.type);
     reduce(action);
+    if (action.type.endsWith('__REQUESTED') && effects === before && !isRunning) {
+      throw new Error(`No saga took ${action.type}. Is its watcher in the feature's watchers?`);
+    }
     return settle();
   }
 

@@ -1,5 +1,5 @@
 import { applyMiddleware, compose, legacy_createStore, type Middleware, type Store } from 'redux';
-import createSagaMiddleware, { type Saga } from 'redux-saga';
+import createSagaMiddleware, { type Saga, type SagaMonitor } from 'redux-saga';
 import { rememberedAuth } from '../features/auth/auth.reducer.ts';
 import type { SagaContext } from '../shared/connectivity/context.ts';
 import type { Settings } from '../shared/settings/settings.ts';
@@ -15,12 +15,16 @@ export interface StoreOptions extends SagaContext {
   settings: Settings;
   /** Extra middleware, for development and tests. */
   middleware?: Middleware[];
+  sagaMonitor?: SagaMonitor;
   composeEnhancers?: typeof compose;
 }
 
 export function createStore(options: StoreOptions): Store<State> {
   const { settings, api, storage, middleware = [], composeEnhancers = compose } = options;
-  const sagas = createSagaMiddleware({ context: { api, storage } });
+  const sagas = createSagaMiddleware({
+    context: { api, storage },
+    sagaMonitor: options.sagaMonitor,
+  });
   const slices = new Set<Slice<unknown>>();
   const watchers = new Set<Saga>();
 
