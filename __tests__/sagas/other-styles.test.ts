@@ -6,6 +6,10 @@ import * as matchers from 'redux-saga-test-plan/matchers';
 import { loginRequested, loginSucceeded } from '../../src/client/features/auth/auth.actions.ts';
 import { login } from '../../src/client/features/auth/auth.api.ts';
 import { doLogin } from '../../src/client/features/auth/auth.saga.ts';
+import { invitationAcceptRequested } from '../../src/client/features/invitations/invitations.actions.ts';
+import { accept } from '../../src/client/features/invitations/invitations.api.ts';
+import { doAccept } from '../../src/client/features/invitations/joining.saga.ts';
+import { notifySuccess } from '../../src/client/shared/notifications/notifications.actions.ts';
 
 const credentials = { username: 'ada', password: 'correct horse' };
 const api = {};
@@ -19,9 +23,10 @@ test('stepping the generator', () => {
 });
 
 test('expectSaga', () =>
-  expectSaga(doLogin, loginRequested(credentials))
-    .provide([[matchers.call.fn(login), 'a token']])
-    .put(loginSucceeded({ idToken: 'a token' }))
+  expectSaga(doAccept, invitationAcceptRequested({ token: 't1' }))
+    .withState({})
+    .provide([[matchers.call.fn(accept), { body: { id: 'a1', name: 'Team' } }]])
+    .put(notifySuccess('You have joined Team.'))
     .run());
 
 test('testSaga', () => {
