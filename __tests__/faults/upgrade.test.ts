@@ -1,4 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { migrations } from '../../src/server/db/migrations/index.ts';
 import { startPostgres } from '../support/postgres.ts';
 import { runFoyer } from '../support/server/process.ts';
 import { freshStorage, scratchFolder } from '../support/server/storage.ts';
@@ -40,6 +43,10 @@ test('a backup of the last release is restored', async () => {
 
 test('data of the last release is copied to PostgreSQL', async () => {
   const source = await releasedSqlite();
+  // A fork that has deleted this migration has to drop its table before a copy.
+  if (!('004-posts' in migrations)) {
+    new Database(join(source.DATA_DIR, 'foyer.db')).exec('drop table posts').close();
+  }
   const { DATABASE_URL } = await freshStorage(postgres.url);
   const { secretFile } = await succeed(['db', 'copy', DATABASE_URL], source);
   const APP_SECRET = readFileSync(secretFile, 'utf8').trim();
