@@ -12,9 +12,9 @@ test('a member writes, edits and deletes a post', async ({ page, signUp }) => {
 
   await button(page, 'Edit').click();
   await expect(field(page, 'Title')).toHaveValue('Hello');
-  await field(page, 'Title').fill('Hello again');
+  await field(page, 'Title').fill('<b>Hello</b> again');
   await button(page, 'Save').click();
-  await expect(heading(page, 'Hello again')).toBeVisible();
+  await expect(heading(page, '<b>Hello</b> again')).toBeVisible();
   await expect(page.getByText('<script>alert(1)</script>')).toBeVisible();
   await expectAccessible(page);
 
