@@ -36,7 +36,7 @@ test(
   async () => {
     const { code, stderr } = await runWith({ 'README.md': '[More](lost.md)\n' }, 'check', 'docs');
     expect(code).toBe(1);
-    expect(stderr).toContain('"lost.md"');
+    expect(stderr).toContain('the link to lost.md in README.md');
   },
   TIME,
 );
