@@ -12,8 +12,8 @@ const STORE = [
   packages('redux', 'react-redux', 'redux-saga', 'typed-redux-saga', 'react-router-redux'),
 ];
 
-const MANIFEST = '^src/server/features/.*\\.manifest\\.ts$';
-const REGISTRY = '^src/client/shared/manifest/registry\\.ts$';
+export const MANIFEST = '^src/server/features/.*\\.manifest\\.ts$';
+export const REGISTRY = '^src/client/shared/manifest/registry\\.ts$';
 const LIMITS = '^src/contract/(limits|[^/]+\\.limits)\\.ts$';
 
 const rules = {

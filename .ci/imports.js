@@ -2,6 +2,10 @@
 // dependency-cruiser treat every sub-folder as a unit, and can miss a cycle beside a permitted one.
 import { cruise, format } from 'dependency-cruiser';
 import extractOptions from 'dependency-cruiser/config-utl/extract-depcruise-options';
+import { MANIFEST, REGISTRY } from './import-rules.js';
+
+/** The dynamic imports of these files load features, and so are allowed to lead back to them. */
+const LOADERS = new RegExp(`${MANIFEST}|${REGISTRY}`);
 
 const featureOf = (path) => /^src\/(client|server)\/features\/[^/]+(?=\/)/.exec(path)?.[0];
 
@@ -10,8 +14,8 @@ const CYCLE_RULES = [
   {
     name: 'no-cycles',
     unitOf: (path) => path,
-    // Only these can run a file before another one that it needs.
-    counts: ({ dynamic, dependencyTypes }) => !dynamic && !dependencyTypes.includes('type-only'),
+    counts: ({ dynamic, dependencyTypes }, source) =>
+      !dependencyTypes.includes('type-only') && !(dynamic && LOADERS.test(source)),
     advice: 'Move what both need into a third file.',
   },
   {
@@ -26,7 +30,7 @@ const CYCLE_RULES = [
 function mapImports(modules, { unitOf, counts }) {
   const imports = new Map();
   for (const { source, dependencies } of modules) {
-    for (const { resolved } of dependencies.filter(counts)) {
+    for (const { resolved } of dependencies.filter((each) => counts(each, source))) {
       const [from, to] = [unitOf(source), unitOf(resolved)];
       if (!from || !to || from === to) continue;
       imports.set(from, [...(imports.get(from) ?? []), { to, text: `${source} → ${resolved}` }]);

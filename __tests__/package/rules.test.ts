@@ -77,6 +77,15 @@ describe('the import rules', () => {
   });
 });
 
+test('a cycle of files is refused even if it passes through a dynamic import', () => {
+  const { status, output } = check('imports', {
+    'src/client/features/a/one.ts': "export const value = () => import('./two.ts');\n",
+    'src/client/features/a/two.ts': uses('./one.ts'),
+  });
+  expect(status).toBe(1);
+  expect(output).toContain('no-cycles: src/client/features/a/one.ts');
+});
+
 describe.each(['client', 'server'])('the folders of %s features', (side) => {
   const at = (path) => `src/${side}/features/${path}`;
   // No file here is in a cycle, and no sub-folder is.
