@@ -41,7 +41,7 @@ export const inRunningOrder = (a: Named, b: Named): number =>
 
 export const idOf = ({ feature, name }: Named): string => `${feature}/${name}`;
 
-async function apply(transaction: Db, migration: Migration): Promise<void> {
+export async function applyMigration(transaction: Db, migration: Migration): Promise<void> {
   for (const statement of migration(columnTypes(isSqlite(transaction)))) {
     await sql.raw(statement).execute(transaction);
   }
@@ -72,7 +72,7 @@ async function migrateCore(transaction: Db): Promise<void> {
 
   for (const [name, migration] of Object.entries(migrations)) {
     if (applied.includes(name)) continue;
-    await apply(transaction, migration);
+    await applyMigration(transaction, migration);
     await transaction.insertInto('migrations').values({ name }).execute();
   }
 }
@@ -110,7 +110,7 @@ async function migrateFeatures(transaction: Db): Promise<void> {
   for (const { migration, ...named } of declared.sort(inRunningOrder)) {
     if (applied.some((row) => idOf(row) === idOf(named))) continue;
     if (!(await isDoneByCore(transaction, named))) {
-      await apply(transaction, migration).catch(blame(named));
+      await applyMigration(transaction, migration).catch(blame(named));
     }
     const postgresSql = JSON.stringify(migration(columnTypes(false)));
     await transaction

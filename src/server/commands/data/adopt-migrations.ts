@@ -1,5 +1,4 @@
-import { sql } from 'kysely';
-import { idOf, inRunningOrder, isDoneByCore } from '../../db/migrate.ts';
+import { applyMigration, idOf, inRunningOrder, isDoneByCore } from '../../db/migrate.ts';
 import type { Db, Row } from '../../db/schema.ts';
 import { column, type Sqlite } from './sqlite-data.ts';
 
@@ -18,9 +17,7 @@ export async function adoptMigrations(source: Sqlite, target: Db): Promise<void>
   const rows = source.prepare<[], Row<'featureMigrations'>>(FEATURE_MIGRATIONS).all();
   for (const row of rows.sort(inRunningOrder)) {
     if (!applied.map(idOf).includes(idOf(row)) && !(await isDoneByCore(target, row))) {
-      for (const statement of JSON.parse(row.postgresSql) as string[]) {
-        await sql.raw(statement).execute(target);
-      }
+      await applyMigration(target, () => JSON.parse(row.postgresSql) as string[]);
     }
     await target
       .insertInto('featureMigrations')
