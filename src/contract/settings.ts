@@ -23,5 +23,5 @@ export type PublicSettings = Static<typeof PublicSettings> & Partial<FeatureSett
  * The public settings that manifests add. A feature's contract file declares its own by declaration
  * merging, as `posts.ts` does. They are optional to the SPA, since a build cannot know them.
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- features add the members
 export interface FeatureSettings {}
