@@ -39,6 +39,7 @@ export type EventType =
   | 'second_factor_reset'
   | 'all_sessions_ended'
   | 'user_administered'
+  | 'api_key_administered'
   | 'data_exported';
 
 export const ActivityEvent = Type.Object({

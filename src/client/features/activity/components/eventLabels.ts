@@ -39,6 +39,7 @@ export const EVENT_LABELS: Record<EventType, string> = {
   second_factor_reset: 'Two-step login reset',
   all_sessions_ended: 'Every device logged out',
   user_administered: 'Admin action',
+  api_key_administered: 'Admin action on an API key',
   data_exported: 'Data downloaded',
 };
 

@@ -1,0 +1,50 @@
+/** Every type of event that the core emits. docs/events.md says what each one means. */
+export const CORE_EVENT_TYPES = [
+  'user.created',
+  'user.updated',
+  'user.deleted',
+  'user.exported',
+  'user.imported',
+  'login.succeeded',
+  'login.failed',
+  'session.ended',
+  'password.changed',
+  'password.reset_requested',
+  'password.check_failed',
+  'email.change_requested',
+  'login_method.added',
+  'login_method.updated',
+  'login_method.removed',
+  'second_factor.reset',
+  'recovery_code.used',
+  'recovery_code.replaced',
+  'device.trusted',
+  'device.untrusted',
+  'account.created',
+  'account.updated',
+  'account.deleted',
+  'member.added',
+  'member.updated',
+  'member.removed',
+  'invitation.sent',
+  'invitation.accepted',
+  'invitation.revoked',
+  'file.created',
+  'file.updated',
+  'file.deleted',
+  'app.authorized',
+  'app.revoked',
+  'client.created',
+  'client.updated',
+  'client.deleted',
+  'api_key.created',
+  'api_key.revoked',
+  'signing_key.rotated',
+  'activity.recorded',
+] as const;
+
+/** A feature adds its own types as keys, by declaration merging, and lists them in `eventTypes`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface FeatureEventTypes {}
+
+export type AuditEventType = (typeof CORE_EVENT_TYPES)[number] | keyof FeatureEventTypes;
