@@ -12,15 +12,18 @@ export interface Page<Item> {
 export const badPage = (): ApiError =>
   new ApiError(400, 'invalid_page', 'Take `after` from the Link header.');
 
+interface Listed {
+  id: string;
+  createdAt: Instant;
+}
+
+const cursorOf = ({ createdAt, id }: Listed): string => `${createdAt}.${id}`;
+
 /**
  * Reads one page, ordered by `table`'s `createdAt` and `id`. This is keyset pagination: a page
  * starts after a row and not at an offset, so late pages cost no more and new rows shift nothing.
  */
-export async function readPage<
-  DB,
-  From extends keyof DB,
-  Item extends { id: string; createdAt: Instant },
->(
+export async function readPage<DB, From extends keyof DB, Item extends Listed>(
   query: SelectQueryBuilder<DB, From, Item>,
   table: From & string,
   first: 'oldest' | 'newest',
@@ -42,5 +45,26 @@ export async function readPage<
   }
   const rows = await page.execute();
   const last = rows.length > limit ? rows[limit - 1] : undefined;
-  return { items: rows.slice(0, limit), next: last && `${last.createdAt}.${last.id}` };
+  return { items: rows.slice(0, limit), next: last && cursorOf(last) };
+}
+
+/**
+ * Reads one page of the rows that any of the queries gives, newest first. Each query can walk an
+ * index of its own, whereas with `or` the database would sort every match.
+ */
+export async function readMergedPage<DB, From extends keyof DB, Item extends Listed>(
+  queries: SelectQueryBuilder<DB, From, Item>[],
+  table: From & string,
+  page: PageQuery,
+): Promise<Page<Item>> {
+  const pages: Page<Item>[] = [];
+  for (const query of queries) pages.push(await readPage(query, table, 'newest', page));
+  const byId = new Map(pages.flatMap(({ items }) => items).map((item) => [item.id, item]));
+  const merged = [...byId.values()].sort(
+    (a, b) => b.createdAt - a.createdAt || (a.id < b.id ? 1 : -1),
+  );
+  const items = merged.slice(0, page.limit);
+  const last = items.at(-1);
+  const hasMore = merged.length > page.limit || pages.some(({ next }) => next);
+  return { items, next: hasMore && last ? cursorOf(last) : undefined };
 }

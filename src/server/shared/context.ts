@@ -1,12 +1,20 @@
 import type { Logger } from 'pino';
+import type { EventActor } from '../../contract/events.ts';
 import type { Db } from '../db/schema.ts';
 import { inTransaction } from '../db/transaction.ts';
 import type { Config } from './config/config.ts';
 import type { Feature } from './feature.ts';
+import type { Visit } from './http/visit.ts';
 import type { Courier } from './mail/courier.ts';
 import type { Clock } from './time.ts';
 import type { Tokens } from './tokens/tokens.ts';
 import type { Vault } from './vault.ts';
+
+/** Who causes a change, and from where. */
+export interface Cause {
+  actor: EventActor;
+  visit: Visit;
+}
 
 /** Everything that a service needs from outside, passed as its first argument. */
 export interface Context {
@@ -20,6 +28,8 @@ export interface Context {
   courier: Courier;
   /** Every feature, for calling their hooks. It is async so that most commands never load them. */
   features: () => Promise<Feature[]>;
+  /** Every event that is emitted through this context is attributed to it. */
+  cause?: Cause;
 }
 
 /** A context whose `db` is one transaction. A function that asks for it cannot run outside one. */
@@ -46,3 +56,11 @@ export async function transact<T>(ctx: Context, work: (tx: Transaction) => Promi
   for (const effect of effects) await effect();
   return result;
 }
+
+const isTransaction = (ctx: Context): ctx is Transaction => 'afterCommit' in ctx;
+
+/** Runs `work` in the transaction that `ctx` already is, or else in a new one. */
+export const ensureTransaction = <T>(
+  ctx: Context,
+  work: (tx: Transaction) => Promise<T>,
+): Promise<T> => (isTransaction(ctx) ? work(ctx) : transact(ctx, work));

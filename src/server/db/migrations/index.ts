@@ -11,6 +11,8 @@ import { featureMigrations } from './010-feature-migrations.ts';
 import { expiryIndexes } from './011-expiry-indexes.ts';
 import { appSecrets } from './012-app-secrets.ts';
 import { fileSizes } from './013-file-sizes.ts';
+import { eventStream } from './014-event-stream.ts';
+import { userFilters } from './015-user-filters.ts';
 import type { Migration } from './columns.ts';
 
 /** The core's migrations, in running order. A feature lists its own in its manifest. */
@@ -28,4 +30,6 @@ export const migrations: Record<string, Migration> = {
   '011-expiry-indexes': expiryIndexes,
   '012-app-secrets': appSecrets,
   '013-file-sizes': fileSizes,
+  '014-event-stream': eventStream,
+  '015-user-filters': userFilters,
 };

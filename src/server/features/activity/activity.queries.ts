@@ -1,24 +1,52 @@
 import { sql } from 'kysely';
 import type { PageQuery } from '../../../contract/common.ts';
 import { deleteUpTo } from '../../db/expiry.ts';
-import { type Page, readPage } from '../../db/paging.ts';
-import { prepared, preparedInsert } from '../../db/prepared.ts';
-import type { Db, Row, Select } from '../../db/schema.ts';
+import { type Page, readMergedPage } from '../../db/paging.ts';
+import { prepared } from '../../db/prepared.ts';
+import type { Db, Select } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 import type { Visit } from '../../shared/http/visit.ts';
+import { ADMIN_ACTIONS } from './admin-actions.ts';
+import { entriesOf, type EventRow } from './entries.ts';
 
-export type EventRow = Row<'events'>;
+/** @public */
+export type { EventRow };
 
-export const insertEvent = preparedInsert('events');
+/** @public @deprecated Use `recordEvent`. A row that is inserted here reaches no webhook. */
+export async function insertEvent(db: Db, event: EventRow): Promise<void> {
+  await db.insertInto('events').values(event).execute();
+}
 
 const eventsOf = (db: Db, userId: string): Select<'events'> =>
   db.selectFrom('events').selectAll().where('userId', '=', userId);
 
-export const listEvents = (db: Db, userId: string): Promise<EventRow[]> =>
-  eventsOf(db, userId).orderBy('createdAt').orderBy('id').execute();
+/** Version 0.1.0 stored a second row for the admin, so its events, with no data, are left out. */
+const adminActionsOf = (db: Db, userId: string): Select<'events'> =>
+  db
+    .selectFrom('events')
+    .selectAll()
+    .where('actorId', '=', userId)
+    .where('actorType', '=', 'admin')
+    .where('data', 'is not', null)
+    .where(sql<boolean>`type in (${sql.join([...ADMIN_ACTIONS.keys()])})`);
 
-export const pageEvents = (db: Db, userId: string, page: PageQuery): Promise<Page<EventRow>> =>
-  readPage(eventsOf(db, userId), 'events', 'newest', page);
+export async function pageEvents(db: Db, userId: string, page: PageQuery): Promise<Page<EventRow>> {
+  const lists = [eventsOf(db, userId), adminActionsOf(db, userId)];
+  const { items, next } = await readMergedPage(lists, 'events', page);
+  return { items: await entriesOf(db, userId, items), next };
+}
+
+/** The whole activity list, oldest first. */
+export async function listEvents(db: Db, userId: string): Promise<EventRow[]> {
+  const entries: EventRow[] = [];
+  let after: string | undefined;
+  do {
+    const page = await pageEvents(db, userId, { limit: 1000, after });
+    entries.push(...page.items);
+    after = page.next;
+  } while (after);
+  return entries.reverse();
+}
 
 const selectLoginFrom = prepared((db, userId: string, address: string, userAgent: string) =>
   eventsOf(db, userId)

@@ -7,8 +7,6 @@ import { DAY } from '../../shared/time.ts';
 import { deleteEventsBefore, listEvents, pageEvents } from './activity.queries.ts';
 import { eventView } from './activity.service.ts';
 
-const EVENTS_KEPT = 90 * DAY;
-
 export const activity: Feature = {
   apiRoutes(api, ctx) {
     api.get(
@@ -29,5 +27,6 @@ export const activity: Feature = {
     activity: (await listEvents(db, user.id)).map(eventView),
   }),
 
-  prune: ({ db, clock }) => deleteEventsBefore(db, clock.now() - EVENTS_KEPT),
+  prune: ({ db, clock, config }) =>
+    deleteEventsBefore(db, clock.now() - config.eventRetentionDays * DAY),
 };

@@ -12,15 +12,16 @@ import { eventView } from '../activity/activity.service.ts';
 import { pageSessions } from '../sessions/sessions.queries.ts';
 import { sessionView } from '../sessions/sessions.service.ts';
 import { endSessions, requireUser, setEnabled, userView } from './admin.service.ts';
-import { permitAdmin } from './admin.voters.ts';
+import { FOR_OPERATORS } from './admin.voters.ts';
 import { operatorOf } from './operator.ts';
+import { addProofRoutes } from './proof.routes.ts';
 import { pageUsers } from './search.queries.ts';
 
 function addReads(api: Api, ctx: Context): void {
   api.get(
     '/admin/users',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: {
         summary: 'Search the users, or list them newest first',
         querystring: UserSearch,
@@ -33,7 +34,7 @@ function addReads(api: Api, ctx: Context): void {
   api.get(
     '/admin/users/:id',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: { summary: 'Read any user', params: IdParams, response: { 200: ManagedUser } },
     },
     async ({ params }) => userView(await requireUser(ctx, params.id)),
@@ -42,7 +43,7 @@ function addReads(api: Api, ctx: Context): void {
   api.get(
     '/admin/users/:id/activity',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: {
         summary: "List a user's security events, newest first",
         params: IdParams,
@@ -59,7 +60,7 @@ function addReads(api: Api, ctx: Context): void {
   api.get(
     '/admin/users/:id/sessions',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: {
         summary: "List a user's sessions, newest first",
         params: IdParams,
@@ -67,10 +68,11 @@ function addReads(api: Api, ctx: Context): void {
         response: { 200: Type.Array(Session) },
       },
     },
-    async ({ actor, params, query }, reply) => {
-      const { id } = await requireUser(ctx, params.id);
-      const page = await pageSessions(ctx.db, id, ctx.clock.now(), query);
-      return linkPage(ctx, reply, page).map((session) => sessionView(session, actor.sessionId));
+    async (request, reply) => {
+      const { id } = await requireUser(ctx, request.params.id);
+      const page = await pageSessions(ctx.db, id, ctx.clock.now(), request.query);
+      const current = operatorOf(request).admin?.sessionId ?? '';
+      return linkPage(ctx, reply, page).map((session) => sessionView(session, current));
     },
   );
 }
@@ -79,7 +81,7 @@ function addChanges(api: Api, ctx: Context): void {
   api.patch(
     '/admin/users/:id',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: {
         summary: 'Activate a user, or deactivate them and end their sessions',
         params: IdParams,
@@ -97,7 +99,7 @@ function addChanges(api: Api, ctx: Context): void {
   api.delete(
     '/admin/users/:id/sessions',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: { summary: "End a user's sessions", params: IdParams, response: { 204: NoContent } },
     },
     async (request, reply) => {
@@ -112,5 +114,6 @@ export const admin: Feature = {
   apiRoutes(api, ctx) {
     addReads(api, ctx);
     addChanges(api, ctx);
+    addProofRoutes(api, ctx);
   },
 };

@@ -1,19 +1,22 @@
 import type { FastifyRequest } from 'fastify';
-import type { EventType } from '../../../contract/activity.ts';
 import type { User } from '../../db/schema.ts';
-import { type Context, type Transaction, transact } from '../../shared/context.ts';
+import { type Cause, type Context, type Transaction, transact } from '../../shared/context.ts';
 import { forbidden } from '../../shared/errors.ts';
-import type { Actor } from '../../shared/http/api.ts';
+import type { Actor, KeyCaller } from '../../shared/http/api.ts';
 import { UNKNOWN_VISIT, type Visit, visitOf } from '../../shared/http/visit.ts';
 import { ROLE_ADMIN } from '../../shared/roles.ts';
+import type { Principal } from '../../shared/voters.ts';
 import { recordEvent } from '../activity/activity.service.ts';
+import type { AdminAction } from '../activity/admin-actions.ts';
 import { lockActor } from '../auth/authenticate.ts';
+import { causedBy, ON_COMMAND_LINE } from '../events/cause.ts';
 import { lockUser } from '../users/users.queries.ts';
 import { adminPolicy } from './admin.voters.ts';
 
-/** Who acts on a user: an admin, or else whoever can run commands on the server. */
+/** Who administers: an admin, an API key, or else whoever can run commands on the server. */
 export interface Operator {
   admin?: Actor;
+  apiKey?: KeyCaller;
   visit: Visit;
 }
 
@@ -21,53 +24,79 @@ export const COMMAND_LINE: Operator = { visit: UNKNOWN_VISIT };
 
 export const operatorOf = (request: FastifyRequest): Operator => ({
   admin: request.actor,
+  apiKey: request.apiKey,
   visit: visitOf(request),
 });
 
-const DEEDS = {
-  user_created: 'created',
-  user_activated: 'activated',
-  user_deactivated: 'deactivated',
-  role_granted: 'promoted',
-  role_revoked: 'demoted',
-  password_set: 'set the password of',
-  second_factor_reset: 'reset the second factor of',
-  all_sessions_ended: 'ended the sessions of',
-} satisfies Partial<Record<EventType, string>>;
+function causeOf({ admin, apiKey, visit }: Operator): Cause {
+  if (admin) return { actor: { type: 'admin', id: admin.id }, visit };
+  if (apiKey) return { actor: { type: 'api_key', id: apiKey.id, name: apiKey.name }, visit };
+  return ON_COMMAND_LINE;
+}
 
-/**
- * Records an audit event for an operator's action. It goes into the activity lists of both the user
- * and the admin, so that a record remains if either is deleted.
- */
+/** Records an operator's action on a user. It shows in the activity lists of both. */
 export async function recordDeed(
   tx: Transaction,
-  { admin, visit }: Operator,
+  by: Operator,
   user: User,
-  type: keyof typeof DEEDS,
+  type: AdminAction,
   role?: string,
 ): Promise<void> {
-  const who = admin ? `by admin ${admin.username}` : 'from the command line';
-  await recordEvent(tx, user.id, type, UNKNOWN_VISIT, role ? `${role}, ${who}` : who);
-  if (!admin) return;
-  await recordEvent(tx, admin.id, 'user_administered', visit, `${DEEDS[type]} ${user.username}`);
-  tx.afterCommit(() => tx.log.info({ type, adminId: admin.id, userId: user.id }, 'admin action'));
+  await recordEvent(causedBy(tx, causeOf(by)), user.id, type, by.visit, { role });
+  if (!by.admin && !by.apiKey) return;
+  const details = { type, adminId: by.admin?.id, apiKeyId: by.apiKey?.id, userId: user.id };
+  tx.afterCommit(() => tx.log.info(details, 'admin action'));
 }
 
 /**
- * Runs `work` with the user's row locked, after checking the admin's permission again. If two
- * admins deactivate each other at once, one of them fails.
+ * Checks the operator's rank again, and throws if it is too low to change `user`. An API key ranks
+ * as an admin, and the command line above everybody.
  */
-export function actOn<T>(
+export async function requireRank(
+  tx: Transaction,
+  { admin, apiKey }: Operator,
+  user?: User,
+): Promise<void> {
+  const key: Principal | undefined = apiKey && { id: apiKey.id, roles: [ROLE_ADMIN] };
+  const principal = admin ? await lockActor(tx, admin) : key;
+  if (principal && !adminPolicy(principal, ROLE_ADMIN, user)) throw forbidden();
+}
+
+async function transactAs<T>(
   ctx: Context,
-  { admin }: Operator,
+  by: Operator,
+  work: (tx: Transaction) => Promise<T>,
+): Promise<T> {
+  // Load the features first, so that a command does not import them while it holds the write lock.
+  await ctx.features();
+  return transact(causedBy(ctx, causeOf(by)), work);
+}
+
+/** Runs `work` in a transaction whose events name the operator, after checking their rank again. */
+export const actAs = <T>(
+  ctx: Context,
+  by: Operator,
+  work: (tx: Transaction) => Promise<T>,
+): Promise<T> =>
+  transactAs(ctx, by, async (tx) => {
+    await requireRank(tx, by);
+    return work(tx);
+  });
+
+/**
+ * Like `actAs`, with the user's row locked. If two admins deactivate each other at once, one of
+ * them fails.
+ */
+export const actOn = <T>(
+  ctx: Context,
+  by: Operator,
   id: string,
   work: (tx: Transaction, user: User) => Promise<T>,
-): Promise<T> {
-  return transact(ctx, async (tx) => {
+): Promise<T> =>
+  transactAs(ctx, by, async (tx) => {
     // Lock both users in the order of their ids, or two such admins would deadlock.
-    if (admin && admin.id < id) await lockUser(tx, admin.id);
+    if (by.admin && by.admin.id < id) await lockUser(tx, by.admin.id);
     const user = await lockUser(tx, id);
-    if (admin && !adminPolicy(await lockActor(tx, admin), ROLE_ADMIN, user)) throw forbidden();
+    await requireRank(tx, by, user);
     return work(tx, user);
   });
-}

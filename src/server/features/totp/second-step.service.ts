@@ -1,10 +1,15 @@
+import type { LoginMethod } from '../../../contract/sessions.ts';
 import type { SecondFactorInput } from '../../../contract/totp.ts';
+import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import { assertValid, BLANK } from '../../shared/form-errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
+import type { Visit } from '../../shared/http/visit.ts';
 import { type Allowance, limit, limitGuesses } from '../../shared/rate-limits.ts';
 import { DAY, MINUTE } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
+import { lockActor } from '../auth/authenticate.ts';
 import { type Browser, holdsTrust } from '../auth/browser.ts';
 import { advanceLogin, type LoginOutcome, requireSession } from '../auth/login-flow.ts';
 import type { Login, LoginStep } from '../auth/login-steps.ts';
@@ -44,10 +49,26 @@ export const codeStep: LoginStep = {
     }),
 };
 
+const WRONG_CODE = 'This code is wrong, or was already used.';
+
 function wrongCode(): ApiError {
-  const message = 'This code is wrong, or was already used.';
-  const details = { children: { code: { errors: [message] } } };
-  return new ApiError(401, 'wrong_code', message, { details });
+  const details = { children: { code: { errors: [WRONG_CODE] } } };
+  return new ApiError(401, 'wrong_code', WRONG_CODE, { details });
+}
+
+/** Uses up an app code or a recovery code, and returns which it was. A wrong one is recorded. */
+async function spendCode(
+  tx: Transaction,
+  user: User,
+  code: string,
+  visit: Visit,
+): Promise<LoginMethod | undefined> {
+  const [method, spend] = isAppCode(code)
+    ? (['app_code', spendAppCode] as const)
+    : (['recovery_code', spendRecoveryCode] as const);
+  if (await spend(tx, user, code, visit)) return method;
+  await recordEvent(tx, user.id, 'second_factor_failed', visit);
+  return undefined;
 }
 
 async function tryCode(
@@ -58,13 +79,8 @@ async function tryCode(
 ): Promise<Passed | undefined> {
   const login = await resumeLogin(tx, pending, browser);
   const { user } = login;
-  const [method, spendCode] = isAppCode(input.code)
-    ? (['app_code', spendAppCode] as const)
-    : (['recovery_code', spendRecoveryCode] as const);
-  if (!(await spendCode(tx, user, input.code, browser))) {
-    await recordEvent(tx, user.id, 'second_factor_failed', browser);
-    return undefined;
-  }
+  const method = await spendCode(tx, user, input.code, browser);
+  if (!method) return undefined;
   await deletePendingLogin(tx.db, pending.challengeHash);
   const trustSecret = input.trustDevice ? await trustDevice(tx, user, browser) : undefined;
   const proven: Login = { ...login, methods: [...login.methods, method], provenAt: tx.clock.now() };
@@ -84,6 +100,21 @@ export async function answerCodeStep(
   );
   if (!passed) throw wrongCode();
   return passed;
+}
+
+/** Asks a signed-in user for their second factor again. A wrong code is a form error. */
+export async function requireCode(
+  ctx: Context,
+  actor: Actor,
+  typed: string,
+  visit: Visit,
+): Promise<void> {
+  const code = normalizeCode(typed);
+  assertValid({ code: code ? [] : [BLANK] });
+  const method = await limitGuesses(ctx, allowancesFor(actor.id, code), () =>
+    transact(ctx, async (tx) => spendCode(tx, await lockActor(tx, actor), code, visit)),
+  );
+  assertValid({ code: method ? [] : [WRONG_CODE] });
 }
 
 /** @public @deprecated Use `answerCodeStep` and `requireSession`. */

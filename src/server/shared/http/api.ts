@@ -22,12 +22,21 @@ export interface Actor extends User {
   lastUsedAt: Instant;
 }
 
+/** The API key that a request came with. */
+export interface KeyCaller {
+  id: string;
+  name: string;
+}
+
 declare module 'fastify' {
   interface FastifyRequest {
-    /** Set on every API route that is not public. */
+    /** Set on every API route that is not public, unless `apiKey` is. */
     actor: Actor;
+    apiKey?: KeyCaller;
   }
   interface FastifyContextConfig {
     public?: boolean;
+    /** True if an API key may call the route, in place of a user. */
+    acceptsApiKey?: boolean;
   }
 }

@@ -32,6 +32,7 @@ export function checkRequests(
   authenticate: (request: FastifyRequest) => Promise<void>,
 ): void {
   api.decorateRequest('actor');
+  api.decorateRequest('apiKey');
   api.addHook('onRoute', (route) => {
     const contentType = contentTypeOf(route);
     route.onRequest = [

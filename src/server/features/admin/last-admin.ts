@@ -1,0 +1,31 @@
+import { excludeOthers } from '../../db/migrate.ts';
+import type { Db, User } from '../../db/schema.ts';
+import type { Transaction } from '../../shared/context.ts';
+import { ApiError } from '../../shared/errors.ts';
+import { reachableRoles, ROLE_ADMIN } from '../../shared/roles.ts';
+import { USER_FILTERS } from './filters.queries.ts';
+
+export const isAdmin = ({ roles }: Pick<User, 'roles'>): boolean =>
+  reachableRoles(roles).includes(ROLE_ADMIN);
+
+/** Every admin, deactivated ones too. */
+export async function listAdmins(db: Db): Promise<User[]> {
+  const users = await db.selectFrom('users').selectAll().where(USER_FILTERS.admins).execute();
+  // The filter is a `like`, which SQLite also matches in lower case.
+  return users.filter(isAdmin);
+}
+
+/**
+ * Throws if `before` was an active admin and none is left, which rolls the change back. Call it last
+ * in the transaction: it takes a lock, so that two removals at once cannot each count on the other.
+ */
+export async function requireAdminLeft({ db }: Transaction, before: User): Promise<void> {
+  if (!before.enabled || !isAdmin(before)) return;
+  await excludeOthers(db, 'foyer last admin');
+  if ((await listAdmins(db)).some(({ enabled }) => enabled)) return;
+  throw new ApiError(
+    409,
+    'last_admin',
+    'This is the last admin. Make somebody else an admin first.',
+  );
+}
