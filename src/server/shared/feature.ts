@@ -1,3 +1,4 @@
+import type { HealthProblem } from '../../contract/overview.ts';
 import type { Application } from '../../contract/registration.ts';
 import type { Expiring } from '../db/expiry.ts';
 import type { User } from '../db/schema.ts';
@@ -58,6 +59,8 @@ export interface Feature {
   sessionReplaced?: (tx: Transaction, oldId: string, newId?: string) => Promise<void>;
   /** Replaces the feature's own signing keys, for `foyer keys rotate`. */
   rotateKeys?: (ctx: Context, rotation: { signsFrom: Instant; revoke: boolean }) => Promise<void>;
+  /** Lists what an operator should look into, for the admin overview. It must not write. */
+  healthProblems?: (ctx: Context) => Promise<HealthProblem[]>;
   /** Tables whose rows are deleted once their `expiresAt` has passed. */
   expiring?: Expiring[];
   /** Every column that holds values from `vault.seal`, so that `APP_SECRET` can be replaced. */
