@@ -1,4 +1,4 @@
-import { describe, expect, jest, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { push, replace } from 'react-router-redux';
 import * as actions from '../../src/client/features/oauth-clients/oauth-clients.actions.ts';
 import {
@@ -7,10 +7,7 @@ import {
   selfRegisteredClients,
 } from '../../src/client/features/oauth-clients/oauth-clients.reducer.ts';
 import { oauthClientsFeature } from '../../src/client/features/oauth-clients/oauth-clients.saga.ts';
-import {
-  notifySuccess,
-  notifyWarning,
-} from '../../src/client/shared/notifications/notifications.actions.ts';
+import { notifySuccess } from '../../src/client/shared/notifications/notifications.actions.ts';
 import { ADA, reply } from '../support/client/fakeServer.ts';
 import { GRAFANA } from '../support/client/oauth-clients.ts';
 import { testEmptyReply, testFailures, testLoad } from '../support/unit/failures.ts';
@@ -98,30 +95,4 @@ describe('removing a client', () => {
   });
 
   testFailures(start, remove, 'DELETE /admin/clients/c1');
-});
-
-describe('copying a credential', () => {
-  function copyIn(navigator, execCommand) {
-    for (const [name, value] of Object.entries({ navigator, document: { execCommand } })) {
-      Object.defineProperty(globalThis, name, { value, configurable: true });
-    }
-    return start().dispatch(actions.credentialCopied('only-once'));
-  }
-
-  test('writes it to the clipboard', async () => {
-    const writeText = jest.fn();
-    expect(await copyIn({ clipboard: { writeText } })).toEqual([notifySuccess('Copied.')]);
-    expect(writeText).toHaveBeenCalledWith('only-once');
-  });
-
-  test('copies the selection where there is no clipboard API', async () => {
-    expect(await copyIn({}, (command) => command === 'copy')).toEqual([notifySuccess('Copied.')]);
-  });
-
-  test('warns if the browser refuses both', async () => {
-    const clipboard = { writeText: () => Promise.reject(new Error('Not allowed')) };
-    expect(await copyIn({ clipboard }, () => false)).toEqual([
-      notifyWarning('The browser did not allow copying. The text is selected for you to copy.'),
-    ]);
-  });
 });

@@ -16,4 +16,3 @@ export const secretRotationRequested = defineRequest<{ id: string }>('SECRET_ROT
 export const credentialsReceived = defineAction<OAuthClientWithSecret>(
   'CLIENT_CREDENTIALS__RECEIVED',
 );
-export const credentialCopied = defineAction<string>('CLIENT_CREDENTIAL__COPIED');

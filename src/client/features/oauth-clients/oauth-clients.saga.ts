@@ -1,14 +1,13 @@
 import { push, replace } from 'react-router-redux';
-import { call, put, select } from 'typed-redux-saga';
+import { put, select } from 'typed-redux-saga';
 import { requireBody } from '../../shared/connectivity/api.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
-import { notifySuccess, notifyWarning } from '../../shared/notifications/notifications.actions.ts';
-import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
+import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { onLoad, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { clientPage, CLIENTS_PAGE } from './clientPage.ts';
-import { copySelection } from './copySelection.ts';
 import * as actions from './oauth-clients.actions.ts';
 import * as api from './oauth-clients.api.ts';
 import {
@@ -52,15 +51,6 @@ export function* doRemoveClient({
   yield* put(notifySuccess('The client is removed.'));
 }
 
-export function* doCopyCredential({ payload }: ActionOf<typeof actions.credentialCopied>): Work {
-  const isCopied = yield* call(copySelection, payload);
-  yield* put(
-    isCopied
-      ? notifySuccess('Copied.')
-      : notifyWarning('The browser did not allow copying. The text is selected for you to copy.'),
-  );
-}
-
 export const watchOperatorClients = onLoad(operatorClients, api.listOperatorClients);
 export const watchSelfRegistered = onLoad(selfRegisteredClients, api.listSelfRegisteredClients);
 export const watchManagedClient = onLoad(managedClient, api.getClient);
@@ -68,7 +58,6 @@ export const watchAddClient = onSubmit(actions.clientAddRequested, doAddClient);
 export const watchUpdateClient = onSubmit(actions.clientUpdateRequested, doUpdateClient);
 export const watchRotateSecret = onSubmit(actions.secretRotationRequested, doRotateSecret);
 export const watchRemoveClient = onSubmit(actions.clientRemoveRequested, doRemoveClient);
-export const watchCopyCredential = onEvent(actions.credentialCopied, doCopyCredential);
 
 export const oauthClientsFeature: Feature = {
   slices: [operatorClients, selfRegisteredClients, managedClient, newCredentials],
@@ -80,6 +69,5 @@ export const oauthClientsFeature: Feature = {
     watchUpdateClient,
     watchRotateSecret,
     watchRemoveClient,
-    watchCopyCredential,
   ],
 };

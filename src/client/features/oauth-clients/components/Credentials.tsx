@@ -1,36 +1,7 @@
-import { type ReactElement, type ReactNode, useRef } from 'react';
-import { Button } from 'reactstrap';
+import type { ReactElement, ReactNode } from 'react';
 import type { OAuthClientWithSecret } from '../../../../contract/oauth-clients.ts';
-import { Icon } from '../../../shared/components/Icon.tsx';
+import { type Copying, Credential, SecretNotice } from '../../../shared/components/Credential.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
-import './clients.css';
-
-interface Copying {
-  /** Called once the text has been selected on the page. */
-  onCopy: (text: string) => void;
-}
-
-function Credential(props: Copying & { label: string; value: string }): ReactElement {
-  const { label, value, onCopy } = props;
-  const text = useRef<HTMLElement>(null);
-  function copy(): void {
-    if (text.current) getSelection()?.selectAllChildren(text.current);
-    onCopy(value);
-  }
-  return (
-    <>
-      <dt>{label}</dt>
-      <dd className="copyable">
-        <code ref={text} translate="no">
-          {value}
-        </code>
-        <Button outline size="sm" aria-label={`Copy ${label}`} onClick={copy}>
-          Copy
-        </Button>
-      </dd>
-    </>
-  );
-}
 
 interface Props extends Copying {
   client: OAuthClientWithSecret;
@@ -52,10 +23,9 @@ export function Credentials({ client, rotateButton, onCopy }: Props): ReactEleme
   return (
     <Section title="Credentials" lead={lead}>
       {clientSecret && (
-        <p className="alert alert-warning secret-notice" role="alert">
-          <Icon name="fa-key" />
+        <SecretNotice>
           Copy the secret now. It is shown only once, and is gone when you leave this page.
-        </p>
+        </SecretNotice>
       )}
       <dl className="credentials">
         <Credential label="Issuer" value={issuer} onCopy={onCopy} />

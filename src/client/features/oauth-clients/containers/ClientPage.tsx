@@ -2,12 +2,12 @@ import type { ReactElement } from 'react';
 import { useSelector } from 'react-redux';
 import { useParams } from 'react-router';
 import type { OAuthClient } from '../../../../contract/oauth-clients.ts';
+import { useCopy } from '../../../shared/clipboard/useCopy.ts';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
-import { useAction } from '../../../shared/store/useAction.ts';
 import { BackLink } from '../../admin/components/BackLink.tsx';
 import { CLIENTS_PAGE } from '../clientPage.ts';
 import { ClientDetails } from '../components/ClientDetails.tsx';
@@ -18,7 +18,6 @@ import { RotateSecret } from '../components/RotateSecret.tsx';
 import {
   clientRemoveRequested,
   clientUpdateRequested,
-  credentialCopied,
   secretRotationRequested,
 } from '../oauth-clients.actions.ts';
 import { managedClient, newCredentials } from '../oauth-clients.reducer.ts';
@@ -46,7 +45,7 @@ export default function ClientPage(): ReactElement {
   const loaded = useResource(managedClient, id);
   const received = useSelector(newCredentials.select);
   const rotation = useSubmit(secretRotationRequested, { id });
-  const copy = useAction(credentialCopied);
+  const copy = useCopy();
   // A new secret is shown even if the client fails to load, since it cannot be fetched again.
   const client = received?.clientId === id ? received : loaded.data;
   const canRotate = client?.source === 'operator' && !client.public;

@@ -1,0 +1,3 @@
+import { defineAction } from '../store/action.ts';
+
+export const credentialCopied = defineAction<string>('CREDENTIAL__COPIED');
