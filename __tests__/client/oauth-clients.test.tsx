@@ -29,7 +29,7 @@ test("shows a new client's secret even if its page fails to load, and then forge
     { name: 'Grafana', public: false, redirectUris: ['https://a.test/cb', 'app:/cb'] },
   ]);
 
-  await user.click(screen.getByRole('link', { name: 'Clients' }));
+  await user.click(screen.getAllByRole('link', { name: 'Apps' }).at(-1));
   await expectAddress('/admin/clients');
   expect(JSON.stringify(store.getState())).not.toContain('only-once');
 });

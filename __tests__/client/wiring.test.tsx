@@ -53,8 +53,12 @@ test('no two slices have the same name', async () => {
 });
 
 test('no two pages have the same path', () => {
-  const claims = Object.entries(manifests).flatMap(([name, { pages = [], settingsPages = [] }]) =>
-    [...pages, ...settingsPages].map(({ path }) => [path.replace(/:\w+/g, ':id'), name]),
+  const claims = Object.entries(manifests).flatMap(
+    ([name, { pages = [], settingsPages = [], adminPages = [] }]) =>
+      [...pages, ...settingsPages, ...adminPages].map(({ path }) => [
+        path.replace(/:\w+/g, ':id'),
+        name,
+      ]),
   );
   expect(listClashes(claims)).toEqual([]);
 });

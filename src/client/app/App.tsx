@@ -1,23 +1,24 @@
 import { type ReactElement, useLayoutEffect } from 'react';
 import { useSelector } from 'react-redux';
 import { Navigate, Outlet, type RouteObject, useLocation, useRoutes } from 'react-router';
+import { selectMayAdminister } from '../features/admin/admin.manifest.ts';
 import { selectUserId } from '../features/auth/auth.reducer.ts';
 import {
   userIsAuthenticated,
   userIsNotAuthenticated,
 } from '../features/auth/containers/guards.tsx';
-import type { Page } from '../shared/manifest/page.tsx';
+import { lazyPage, type Page } from '../shared/manifest/page.tsx';
 import { restoreFragment } from '../shared/navigation/escapedFragment.ts';
 import { Layout } from './Layout.tsx';
 import { NotFoundPage } from './NotFoundPage.tsx';
 import { useRouterSync } from './routerSync.ts';
-import { pages, settingsPages } from './routes.ts';
+import { adminPages, pages, settingsPages } from './routes.ts';
 import { SettingsLayout } from './SettingsLayout.tsx';
 import { watchTranslation } from './translation.ts';
 
 const always = (): boolean => true;
 
-function Offered({ component: Component, when = always }: Page): ReactElement {
+function Offered({ component: Component, when = always }: Omit<Page, 'path'>): ReactElement {
   return useSelector(when) ? <Component /> : <NotFoundPage />;
 }
 
@@ -41,10 +42,16 @@ const routesOf = (list: Page[], access?: Page['access']): RouteObject[] =>
 
 const settingsArea = { element: <SettingsLayout />, children: routesOf(settingsPages) };
 
+const AdminLayout = lazyPage(() => import('./AdminLayout.tsx'));
+const adminArea = {
+  element: <Offered component={AdminLayout} when={selectMayAdminister} />,
+  children: routesOf(adminPages),
+};
+
 const routes: RouteObject[] = [
   ...routesOf(pages, 'anyone'),
   { element: <VisitorsOnly />, children: routesOf(pages, 'visitors') },
-  { element: <UsersOnly />, children: [...routesOf(pages), settingsArea] },
+  { element: <UsersOnly />, children: [...routesOf(pages), settingsArea, adminArea] },
   { path: '*', element: <Unmatched /> },
 ];
 

@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, Suspense } from 'react';
 import { shallowEqual, useSelector } from 'react-redux';
-import { NavLink } from 'react-router';
+import { NavLink, useMatch } from 'react-router';
 import { selectAuth } from '../features/auth/auth.reducer.ts';
 import { Icon } from '../shared/components/Icon.tsx';
 import type { Page } from '../shared/manifest/page.tsx';
@@ -10,9 +10,10 @@ const isOffered = (state: State, { access, when }: Page): boolean =>
   (access === 'anyone' || selectAuth(state).isAuthenticated) && (when?.(state) ?? true);
 
 function MenuLink({ page, icons }: { page: Page; icons?: boolean }): ReactNode {
-  const { path, link, linkGuard: Guard } = page;
+  const { path, link, linkTo, linkGuard: Guard } = page;
+  const isBelow = useMatch({ path, end: false });
   const anchor = link && (
-    <NavLink to={path}>
+    <NavLink to={linkTo ?? path} className={linkTo && isBelow ? 'active' : undefined}>
       {icons && link[1] && <Icon name={link[1]} />}
       {link[0]}
     </NavLink>

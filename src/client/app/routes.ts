@@ -9,3 +9,6 @@ export const pages: Page[] = inOrder(features.flatMap((feature) => feature.pages
 export const settingsPages: Page[] = inOrder(
   features.flatMap((feature) => feature.settingsPages ?? []),
 );
+
+/** The pages of the admin area, in the order of its side navigation. */
+export const adminPages: Page[] = inOrder(features.flatMap((feature) => feature.adminPages ?? []));

@@ -12,13 +12,21 @@ export const admin: Manifest = {
     {
       path: '/admin',
       link: ['Admin'],
+      linkTo: '/admin/overview',
       order: 80,
       when: selectMayAdminister,
+      component: lazyPage(() => import('./containers/ToUsersPage.tsx')),
+    },
+  ],
+  adminPages: [
+    {
+      path: '/admin/users',
+      link: ['Users', 'fa-users'],
+      order: 20,
       component: lazyPage(() => import('./containers/UsersPage.tsx')),
     },
     {
       path: '/admin/users/:id',
-      when: selectMayAdminister,
       component: lazyPage(() => import('./containers/UserPage.tsx')),
     },
   ],

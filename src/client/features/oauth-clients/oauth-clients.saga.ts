@@ -1,12 +1,12 @@
 import { push, replace } from 'react-router-redux';
 import { put, select } from 'typed-redux-saga';
 import { requireBody } from '../../shared/connectivity/api.ts';
-import { callApi } from '../../shared/connectivity/context.ts';
 import { notifySuccess } from '../../shared/notifications/notifications.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { onLoad, showChange } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
+import { callWithProof } from '../admin/admin-proof.saga.ts';
 import { clientPage, CLIENTS_PAGE } from './clientPage.ts';
 import * as actions from './oauth-clients.actions.ts';
 import * as api from './oauth-clients.api.ts';
@@ -18,7 +18,7 @@ import {
 } from './oauth-clients.reducer.ts';
 
 export function* doAddClient({ payload }: ActionOf<typeof actions.clientAddRequested>): Work {
-  const client = requireBody(yield* callApi(api.addClient, payload), 'clientId');
+  const client = requireBody(yield* callWithProof(api.addClient, payload), 'clientId');
   yield* put(actions.credentialsReceived(client));
   yield* put(push(clientPage(client.clientId)));
 }
@@ -26,14 +26,14 @@ export function* doAddClient({ payload }: ActionOf<typeof actions.clientAddReque
 export function* doUpdateClient({
   payload: { id, ...changes },
 }: ActionOf<typeof actions.clientUpdateRequested>): Work {
-  yield* callApi(api.updateClient, id, changes);
+  yield* callWithProof(api.updateClient, id, changes);
   yield* showChange('The changes are saved.', managedClient);
 }
 
 export function* doRotateSecret({
   payload: { id },
 }: ActionOf<typeof actions.secretRotationRequested>): Work {
-  const reply = yield* callApi(api.rotateSecret, id);
+  const reply = yield* callWithProof(api.rotateSecret, id);
   yield* put(actions.credentialsReceived(requireBody(reply, 'clientSecret')));
   yield* put(notifySuccess('The old secret no longer works.'));
 }
@@ -41,7 +41,7 @@ export function* doRotateSecret({
 export function* doRemoveClient({
   payload: { id },
 }: ActionOf<typeof actions.clientRemoveRequested>): Work {
-  yield* callApi(api.removeClient, id);
+  yield* callWithProof(api.removeClient, id);
   // The old lists stay on screen while they reload, so the client is taken out of them first.
   for (const list of [operatorClients, selfRegisteredClients]) {
     const { data, next } = yield* select(list.select);

@@ -9,6 +9,8 @@ export interface Manifest {
   pages?: Page[];
   /** Pages that are shown beside the side navigation of the settings area. They need a login. */
   settingsPages?: Page[];
+  /** Pages that are shown beside the side navigation of the admin area. Only admins get them. */
+  adminPages?: Page[];
   /** Components that the feature shows in the slots of other features. */
   fills?: Fill[];
 }

@@ -14,8 +14,10 @@ export interface Page extends Ordered {
   access?: 'anyone' | 'visitors';
   /** While this selector returns false, the page is "not found" and its link is hidden. */
   when?: (state: State) => boolean;
-  /** The page's link in the nav bar. A settings page has it in the side navigation, with an icon. */
+  /** The page's link in the nav bar. A settings or admin page has it at the side, with an icon. */
   link?: [label: string, icon?: IconName];
+  /** Where the link leads, if not to `path`. It is still highlighted on every page below `path`. */
+  linkTo?: string;
   /**
    * Wraps the link, and hides it by not rendering its children. It may be lazy. Use it when only the
    * API knows whether the page has anything to show. Unlike `when`, it leaves the page reachable.

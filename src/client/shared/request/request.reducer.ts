@@ -23,3 +23,5 @@ export default request.reducer;
 
 export const selectIsPending = (state: State, requestFrom: RequestFrom): boolean =>
   request.select(state).inProgress.includes(requestFrom);
+
+export const selectIsSending = (state: State): boolean => request.select(state).sendingRequest;

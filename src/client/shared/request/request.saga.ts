@@ -26,11 +26,15 @@ export type Work<Result = void> = SagaGenerator<Result>;
 
 type Worker<Payload> = (action: PayloadAction<Payload>) => Work;
 
+/** A worker throws this when the user has backed out. Nothing is shown, and a form stays open. */
+export const CANCELLED = new Error('Cancelled');
+
 /** Shows a worker's error as a notification. Left uncaught, the error would stop the watcher. */
 function* showFailure(work: () => Work): Work {
   try {
     yield* work();
   } catch (error) {
+    if (error === CANCELLED) return;
     if (!(error instanceof ApiError)) console.error(error);
     yield* put(notifyError(toFailure(error).message));
   }

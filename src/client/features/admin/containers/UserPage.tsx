@@ -25,8 +25,8 @@ export default function UserPage(): ReactElement {
   const { args: search } = useSelector(foundUsers.select);
   const user = loaded.data;
   return (
-    <div className="reading">
-      <BackLink to={search ? `/admin?search=${encodeURIComponent(search)}` : '/admin'}>
+    <>
+      <BackLink to={search ? `/admin/users?search=${encodeURIComponent(search)}` : '/admin/users'}>
         Users
       </BackLink>
       <PageHeading
@@ -38,6 +38,6 @@ export default function UserPage(): ReactElement {
         <Loaded from={loaded}>{(details) => <UserDetails user={details} />}</Loaded>
       </Section>
       {user && <UserHistory id={id} />}
-    </div>
+    </>
   );
 }

@@ -7,7 +7,6 @@ import { useResource } from '../../../shared/resource/useResource.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { foundUsers } from '../admin.reducer.ts';
 import { adminFeature } from '../admin.saga.ts';
-import { AdminMenu } from '../components/AdminMenu.tsx';
 import { SearchForm } from '../components/SearchForm.tsx';
 import { UserList } from '../components/UserList.tsx';
 
@@ -24,8 +23,7 @@ export default function UsersPage(): ReactElement {
   }
 
   return (
-    <div className="reading">
-      <AdminMenu />
+    <>
       <PageHeading title="Users" lead="Find anybody by the start of their username or email." />
       <SearchForm search={search} onSearch={find} />
       <p role="status" className="visually-hidden">
@@ -40,6 +38,6 @@ export default function UsersPage(): ReactElement {
           {(users) => <UserList users={users} />}
         </Loaded>
       </Section>
-    </div>
+    </>
   );
 }

@@ -50,8 +50,8 @@ export default function ClientPage(): ReactElement {
   const client = received?.clientId === id ? received : loaded.data;
   const canRotate = client?.source === 'operator' && !client.public;
   return (
-    <div className="reading">
-      <BackLink to={CLIENTS_PAGE}>Clients</BackLink>
+    <>
+      <BackLink to={CLIENTS_PAGE}>Apps</BackLink>
       <PageHeading title={(loaded.data ?? client)?.name ?? 'Client'} />
       {client && (
         <Credentials
@@ -61,6 +61,6 @@ export default function ClientPage(): ReactElement {
         />
       )}
       <Loaded from={loaded}>{(details) => <ClientSettings client={details} />}</Loaded>
-    </div>
+    </>
   );
 }

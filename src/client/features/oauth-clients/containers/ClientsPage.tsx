@@ -7,7 +7,6 @@ import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { selectSettings } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
-import { AdminMenu } from '../../admin/components/AdminMenu.tsx';
 import { AddClient } from '../components/AddClient.tsx';
 import { ClientList } from '../components/ClientList.tsx';
 import { clientAddRequested } from '../oauth-clients.actions.ts';
@@ -29,10 +28,9 @@ export default function ClientsPage(): ReactElement {
     </>
   );
   return (
-    <div className="reading">
-      <AdminMenu />
+    <>
       <PageHeading
-        title="Clients"
+        title="Apps"
         lead={`The apps that people log in to with ${appName}.`}
         actions={<AddClient {...add} />}
       />
@@ -49,6 +47,6 @@ export default function ClientsPage(): ReactElement {
           <Loaded from={selfRegistered}>{(clients) => <ClientList clients={clients} />}</Loaded>
         </Section>
       )}
-    </div>
+    </>
   );
 }
