@@ -1,4 +1,5 @@
 import { type Static, Type } from '@sinclair/typebox';
+import { API_KEY_MAX_DAYS } from './api-keys.limits.ts';
 import { Field, Timestamp } from './common.ts';
 
 export const ApiKey = Type.Object({
@@ -27,7 +28,7 @@ export const NewApiKey = Type.Object(
   {
     name: Field(),
     readOnly: Type.Optional(Type.Boolean()),
-    expiresInDays: Type.Optional(Type.Integer({ minimum: 1, maximum: 3650 })),
+    expiresInDays: Type.Optional(Type.Integer({ minimum: 1, maximum: API_KEY_MAX_DAYS })),
   },
   { additionalProperties: false },
 );

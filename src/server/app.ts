@@ -1,5 +1,6 @@
 import { listDatabaseWarnings } from './db/check-database.ts';
 import { requireDataFolder } from './db/data-folder.ts';
+import { requireApiKey, sentApiKey } from './features/api-keys/authenticate-key.ts';
 import { requireTokenActor } from './features/auth/authenticate.ts';
 import type { Context } from './shared/context.ts';
 import { createContext, type Dependencies } from './shared/create-context.ts';
@@ -19,7 +20,9 @@ async function addApi(api: Api, ctx: Context): Promise<void> {
   await describeRoutes(api, ctx.config);
   parseBodies(api);
   checkRequests(api, async (request) => {
-    request.actor = await requireTokenActor(ctx, request);
+    const key = sentApiKey(request);
+    if (key) request.apiKey = await requireApiKey(ctx, request, key);
+    else request.actor = await requireTokenActor(ctx, request);
   });
   const features = await ctx.features();
   for (const feature of features) await feature.apiRoutes?.(api, ctx, features);

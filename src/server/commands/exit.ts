@@ -3,11 +3,14 @@ import { explainDatabaseError } from '../db/explain.ts';
 import { ApiError, OperatorError } from '../shared/errors.ts';
 import { FormError } from '../shared/form-errors.ts';
 
-const EXIT_CODES = { failed: 1, usage: 2, noSuchUser: 3, noSuchClient: 3 };
+const EXIT_CODES = { failed: 1, usage: 2, notFound: 3 };
 
-export class NoSuchUser extends OperatorError {}
+/** What a command was to act on does not exist. */
+export class NotFound extends OperatorError {}
 
-export class NoSuchClient extends OperatorError {}
+export class NoSuchUser extends NotFound {}
+
+export class NoSuchClient extends NotFound {}
 
 /** An error that the operator can fix becomes one sentence. Only a bug keeps its stack trace. */
 function explain(error: unknown): unknown {
@@ -23,8 +26,7 @@ function explain(error: unknown): unknown {
 
 export function exitFor(error: unknown): never {
   console.error(explain(error));
-  if (error instanceof NoSuchClient) process.exit(EXIT_CODES.noSuchClient);
-  process.exit(error instanceof NoSuchUser ? EXIT_CODES.noSuchUser : EXIT_CODES.failed);
+  process.exit(error instanceof NotFound ? EXIT_CODES.notFound : EXIT_CODES.failed);
 }
 
 /** Commander has printed the help, the version or the mistake by now. */

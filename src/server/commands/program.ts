@@ -3,6 +3,7 @@ import type { Environment } from '../shared/config/environment.ts';
 import { OperatorError } from '../shared/errors.ts';
 import type { Finding } from '../shared/finding.ts';
 import { version } from '../shared/version.ts';
+import { addApiKeysCommands } from './api-keys/api-keys.command.ts';
 import { checkOwners } from './check-owners.ts';
 import { addClientsCommands } from './clients/clients.command.ts';
 import { addDataCommands } from './data/data.command.ts';
@@ -28,7 +29,7 @@ function createProgram(): Command {
     .configureOutput({ outputError: (message, write) => write(hideUrls(message)) })
     .addHelpText(
       'after',
-      '\nExit codes: 0 done, 1 failed, 2 wrong usage, 3 no such user or client.',
+      '\nExit codes: 0 done, 1 failed, 2 wrong usage, 3 no such user, client or API key.',
     );
 
   program
@@ -39,6 +40,7 @@ function createProgram(): Command {
   addDoctorCommand(program);
   addUsersCommands(program);
   addClientsCommands(program);
+  addApiKeysCommands(program);
   addKeysCommands(program);
   addSecretCommands(program);
   addDataCommands(program);

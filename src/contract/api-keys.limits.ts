@@ -1,0 +1,1 @@
+export const API_KEY_MAX_DAYS = 3650;
