@@ -11,6 +11,7 @@ export async function startWithAdmin(settings) {
   const foyer = await startFoyer(settings);
   const admin = await foyer.signUp('ada');
   await foyer.db.updateTable('users').set({ roles: '["ROLE_ADMIN"]' }).execute();
+  await admin.prove();
   return { foyer, admin };
 }
 

@@ -202,11 +202,13 @@ describe('the admin API', () => {
       events.filter(({ type }) => type === 'client_administered').map(({ detail }) => detail),
     ).toEqual(['removed Docs', 'rotated the secret of Docs', 'changed Docs', 'added Wiki']);
     expect(foyer.logs.filter(({ msg }) => msg === 'admin action')).toMatchObject(
-      ['client_added', 'client_changed', 'client_secret_rotated', 'client_removed'].map((type) => ({
-        type,
-        adminId: admin.id,
-        clientId: client.clientId,
-      })),
+      ['client_created', 'client_updated', 'client_secret_rotated', 'client_deleted'].map(
+        (type) => ({
+          type,
+          adminId: admin.id,
+          clientId: client.clientId,
+        }),
+      ),
     );
   });
 });

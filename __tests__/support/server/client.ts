@@ -28,6 +28,7 @@ export function createClient(getApp, { address = '127.0.0.1', userAgent = FIREFO
     const sent = {
       'user-agent': userAgent,
       authorization: client.token && `Bearer ${client.token}`,
+      'admin-proof': client.proof,
       ...headers,
     };
     const reply = await getApp().inject({
@@ -51,6 +52,7 @@ export function createClient(getApp, { address = '127.0.0.1', userAgent = FIREFO
   const client = {
     cookies: {},
     token: undefined,
+    proof: undefined,
     get claims() {
       return JSON.parse(Buffer.from(client.token.split('.')[1], 'base64url').toString());
     },
@@ -64,6 +66,12 @@ export function createClient(getApp, { address = '127.0.0.1', userAgent = FIREFO
     put: (path, body, headers) => request('PUT', path, body, headers),
     patch: (path, body, headers) => request('PATCH', path, body, headers),
     logIn: (username, password = PASSWORD) => client.post('/login', { username, password }),
+    /** Gets an admin's proof, which later requests send. */
+    async prove(code) {
+      const reply = await client.post('/admin/proof', { current_password: PASSWORD, code });
+      client.proof = reply.body.proof;
+      return reply;
+    },
     refresh: () => client.post('/token/refresh'),
     profile: () => client.get(`/profile/${client.id}`),
   };

@@ -35,3 +35,10 @@ export async function seedAccounts({ db }, userId, names) {
     .execute();
   return accounts.map(({ id }) => id);
 }
+
+/** An admin who has just given proof, as sensitive actions require. */
+export async function signUpProven(foyer, username, role) {
+  const client = await signUpAs(foyer, username, role);
+  await client.prove();
+  return client;
+}

@@ -4,7 +4,7 @@ import type { Db } from '../db/schema.ts';
 import { inTransaction } from '../db/transaction.ts';
 import type { Config } from './config/config.ts';
 import type { Feature } from './feature.ts';
-import type { Visit } from './http/visit.ts';
+import { UNKNOWN_VISIT, type Visit } from './http/visit.ts';
 import type { Courier } from './mail/courier.ts';
 import type { Clock } from './time.ts';
 import type { Tokens } from './tokens/tokens.ts';
@@ -15,6 +15,8 @@ export interface Cause {
   actor: EventActor;
   visit: Visit;
 }
+
+export const ON_COMMAND_LINE: Cause = { actor: { type: 'command_line' }, visit: UNKNOWN_VISIT };
 
 /** Everything that a service needs from outside, passed as its first argument. */
 export interface Context {
@@ -56,11 +58,3 @@ export async function transact<T>(ctx: Context, work: (tx: Transaction) => Promi
   for (const effect of effects) await effect();
   return result;
 }
-
-const isTransaction = (ctx: Context): ctx is Transaction => 'afterCommit' in ctx;
-
-/** Runs `work` in the transaction that `ctx` already is, or else in a new one. */
-export const ensureTransaction = <T>(
-  ctx: Context,
-  work: (tx: Transaction) => Promise<T>,
-): Promise<T> => (isTransaction(ctx) ? work(ctx) : transact(ctx, work));

@@ -1,3 +1,4 @@
+import type { EventData } from '../../contract/events.ts';
 import type { HealthProblem } from '../../contract/overview.ts';
 import type { Application } from '../../contract/registration.ts';
 import type { Expiring } from '../db/expiry.ts';
@@ -17,8 +18,10 @@ export interface Admission {
 
 /** A login method other than the password, such as one passkey or one linked provider. */
 export interface WayIn {
-  /** For mails and the activity list, as in `Passkey "Laptop"` or `Google`. */
+  /** For mails, as in `Passkey "Laptop"` or `Google`. */
   name: string;
+  /** The same in codes and values, for events. Without it, they get `name` as free text. */
+  eventData?: EventData;
   createdAt: Instant;
   /** True if it does not work at present, because its provider was removed from the settings. */
   isDormant?: boolean;

@@ -1,6 +1,6 @@
 import { openDatabase } from '../db/connection.ts';
 import { loadConfig } from './config/config.ts';
-import type { Context } from './context.ts';
+import { type Context, ON_COMMAND_LINE } from './context.ts';
 import { createContext } from './create-context.ts';
 import { createLog } from './log.ts';
 import { recoverFromRestore } from './restore/recover.ts';
@@ -13,7 +13,8 @@ export async function withContext<T>(work: (ctx: Context) => Promise<T>): Promis
   try {
     // Logs go to standard error, because standard output is for the command's result.
     const log = await createLog(config, process.stderr);
-    return await work(await createContext({ config, db, log }));
+    const ctx = await createContext({ config, db, log });
+    return await work({ ...ctx, cause: ON_COMMAND_LINE });
   } finally {
     await db.destroy();
   }

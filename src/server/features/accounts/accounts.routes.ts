@@ -10,6 +10,7 @@ import { IdParams, NoContent, PageQuery } from '../../../contract/common.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { apiUrl, created, linkPage, noContent } from '../../shared/http/replies.ts';
 import { timestamp } from '../../shared/time.ts';
+import { asCaller } from '../events/cause.ts';
 import { profileView } from '../profile/profile.service.ts';
 import { permitSelf } from '../users/users.voters.ts';
 import { permitAccount } from './access.ts';
@@ -43,7 +44,7 @@ export const accounts: Feature = {
       '/accounts',
       { schema: { summary: 'Create an account', body: NewAccount, response: { 201: Account } } },
       async ({ actor, body }, reply) => {
-        const account = await createAccount(ctx, actor, body);
+        const account = await createAccount(asCaller(ctx, reply.request), actor, body);
         return created(reply, apiUrl(ctx, 'accounts', account.id), accountView(account));
       },
     );
@@ -68,7 +69,12 @@ export const accounts: Feature = {
         onRequest: permitAccount(ctx, 'manage'),
         schema: { summary, params: IdParams, body, response: { 204: NoContent } },
         async handler({ actor, params: { id }, headers, body: changes }, reply) {
-          await updateAccount(ctx, actor, { id, ifMatch: headers['if-match'] }, changes);
+          await updateAccount(
+            asCaller(ctx, reply.request),
+            actor,
+            { id, ifMatch: headers['if-match'] },
+            changes,
+          );
           return noContent(reply, apiUrl(ctx, 'accounts', id));
         },
       });
@@ -85,7 +91,10 @@ export const accounts: Feature = {
         },
       },
       async ({ actor, params: { id }, headers }, reply) => {
-        await closeAccount(ctx, actor, { id, ifMatch: headers['if-match'] });
+        await closeAccount(asCaller(ctx, reply.request), actor, {
+          id,
+          ifMatch: headers['if-match'],
+        });
         return noContent(reply);
       },
     );

@@ -6,6 +6,7 @@ import type { Actor } from '../../shared/http/api.ts';
 import { lockActor } from '../auth/authenticate.ts';
 import { lockPermitted } from './access.ts';
 import { listAccountHooks } from './account-hooks.ts';
+import { emitAccountEvent } from './accounts.events.ts';
 import {
   type AccountRow,
   deleteAccount,
@@ -72,6 +73,7 @@ export function createAccount(ctx: Context, actor: Actor, input: NewAccount): Pr
     await lockActor(tx, actor);
     const account = { id: tx.ids.next(), name, createdAt: tx.clock.now() };
     await insertAccount(tx.db, account);
+    await emitAccountEvent(tx, 'account.created', account);
     await setUsers(tx, actor, { ...account, members: [] }, userIds);
     return requireAccount(tx, account.id);
   });
@@ -89,7 +91,10 @@ export function updateAccount(
     await lockUsers(tx, [actor.id, ...(userIds ?? [])]);
     const account = await lockPermitted(tx, actor, 'manage', target);
     requireMatch(account, target.ifMatch);
-    if (name) await renameAccount(tx.db, { id: account.id, name });
+    if (name && name !== account.name) {
+      await renameAccount(tx.db, { id: account.id, name });
+      await emitAccountEvent(tx, 'account.updated', { id: account.id, name });
+    }
     if (userIds) await setUsers(tx, actor, { ...account, name: name ?? account.name }, userIds);
   });
 }
@@ -98,6 +103,7 @@ export function updateAccount(
 export async function dissolve(tx: Transaction, account: AccountRow): Promise<void> {
   for (const { release } of await listAccountHooks(tx)) await release?.(tx, account.id);
   await deleteAccount(tx.db, account.id);
+  await emitAccountEvent(tx, 'account.deleted', account);
 }
 
 export const closeAccount = (ctx: Context, actor: Actor, target: Target): Promise<void> =>

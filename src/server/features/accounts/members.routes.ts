@@ -4,6 +4,7 @@ import { IdParams, NoContent } from '../../../contract/common.ts';
 import type { Context } from '../../shared/context.ts';
 import type { Api } from '../../shared/http/api.ts';
 import { apiUrl, noContent } from '../../shared/http/replies.ts';
+import { asCaller } from '../events/cause.ts';
 import { permitAccount } from './access.ts';
 import { requireAccount } from './accounts.service.ts';
 import { accountView } from './accounts.views.ts';
@@ -35,7 +36,7 @@ export function addMemberRoutes(api: Api, ctx: Context): void {
       },
     },
     async ({ actor, params, body }, reply) => {
-      await setRole(ctx, actor, params, body.role);
+      await setRole(asCaller(ctx, reply.request), actor, params, body.role);
       return noContent(reply, apiUrl(ctx, 'accounts', params.id, 'members', params.userId));
     },
   );
@@ -51,7 +52,7 @@ export function addMemberRoutes(api: Api, ctx: Context): void {
       },
     },
     async ({ actor, params }, reply) => {
-      await removeMember(ctx, actor, params);
+      await removeMember(asCaller(ctx, reply.request), actor, params);
       return noContent(reply);
     },
   );

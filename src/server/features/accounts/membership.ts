@@ -1,12 +1,11 @@
 import type { Transaction } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
-import { UNKNOWN_VISIT } from '../../shared/http/visit.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
 import { limit, spendQuietly } from '../../shared/rate-limits.ts';
 import { HOUR } from '../../shared/time.ts';
-import { recordEvent } from '../activity/activity.service.ts';
 import { getUser } from '../users/users.queries.ts';
 import { listAccountHooks } from './account-hooks.ts';
+import { emitMemberEvent } from './accounts.events.ts';
 import { addedLetter } from './accounts.mails.ts';
 import type { AccountRow } from './accounts.queries.ts';
 import { requireRoom } from './limits.ts';
@@ -44,13 +43,6 @@ async function tellAdded(tx: Transaction, account: AccountRow, added: Membership
   for (const { id, addedBy } of added) {
     const [user, by] = addedBy ? [await getUser(tx.db, id), await getUser(tx.db, addedBy)] : [];
     if (!user || !by) continue;
-    await recordEvent(
-      tx,
-      id,
-      'added_to_account',
-      UNKNOWN_VISIT,
-      `${account.name}, by ${by.username}`,
-    );
     if (await spendQuietly(tx, noticesByPair(by.id, id))) {
       await queueMail(tx, addedLetter(user, account, by.username));
     }
@@ -59,14 +51,14 @@ async function tellAdded(tx: Transaction, account: AccountRow, added: Membership
 
 /**
  * Every change of an account's members goes through here, with the account locked. `areLeaving`
- * means that the removed members left by their own choice. The caller must ensure that a manager
- * remains.
+ * means that the removed members left by their own choice. `action` goes into the events of new
+ * and changed members. The caller must ensure that a manager remains.
  */
 export async function storeMembers(
   tx: Transaction,
   account: AccountRow,
   members: Membership[],
-  { areLeaving = false } = {},
+  { areLeaving = false, action }: { areLeaving?: boolean; action?: string } = {},
 ): Promise<void> {
   const before = new Map(account.members.map(({ id, role }) => [id, role]));
   const staying = new Set(members.map(({ id }) => id));
@@ -78,6 +70,13 @@ export async function storeMembers(
     account.id,
     gone.map(({ id }) => id),
   );
+  for (const member of changed) {
+    const isNew = !before.has(member.id);
+    const usual = isNew && member.addedBy ? 'added_to_account' : undefined;
+    const type = isNew ? 'member.added' : 'member.updated';
+    await emitMemberEvent(tx, type, account, member, action ?? usual);
+  }
+  for (const member of gone) await emitMemberEvent(tx, 'member.removed', account, member);
   // A removed member must not be able to rejoin with an old invitation. The exception is a member
   // who leaves with an unconfirmed email: that email, and so the invitation, may be somebody
   // else's.

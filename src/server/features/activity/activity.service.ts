@@ -1,11 +1,12 @@
 import type { ActivityEvent, EventType } from '../../../contract/activity.ts';
 import type { EventData } from '../../../contract/events.ts';
 import { describeBrowser } from '../../shared/browsers.ts';
-import { type Context, ensureTransaction } from '../../shared/context.ts';
+import type { Context } from '../../shared/context.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { timestamp } from '../../shared/time.ts';
 import { byUser, byVisitor, causedBy } from '../events/cause.ts';
 import { emitEvent } from '../events/emit.ts';
+import { ensureTransaction } from '../events/ensure-transaction.ts';
 import { BY_ANYBODY, TYPE_OF_ACTIVITY } from './activity-types.ts';
 import type { EventRow } from './entries.ts';
 

@@ -7,6 +7,8 @@ const ON_USERS = {
   user_deactivated: 'deactivated',
   role_granted: 'promoted',
   role_revoked: 'demoted',
+  email_changed: 'changed the email of',
+  email_verified: 'confirmed the email of',
   password_set: 'set the password of',
   password_reset_requested: 'mailed a password link to',
   second_factor_reset: 'reset the second factor of',
@@ -25,8 +27,6 @@ const listedAs = (
 export const ADMIN_ACTIONS = new Map([
   ...listedAs('user_administered', {
     ...ON_USERS,
-    email_changed: 'changed the email of',
-    email_verified: 'confirmed the email of',
     user_deleted: 'deleted',
     manager_appointed: 'gave an account the manager',
   }),

@@ -1,6 +1,13 @@
 import type { FastifyRequest } from 'fastify';
+import type { EventData } from '../../../contract/events.ts';
 import type { User } from '../../db/schema.ts';
-import { type Cause, type Context, type Transaction, transact } from '../../shared/context.ts';
+import {
+  type Cause,
+  type Context,
+  ON_COMMAND_LINE,
+  type Transaction,
+  transact,
+} from '../../shared/context.ts';
 import { forbidden } from '../../shared/errors.ts';
 import type { Actor, KeyCaller } from '../../shared/http/api.ts';
 import { UNKNOWN_VISIT, type Visit, visitOf } from '../../shared/http/visit.ts';
@@ -9,7 +16,7 @@ import type { Principal } from '../../shared/voters.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import type { AdminAction } from '../activity/admin-actions.ts';
 import { lockActor } from '../auth/authenticate.ts';
-import { causedBy, ON_COMMAND_LINE } from '../events/cause.ts';
+import { causedBy } from '../events/cause.ts';
 import { lockUser } from '../users/users.queries.ts';
 import { adminPolicy } from './admin.voters.ts';
 
@@ -34,18 +41,24 @@ function causeOf({ admin, apiKey, visit }: Operator): Cause {
   return ON_COMMAND_LINE;
 }
 
+/** Logs what came through the API, so that a record remains outside of the database too. */
+export function logAdminAction(tx: Transaction, { admin, apiKey }: Operator, what: object): void {
+  if (!admin && !apiKey) return;
+  const details = { ...what, adminId: admin?.id, apiKeyId: apiKey?.id };
+  tx.afterCommit(() => tx.log.info(details, 'admin action'));
+}
+
 /** Records an operator's action on a user. It shows in the activity lists of both. */
 export async function recordDeed(
   tx: Transaction,
   by: Operator,
   user: User,
   type: AdminAction,
-  role?: string,
+  roleOrData: string | EventData = {},
 ): Promise<void> {
-  await recordEvent(causedBy(tx, causeOf(by)), user.id, type, by.visit, { role });
-  if (!by.admin && !by.apiKey) return;
-  const details = { type, adminId: by.admin?.id, apiKeyId: by.apiKey?.id, userId: user.id };
-  tx.afterCommit(() => tx.log.info(details, 'admin action'));
+  const data = typeof roleOrData === 'string' ? { role: roleOrData } : roleOrData;
+  await recordEvent(causedBy(tx, causeOf(by)), user.id, type, by.visit, data);
+  logAdminAction(tx, by, { type, userId: user.id });
 }
 
 /**

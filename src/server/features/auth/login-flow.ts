@@ -39,12 +39,15 @@ export async function lockLoginUser(tx: Transaction, proven: User): Promise<User
   return user;
 }
 
-async function announceLogin(tx: Transaction, { user, browser, label }: Login): Promise<void> {
+async function announceLogin(tx: Transaction, login: Login): Promise<void> {
+  const { user, browser, label } = login;
   const isKnown = getMark(tx, browser, user) ?? (await hasLoggedInFrom(tx.db, user.id, browser));
   const isInDoubt = !user.emailVerified && tx.config.emailVerification !== 'off';
   const letter = isInDoubt ? discreetNewDeviceLetter : newDeviceLetter;
   if (!isKnown) await queueMail(tx, letter(user, browser, tx.clock.now()));
-  await recordEvent(tx, user.id, 'login_succeeded', browser, label);
+  const [method] = login.methods;
+  const provider = label === method ? undefined : label;
+  await recordEvent(tx, user.id, 'login_succeeded', browser, { method, provider });
 }
 
 /** Starts the session without checking for required steps. `advanceLogin` checks them. */

@@ -1,3 +1,4 @@
+import type { EventData } from '../../../contract/events.ts';
 import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact, withFeatures } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
@@ -8,6 +9,7 @@ import { queueMail } from '../../shared/mail/queue.ts';
 import { limit, spend } from '../../shared/rate-limits.ts';
 import { HOUR, type Instant } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
+import { describeMethod } from '../activity/details.ts';
 import { methodLetter } from './auth.mails.ts';
 import { lockActor } from './authenticate.ts';
 import { listWaysIn, voidUntoldWaysIn } from './recovery.ts';
@@ -48,10 +50,11 @@ export async function announceMethod(
   tx: Transaction,
   user: User,
   change: 'added' | 'removed',
-  name: string,
+  method: EventData | string,
   visit: Visit,
 ): Promise<void> {
-  await recordEvent(tx, user.id, `login_method_${change}`, visit, name);
+  await recordEvent(tx, user.id, `login_method_${change}`, visit, method);
+  const name = typeof method === 'string' ? method : describeMethod(method);
   await queueMail(tx, methodLetter(user, change, name));
 }
 

@@ -63,7 +63,7 @@ export async function voidUntoldWaysIn(
   const removed = ways.filter((way) => !kept.includes(way));
   for (const way of removed) {
     await way.remove();
-    await recordEvent(tx, user.id, 'login_method_removed', visit, way.name);
+    await recordEvent(tx, user.id, 'login_method_removed', visit, way.eventData ?? way.name);
   }
   if (ways.length + notes.length > 0) await queueMail(tx, waysInLetter(user, removed, kept, notes));
   await updateRecoveryState(tx.db, user.id, { mailboxToldSince: 0 });
@@ -97,7 +97,7 @@ async function voidPassword(
   const { passwordSetAt } = await getRecoveryState(tx.db, user.id);
   if (user.passwordHash === null || (user.enabled && passwordSetAt < since)) return undefined;
   await updateUser(tx.db, user.id, { passwordHash: DECOY });
-  await recordEvent(tx, user.id, 'login_method_removed', visit, 'Password');
+  await recordEvent(tx, user.id, 'login_method_removed', visit, { method: 'password' });
   return 'Your password no longer works, because somebody else may know it. Choose a new one with "Forgot your password?" on the login page.';
 }
 

@@ -74,3 +74,12 @@ export const emailChangedLetter = (user: User, newEmail: string, token: string):
     ],
     note: 'The link works once, for 7 days.',
   });
+
+export const emailReplacedLetter = (user: User, newEmail: string): Letter =>
+  letterTo(user, {
+    subject: 'Your email address was changed',
+    paragraphs: [
+      `An administrator has changed your email address to ${newEmail}.`,
+      'If you did not expect this, ask them about it.',
+    ],
+  });

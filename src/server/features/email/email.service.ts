@@ -44,7 +44,7 @@ export function resendVerification(ctx: Context, username: string, visit: Visit)
 }
 
 /** Sets a new, unconfirmed email, and voids the user's verification, reset and disown links. */
-async function storeEmail(tx: Transaction, user: User, email: string): Promise<User> {
+export async function storeEmail(tx: Transaction, user: User, email: string): Promise<User> {
   const changes = { ...emailColumns(email), emailVerified: false, pendingEmail: null };
   await updateUser(tx.db, user.id, changes);
   await deleteLinksOf(tx.db, user.id, ['verify_email', 'reset_password', 'disown_email']);
@@ -81,8 +81,8 @@ export async function replaceEmail(
   visit: Visit,
 ): Promise<void> {
   await notifyOldEmail(tx, user, email.trim());
-  await recordEvent(tx, user.id, 'email_changed', visit, email.trim());
   await storeEmail(tx, user, email);
+  await recordEvent(tx, user.id, 'email_changed', visit, { email: email.trim() });
 }
 
 /** Moves the user to an email whose link was used, or that needs none as verification is off. */
@@ -102,9 +102,9 @@ export async function changeEmail(
     await voidUndoLinksAfter(tx, wayBack);
     await shareEmailKey(tx.db, user.id, email);
   } else await notifyOldEmail(tx, user, email.trim());
-  await recordEvent(tx, user.id, 'email_changed', visit, email.trim());
   const moved = await storeEmail(tx, user, email);
   await confirmEmail(tx, moved, { mailbox: email, isByUser, isChange: true });
+  await recordEvent(tx, user.id, 'email_changed', visit, { email: email.trim() });
 }
 
 /** `callerId` is whoever is logged in to the browser that opened the link, if anybody is. */
@@ -119,7 +119,7 @@ export async function verifyEmail(
     const isByUser = callerId === user.id;
     if (await speaksForUser(tx, user, link.email)) {
       await confirmEmail(tx, user, { mailbox: link.email, isByUser });
-      return recordEvent(tx, user.id, 'email_verified', visit, user.email);
+      return recordEvent(tx, user.id, 'email_verified', visit, { email: user.email });
     }
     if (!isSameMailbox(link.email, user.pendingEmail ?? '')) throw badLink();
     const holder = await getEmailHolder(tx.db, link.email, tx.clock.now());
@@ -140,7 +140,7 @@ export async function undoEmailChange(
     const user = await storeEmail(tx, held, link.email);
     await confirmEmail(tx, user, { mailbox: link.email, isChange: true });
     await voidUndoLinksAfter(tx, link);
-    await recordEvent(tx, user.id, 'email_change_undone', visit, link.email);
+    await recordEvent(tx, user.id, 'email_change_undone', visit, { email: link.email });
     const told = { since: link.mailboxToldSince, until: link.createdAt };
     await recoverByUndo(withFeatures(tx, features), user, told, visit);
   });

@@ -40,6 +40,7 @@ export async function issueLink(
   purpose: Purpose,
   email: string,
   mailboxToldSince = 0,
+  lifetime = LIFETIMES[purpose],
 ): Promise<string> {
   const [token, createdAt] = [newSecret(), tx.clock.now()];
   await insertLink(tx.db, {
@@ -50,7 +51,7 @@ export async function issueLink(
     ...emailColumns(email),
     mailboxToldSince,
     createdAt,
-    expiresAt: createdAt + LIFETIMES[purpose],
+    expiresAt: createdAt + lifetime,
   });
   return token;
 }

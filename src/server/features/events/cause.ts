@@ -4,8 +4,6 @@ import { UNKNOWN_VISIT, type Visit, visitOf } from '../../shared/http/visit.ts';
 
 export const SYSTEM: Cause = { actor: { type: 'system' }, visit: UNKNOWN_VISIT };
 
-export const ON_COMMAND_LINE: Cause = { actor: { type: 'command_line' }, visit: UNKNOWN_VISIT };
-
 export const byUser = (id: string, visit: Visit): Cause => ({ actor: { type: 'user', id }, visit });
 
 export const byVisitor = (visit: Visit): Cause => ({ actor: { type: 'visitor' }, visit });

@@ -33,7 +33,7 @@ export interface EmittedEvent extends Pick<NewEvent, 'subject'> {
 declare module '../../shared/feature.ts' {
   interface Feature {
     /** The types of event that the feature adds to the core's. */
-    eventTypes?: AuditEventType[];
+    eventTypes?: readonly AuditEventType[];
     /** Called for every event, in its transaction. Logins wait for it, so it must be quick. */
     eventEmitted?: (tx: Transaction, event: EmittedEvent) => Promise<void> | undefined;
   }

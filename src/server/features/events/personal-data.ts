@@ -50,7 +50,7 @@ export async function anonymizeEvents({ db }: Transaction, user: User): Promise<
     .set('subjectType', 'user')
     .where('userId', '=', user.id)
     .execute();
-  await events.set({ detail: null }).where('subjectId', '=', user.id).execute();
+  await events.set({ detail: null, personalData: null }).where('subjectId', '=', user.id).execute();
   await events
     .set({ ...noVisit, detail: null })
     // What they named, such as a file, may name them. Another user's new email is not theirs.

@@ -11,6 +11,7 @@ import type { Feature } from '../../shared/feature.ts';
 import type { Api } from '../../shared/http/api.ts';
 import { apiUrl, linkPage, noContent } from '../../shared/http/replies.ts';
 import { permitAccount } from '../accounts/access.ts';
+import { asCaller } from '../events/cause.ts';
 import { hasFiles, listFilesUploadedBy, pageFiles } from './files.queries.ts';
 import {
   deleteFile,
@@ -73,7 +74,7 @@ export const files: Feature = {
         response: { 204: NoContent },
       },
       async handler({ actor, params, body }, reply) {
-        await renameFile(ctx, actor, params, body.name);
+        await renameFile(asCaller(ctx, reply.request), actor, params, body.name);
         return noContent(reply, apiUrl(ctx, 'accounts', params.id, 'files', params.fileId));
       },
     });
@@ -85,7 +86,7 @@ export const files: Feature = {
         schema: { summary: 'Delete a file', params: FileParams, response: { 204: NoContent } },
       },
       async ({ actor, params }, reply) => {
-        await deleteFile(ctx, actor, params);
+        await deleteFile(asCaller(ctx, reply.request), actor, params);
         return noContent(reply);
       },
     );

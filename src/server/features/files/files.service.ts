@@ -9,6 +9,7 @@ import type { Guard } from '../../shared/http/permit.ts';
 import { timestamp } from '../../shared/time.ts';
 import { lockPermitted, permitAccount } from '../accounts/access.ts';
 import type { AccountAction } from '../accounts/accounts.voters.ts';
+import { emitFileEvent } from './files.events.ts';
 import { type FileRow, getFile, setFileName, sumFileSizes } from './files.queries.ts';
 import { releaseFiles } from './loose-files.ts';
 import { openStore, placesOf } from './open-store.ts';
@@ -81,13 +82,16 @@ export const renameFile = (
 ): Promise<void> =>
   transact(ctx, async (tx) => {
     await lockPermitted(tx, actor, 'manage', at);
-    const { id } = await requireFile(tx, at);
+    const file = await requireFile(tx, at);
     assertValid({ name: fileNameProblems(name) });
-    await setFileName(tx.db, id, name.trim());
+    await setFileName(tx.db, file.id, name.trim());
+    await emitFileEvent(tx, 'file.updated', { ...file, displayedName: name.trim() });
   });
 
 export const deleteFile = (ctx: Context, actor: Actor, at: FileParams): Promise<void> =>
   transact(ctx, async (tx) => {
     await lockPermitted(tx, actor, 'manage', at);
-    await releaseFiles(tx, at.id, (await requireFile(tx, at)).id);
+    const file = await requireFile(tx, at);
+    await releaseFiles(tx, at.id, file.id);
+    await emitFileEvent(tx, 'file.deleted', file);
   });

@@ -5,6 +5,7 @@ import type { Context } from '../../shared/context.ts';
 import type { Api } from '../../shared/http/api.ts';
 import { apiUrl, created } from '../../shared/http/replies.ts';
 import { permitAccount } from '../accounts/access.ts';
+import { asCaller } from '../events/cause.ts';
 import { fileView, openContent, permitFile, requireFile } from './files.service.ts';
 import { readUploadForm } from './upload-form.ts';
 import { upload } from './upload.ts';
@@ -37,7 +38,9 @@ export async function addTransferRoutes(api: Api, ctx: Context): Promise<void> {
     },
     async (request, reply) => {
       const { actor, params } = request;
-      const file = await upload(ctx, actor, params.id, (save) => readUploadForm(request, save));
+      const file = await upload(asCaller(ctx, request), actor, params.id, (save) =>
+        readUploadForm(request, save),
+      );
       return created(reply, apiUrl(ctx, 'accounts', params.id, 'files', file.id), fileView(file));
     },
   );

@@ -5,6 +5,7 @@ import { ApiError } from '../../shared/errors.ts';
 import { assertValid, FormError } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import { lockPermitted } from '../accounts/access.ts';
+import { emitFileEvent } from './files.events.ts';
 import { countFiles, type FileRow, insertFile } from './files.queries.ts';
 import { fileNameProblems, storageUse, throwForUser } from './files.service.ts';
 import { guessType, UNKNOWN_TYPE } from './guess-type.ts';
@@ -64,6 +65,7 @@ const keep = (ctx: Context, actor: Actor, file: FileRow): Promise<FileRow> =>
     requireRoom(tx, await storageUse(tx, file.accountId), file.size);
     if (!(await claimLoose(tx.db, file.id))) throw brokenUpload();
     await insertFile(tx.db, file);
+    await emitFileEvent(tx, 'file.created', file);
     return file;
   });
 

@@ -1,6 +1,8 @@
 import { isDuplicate } from '../../db/errors.ts';
 import type { Context } from '../../shared/context.ts';
 import { OperatorError } from '../../shared/errors.ts';
+import { emitEvent } from '../events/emit.ts';
+import { ensureTransaction } from '../events/ensure-transaction.ts';
 import { toCandidate } from './candidates.ts';
 import { markClashes } from './clashes.queries.ts';
 import type { BadRow } from './reading/entries.ts';
@@ -45,6 +47,13 @@ function explainRace(error: unknown): never {
   );
 }
 
+/** One event stands for all of the users, who may be millions. */
+const save = (ctx: Context, tally: Tally): Promise<void> =>
+  ensureTransaction(ctx, async (tx) => {
+    await insertFreshRows(tx.db, tx.clock.now(), tally);
+    await emitEvent(tx, 'user.imported', { data: { count: tally.fresh } });
+  });
+
 /** Adds the file's users that Foyer lacks, all or none. It never changes an existing user. */
 export function importUsers(
   context: Context,
@@ -61,7 +70,7 @@ export function importUsers(
     const refused = tally.bad > 0 && !options.skipBadRows;
     if (!refused && !options.dryRun && tally.fresh > 0) {
       options.onStep?.('Saving');
-      await insertFreshRows(ctx.db, ctx.clock.now(), tally).catch(explainRace);
+      await save(ctx, tally).catch(explainRace);
     }
     return { ...tally, refused };
   });

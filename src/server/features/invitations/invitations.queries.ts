@@ -73,9 +73,10 @@ async function listTo(query: Select<'invitations'>, email: string): Promise<Invi
 export const listPendingTo = (ctx: Context, email: string): Promise<InvitationRow[]> =>
   listTo(pending(ctx).orderBy('createdAt').orderBy('id'), email);
 
-export async function deleteAllInvitationsTo(db: Db, email: string): Promise<void> {
+export async function deleteAllInvitationsTo(db: Db, email: string): Promise<InvitationRow[]> {
   const rows = await listTo(db.selectFrom('invitations').selectAll(), email);
   for (const { id } of rows) await deleteInvitationsBy(db, 'id', id);
+  return rows;
 }
 
 /** An email has at most one invitation to each account, so this replaces any earlier one. */
@@ -87,24 +88,25 @@ export async function putInvitation(db: Db, invitation: InvitationRow): Promise<
     .execute();
 }
 
-export async function deleteInvitationsBy(
+export function deleteInvitationsBy(
   db: Db,
   column: 'id' | 'emailKey' | 'senderId',
   value: string,
-): Promise<void> {
-  await db.deleteFrom('invitations').where(column, '=', value).execute();
+): Promise<InvitationRow[]> {
+  return db.deleteFrom('invitations').where(column, '=', value).returningAll().execute();
 }
 
 export async function deleteInvitationsTo(
   db: Db,
   accountId: string,
   emailKeys: string[],
-): Promise<void> {
-  if (emailKeys.length === 0) return;
-  await db
+): Promise<InvitationRow[]> {
+  if (emailKeys.length === 0) return [];
+  return db
     .deleteFrom('invitations')
     .where('accountId', '=', accountId)
     .where(INVITED_KEY, 'in', emailKeys)
+    .returningAll()
     .execute();
 }
 
@@ -112,7 +114,7 @@ export async function deleteInvitationsTo(
  * An invitation lapses when its sender stops being a manager, or when its addressee joins another
  * way. Otherwise somebody who is removed could come back with a link that they had kept.
  */
-export async function deleteLapsedInvitations(db: Db, accountId: string): Promise<void> {
+export function deleteLapsedInvitations(db: Db, accountId: string): Promise<InvitationRow[]> {
   const members = db
     .selectFrom('memberships')
     .innerJoin('users', 'users.id', 'memberships.userId')
@@ -121,7 +123,7 @@ export async function deleteLapsedInvitations(db: Db, accountId: string): Promis
   const confirmedKeys = members
     .where('emailVerified', '=', true)
     .select(bareKey('users', 'emailKey').as('key'));
-  await db
+  return db
     .deleteFrom('invitations')
     .where('accountId', '=', accountId)
     .where((is) =>
@@ -130,5 +132,6 @@ export async function deleteLapsedInvitations(db: Db, accountId: string): Promis
         is(INVITED_KEY, 'in', confirmedKeys).and('redeemed', '=', false),
       ]),
     )
+    .returningAll()
     .execute();
 }

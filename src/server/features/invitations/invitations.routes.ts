@@ -13,6 +13,8 @@ import { visitOf } from '../../shared/http/visit.ts';
 import { emailKeyOf } from '../../shared/names.ts';
 import { permitAccount } from '../accounts/access.ts';
 import { accountView } from '../accounts/accounts.views.ts';
+import { asCaller } from '../events/cause.ts';
+import { emitLapsed } from './invitations.events.ts';
 import {
   deleteAllInvitationsTo,
   deleteInvitationsBy,
@@ -62,7 +64,7 @@ export const invitations: Feature = {
         },
       },
       async ({ actor, params, body }, reply) => {
-        const invitation = await invite(ctx, actor, params.id, body);
+        const invitation = await invite(asCaller(ctx, reply.request), actor, params.id, body);
         const location = apiUrl(ctx, 'accounts', params.id, 'invitations', invitation.id);
         return created(reply, location, invitationView(invitation));
       },
@@ -81,7 +83,7 @@ export const invitations: Feature = {
       '/accounts/:id/invitations/:invitationId/resend',
       { onRequest, schema: { ...onOne, summary: 'Mail a new link in place of the old one' } },
       async ({ actor, params }, reply) => {
-        await resend(ctx, actor, params);
+        await resend(asCaller(ctx, reply.request), actor, params);
         return noContent(reply);
       },
     );
@@ -90,7 +92,7 @@ export const invitations: Feature = {
       '/accounts/:id/invitations/:invitationId',
       { onRequest, schema: { ...onOne, summary: 'Revoke an invitation' } },
       async ({ actor, params }, reply) => {
-        await revoke(ctx, actor, params);
+        await revoke(asCaller(ctx, reply.request), actor, params);
         return noContent(reply);
       },
     );
@@ -118,16 +120,19 @@ export const invitations: Feature = {
 
   admit: admitInvited,
   exportUser: async (ctx, user) => ({ invitations: await exportInvitations(ctx, user) }),
-  async releaseUser({ db }, user) {
-    if (user.emailVerified) await deleteAllInvitationsTo(db, user.email);
+  async releaseUser(tx, user) {
+    if (user.emailVerified) await emitLapsed(tx, await deleteAllInvitationsTo(tx.db, user.email));
   },
   account: {
-    async membersChanged({ db }, accountId, barredEmails) {
-      await deleteInvitationsTo(db, accountId, barredEmails.map(emailKeyOf));
-      await deleteLapsedInvitations(db, accountId);
+    async membersChanged(tx, accountId, barredEmails) {
+      await emitLapsed(tx, [
+        ...(await deleteInvitationsTo(tx.db, accountId, barredEmails.map(emailKeyOf))),
+        ...(await deleteLapsedInvitations(tx.db, accountId)),
+      ]);
     },
   },
   // A deactivation voids the invitations that the user sent. An activation does not restore them.
-  enabledChanged: ({ db }, user) => deleteInvitationsBy(db, 'senderId', user.id),
+  enabledChanged: async (tx, user) =>
+    emitLapsed(tx, await deleteInvitationsBy(tx.db, 'senderId', user.id)),
   expiring: ['invitations'],
 };

@@ -16,6 +16,7 @@ import { lockPermitted } from '../accounts/access.ts';
 import type { AccountRow } from '../accounts/accounts.queries.ts';
 import { tooManyMembers } from '../accounts/limits.ts';
 import { emailColumns } from '../users/users.service.ts';
+import { emitInvitationEvent } from './invitations.events.ts';
 import { invitationLetter } from './invitations.mails.ts';
 import {
   countOtherPending,
@@ -61,6 +62,7 @@ async function send(
     expiresAt: tx.clock.now() + LIFETIME,
   };
   await putInvitation(tx.db, invitation);
+  await emitInvitationEvent(tx, 'invitation.sent', invitation);
   const names = { app: tx.config.appName, sender: sender.username, account: account.name };
   await queueMail(tx, invitationLetter(invitation, names, token));
   return invitation;
@@ -119,7 +121,9 @@ export async function resend(ctx: Context, actor: Actor, at: InvitationParams): 
 export const revoke = (ctx: Context, actor: Actor, at: InvitationParams): Promise<void> =>
   transact(ctx, async (tx) => {
     await lockPermitted(tx, actor, 'manage', at);
-    await deleteInvitationsBy(tx.db, 'id', (await requirePending(tx, at)).id);
+    const invitation = await requirePending(tx, at);
+    await deleteInvitationsBy(tx.db, 'id', invitation.id);
+    await emitInvitationEvent(tx, 'invitation.revoked', invitation);
   });
 
 export async function exportInvitations(ctx: Context, user: Actor): Promise<object> {

@@ -14,7 +14,9 @@ import { replaceMembers } from '../accounts/membership.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
 import { confirmEmail } from '../email/confirmation.ts';
+import { byUser, causedBy } from '../events/cause.ts';
 import { getUserByEmail } from '../users/users.queries.ts';
+import { emitInvitationEvent } from './invitations.events.ts';
 import {
   deleteInvitationsBy,
   getInvitationBySecret,
@@ -47,12 +49,13 @@ async function lockInvitation(
 async function join(
   tx: Transaction,
   account: AccountRow,
-  { role, redeemed }: InvitationRow,
+  invitation: InvitationRow,
   userId: string,
 ): Promise<void> {
   if (isIn(account, userId)) return;
-  if (redeemed) throw badLink();
-  await replaceMembers(tx, account, [...account.members, { id: userId, role }]);
+  if (invitation.redeemed) throw badLink();
+  await emitInvitationEvent(tx, 'invitation.accepted', invitation);
+  await replaceMembers(tx, account, [...account.members, { id: userId, role: invitation.role }]);
 }
 
 export async function previewInvitation(ctx: Context, token: string): Promise<InvitationPreview> {
@@ -72,17 +75,19 @@ export const accept = (
   token: string,
   visit: Visit,
 ): Promise<AccountRow> =>
-  transact(ctx, async (tx) => {
+  transact(causedBy(ctx, byUser(actor.id, visit)), async (tx) => {
     const user = await lockActor(tx, actor);
     const [invitation, account] = await lockInvitation(tx, token);
     if (!isSameMailbox(invitation.email, user.email)) {
       throw new ApiError(403, 'wrong_address', OTHER_ADDRESS);
     }
-    await join(tx, account, invitation, user.id);
+    // Delete it first, or joining would void it as lapsed.
     await deleteInvitationsBy(tx.db, 'id', invitation.id);
+    await join(tx, account, invitation, user.id);
     // The token was sent only to this email, so it confirms the email as a verification link would.
     await confirmEmail(tx, user, { mailbox: invitation.email, isByUser: true });
-    if (!user.emailVerified) await recordEvent(tx, user.id, 'email_verified', visit, user.email);
+    if (!user.emailVerified)
+      await recordEvent(tx, user.id, 'email_verified', visit, { email: user.email });
     return requireAccount(tx, account.id);
   });
 

@@ -2,6 +2,8 @@ import { createPublicKey } from 'node:crypto';
 import type { Context } from '../../shared/context.ts';
 import type { Instant } from '../../shared/time.ts';
 import { changeKeys, expiryOf, insertKey, listKeys } from '../../shared/tokens/keys.ts';
+import { emitEvent } from '../events/emit.ts';
+import { ensureTransaction } from '../events/ensure-transaction.ts';
 import { deleteKey, retireKeys } from './keys.queries.ts';
 
 interface Rotation {
@@ -20,15 +22,21 @@ export async function rotateKeys(
   { delay = 0, revoke = false }: Rotation = {},
 ): Promise<{ kid: string; signsFrom: Instant }> {
   const { db, vault, clock } = ctx;
+  const features = await ctx.features();
   const { kid, signsFrom } = await changeKeys(db, async (transaction) => {
     const now = clock.now();
     await retireKeys(transaction, now + delay);
     if (revoke) for (const { id } of await listKeys(transaction)) await deleteKey(transaction, id);
     const { id } = await insertKey(transaction, vault, now);
+    await ensureTransaction({ ...ctx, db: transaction }, (tx) =>
+      emitEvent(tx, 'signing_key.rotated', {
+        subject: { type: 'signing_key', id },
+        data: { reason: revoke ? 'revoked' : undefined },
+      }),
+    );
     return { kid: id, signsFrom: now + delay };
   });
-  for (const feature of await ctx.features())
-    await feature.rotateKeys?.(ctx, { signsFrom, revoke });
+  for (const feature of features) await feature.rotateKeys?.(ctx, { signsFrom, revoke });
   return { kid, signsFrom };
 }
 

@@ -1,12 +1,14 @@
-import { type Context, transact } from '../../shared/context.ts';
+import { type Context, transact, withFeatures } from '../../shared/context.ts';
 import type { Feature } from '../../shared/feature.ts';
 import type { Actor } from '../../shared/http/api.ts';
-import type { Visit } from '../../shared/http/visit.ts';
+import { UNKNOWN_VISIT, type Visit } from '../../shared/http/visit.ts';
 import { limit, spend } from '../../shared/rate-limits.ts';
 import { HOUR, timestamp } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
+import { requireAdminLeft } from '../admin/last-admin.ts';
 import { lockActor } from '../auth/authenticate.ts';
-import { deleteUser } from '../users/users.queries.ts';
+import { byUser, causedBy } from '../events/cause.ts';
+import { eraseUser } from '../users/deletion.ts';
 
 const exportsByUser = limit('exports', 10, HOUR);
 
@@ -24,9 +26,9 @@ export async function exportData(
 }
 
 export function leave(ctx: Context, features: Feature[], actor: Actor): Promise<void> {
-  return transact(ctx, async (tx) => {
+  return transact(causedBy(ctx, byUser(actor.id, UNKNOWN_VISIT)), async (tx) => {
     const user = await lockActor(tx, actor);
-    for (const feature of features) await feature.releaseUser?.(tx, user);
-    await deleteUser(tx.db, user.id);
+    await eraseUser(withFeatures(tx, features), user);
+    await requireAdminLeft(tx, user);
   });
 }

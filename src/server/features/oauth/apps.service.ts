@@ -55,6 +55,9 @@ export async function revokeApp(ctx: Context, user: User, id: string, visit: Vis
     await lockUser(tx, user.id);
     if (!(await deleteGrantsFor(tx.db, user.id, id))) return;
     await endLogins(tx.db, user.id, id);
-    await recordEvent(tx, user.id, 'app_revoked', visit, client?.name);
+    await recordEvent(tx, user.id, 'app_revoked', visit, {
+      clientId: id,
+      clientName: client?.name,
+    });
   });
 }

@@ -45,7 +45,7 @@ async function requireSignature(
     readSignature(ctx.config, credential, passkey),
   );
   if (signature) return signature;
-  await recordEvent(ctx, passkey.userId, 'login_failed', browser, METHOD);
+  await recordEvent(ctx, passkey.userId, 'login_failed', browser, { method: METHOD });
   throw refused();
 }
 

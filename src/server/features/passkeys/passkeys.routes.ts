@@ -13,6 +13,7 @@ import { permit } from '../../shared/http/permit.ts';
 import { apiUrl, created, noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { requireProof } from '../auth/proof.ts';
+import { asCaller } from '../events/cause.ts';
 import { ownerPolicy } from '../users/users.voters.ts';
 import { getPasskey, listPasskeys } from './passkeys.queries.ts';
 import {
@@ -72,7 +73,7 @@ export const passkeys: Feature = {
         },
       },
       async ({ params, body }, reply) => {
-        await renamePasskey(ctx, params.id, body.name);
+        await renamePasskey(asCaller(ctx, reply.request), params.id, body.name);
         return noContent(reply, apiUrl(ctx, 'passkeys', params.id));
       },
     );

@@ -1,3 +1,4 @@
+import type { EventData } from '../../../contract/events.ts';
 import type { NewPasskey, Passkey, PasskeyRequest } from '../../../contract/passkeys.ts';
 import type { User } from '../../db/schema.ts';
 import type { Context, Transaction } from '../../shared/context.ts';
@@ -7,8 +8,11 @@ import { assertValid, lineProblems, type Problems } from '../../shared/form-erro
 import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { timestamp } from '../../shared/time.ts';
+import { describeMethod } from '../activity/details.ts';
 import { announceMethod, changeMethods, requireWayIn } from '../auth/methods.ts';
 import { proofProblems } from '../auth/proof.ts';
+import { emitEvent } from '../events/emit.ts';
+import { ensureTransaction } from '../events/ensure-transaction.ts';
 import { readNewKey } from './answers.ts';
 import { issueChallenge, spendChallenge } from './challenges.ts';
 import { creationOptions } from './options.ts';
@@ -26,7 +30,7 @@ const MAX_PASSKEYS = 20;
 const NAME_MAX_LENGTH = 60;
 
 const nameProblems = (name: string): Problems => ({ name: lineProblems(name, NAME_MAX_LENGTH) });
-const methodOf = ({ name }: PasskeyRow): string => `Passkey "${name}"`;
+const methodOf = ({ name }: PasskeyRow): EventData => ({ method: 'passkey', passkeyName: name });
 
 /**
  * The user gave proof to get this challenge, so it is valid only in the same session and while the
@@ -43,7 +47,8 @@ export const passkeyView = (passkey: PasskeyRow): Passkey => ({
 
 export const passkeyWaysIn = async ({ db }: Transaction, user: User): Promise<WayIn[]> =>
   (await listPasskeys(db, user.id)).map((passkey) => ({
-    name: methodOf(passkey),
+    name: describeMethod(methodOf(passkey)),
+    eventData: methodOf(passkey),
     createdAt: passkey.createdAt,
     remove: () => deletePasskey(db, passkey.id),
   }));
@@ -101,9 +106,15 @@ export async function addPasskey(
   });
 }
 
-export async function renamePasskey({ db }: Context, id: string, name: string): Promise<void> {
+export async function renamePasskey(ctx: Context, id: string, name: string): Promise<void> {
   assertValid(nameProblems(name));
-  await updatePasskey(db, id, { name: name.trim() });
+  await ensureTransaction(ctx, async (tx) => {
+    await updatePasskey(tx.db, id, { name: name.trim() });
+    const passkey = await getPasskey(tx.db, id);
+    if (!passkey) return;
+    const subject = { type: 'user', id: passkey.userId };
+    await emitEvent(tx, 'login_method.updated', { subject, data: methodOf(passkey) });
+  });
 }
 
 export function removePasskey(

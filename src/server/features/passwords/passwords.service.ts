@@ -23,7 +23,9 @@ import { issueLink, requireLink, sendDiscreetly, spendLink } from '../email/link
 import { issueDisownLink, speaksForUser } from '../email/unconfirmed.ts';
 import { revokeAccess } from '../sessions/sessions.service.ts';
 import { deleteTrustedDevicesOf } from '../totp/trust.queries.ts';
+import { emitUserUpdated } from '../users/users.events.ts';
 import { updateUser } from '../users/users.queries.ts';
+import { awaitsFirstPassword } from './password-link.ts';
 import { passwordChangedLetter, resetLetter } from './passwords.mails.ts';
 
 const resetsByRecipient = limit('reset mails', 3, HOUR);
@@ -35,12 +37,13 @@ export async function setPassword(
   passwordHash: string,
   keepSession?: string,
 ): Promise<void> {
+  const isFirst = await awaitsFirstPassword(tx, user);
   await updateUser(tx.db, user.id, { passwordHash, pendingEmail: null });
   await updateRecoveryState(tx.db, user.id, { passwordSetAt: tx.clock.now() });
   await revokeAccess(tx, user.id, { except: keepSession });
   await deleteTrustedDevicesOf(tx.db, user.id);
   await deleteLinksOf(tx.db, user.id, ['reset_password']);
-  await queueMail(tx, passwordChangedLetter(user));
+  if (!isFirst) await queueMail(tx, passwordChangedLetter(user));
 }
 
 export async function changePassword(
@@ -94,6 +97,9 @@ export async function resetPassword(
     // The reset link was sent to this email, so it confirms the email as a verification link would.
     await confirmEmail(tx, user, { mailbox: link.email });
     await deleteLinksOf(tx.db, user.id, ['verify_email']);
+    if (!user.emailVerified) {
+      await emitUserUpdated(tx, user, 'email_verified', visit, { email: user.email });
+    }
     await recordEvent(tx, user.id, 'password_reset', visit);
     await recoverByReset(withFeatures(tx, features), user, visit);
   });

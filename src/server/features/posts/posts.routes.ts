@@ -4,8 +4,10 @@ import { Post, PostChanges, PostInput } from '../../../contract/posts.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { type Guard, permit } from '../../shared/http/permit.ts';
 import { apiUrl, created, linkPage, noContent } from '../../shared/http/replies.ts';
-import { deletePost, listPostsBy, pagePosts } from './posts.queries.ts';
-import { editPost, postView, requirePost, writePost } from './posts.service.ts';
+import { asCaller } from '../events/cause.ts';
+import { POST_EVENTS } from './posts.events.ts';
+import { listPostsBy, pagePosts } from './posts.queries.ts';
+import { editPost, postView, removePost, requirePost, writePost } from './posts.service.ts';
 import { type PostAction, postPolicy } from './posts.voters.ts';
 
 const EDITS = [
@@ -36,7 +38,7 @@ export const posts: Feature = {
       '/posts',
       { schema: { summary: 'Write a post', body: PostInput, response: { 201: Post } } },
       async ({ actor, body }, reply) => {
-        const post = postView(await writePost(ctx, actor, body));
+        const post = postView(await writePost(asCaller(ctx, reply.request), actor, body));
         return created(reply, apiUrl(ctx, 'posts', post.id), post);
       },
     );
@@ -57,7 +59,7 @@ export const posts: Feature = {
         onRequest: may('write'),
         schema: { summary, params: IdParams, body, response: { 204: NoContent } },
         async handler({ params, body: changes }, reply) {
-          await editPost(ctx, params.id, changes);
+          await editPost(asCaller(ctx, reply.request), params.id, changes);
           return noContent(reply, apiUrl(ctx, 'posts', params.id));
         },
       });
@@ -70,11 +72,12 @@ export const posts: Feature = {
         schema: { summary: 'Delete a post', params: IdParams, response: { 204: NoContent } },
       },
       async ({ params }, reply) => {
-        await deletePost(ctx.db, params.id);
+        await removePost(asCaller(ctx, reply.request), params.id);
         return noContent(reply);
       },
     );
   },
 
+  eventTypes: POST_EVENTS,
   exportUser: async ({ db }, user) => ({ posts: (await listPostsBy(db, user.id)).map(postView) }),
 };

@@ -5,7 +5,9 @@ import { notFound } from '../../shared/errors.ts';
 import { assertValid, lineProblems, textProblems } from '../../shared/form-errors.ts';
 import { limit, spend } from '../../shared/rate-limits.ts';
 import { HOUR, timestamp } from '../../shared/time.ts';
-import { getPost, insertPost, type PostRow, updatePost } from './posts.queries.ts';
+import { ensureTransaction } from '../events/ensure-transaction.ts';
+import { emitPostEvent } from './posts.events.ts';
+import { deletePost, getPost, insertPost, type PostRow, updatePost } from './posts.queries.ts';
 
 const postsByUser = limit('posts', 200, HOUR);
 
@@ -47,15 +49,27 @@ export async function writePost(
     createdAt: now,
     updatedAt: now,
   };
-  await insertPost(ctx.db, post);
+  await ensureTransaction(ctx, async (tx) => {
+    await insertPost(tx.db, post);
+    await emitPostEvent(tx, 'post.created', post.id);
+  });
   return { ...post, username: author.username };
 }
 
 export async function editPost(
-  { db, clock }: Context,
+  ctx: Context,
   id: string,
   { title, body }: PostChanges,
 ): Promise<void> {
   checkPost({ title, body });
-  await updatePost(db, id, { title: title?.trim(), body, updatedAt: clock.now() });
+  await ensureTransaction(ctx, async (tx) => {
+    await updatePost(tx.db, id, { title: title?.trim(), body, updatedAt: tx.clock.now() });
+    await emitPostEvent(tx, 'post.updated', id);
+  });
 }
+
+export const removePost = (ctx: Context, id: string): Promise<void> =>
+  ensureTransaction(ctx, async (tx) => {
+    await deletePost(tx.db, id);
+    await emitPostEvent(tx, 'post.deleted', id);
+  });

@@ -12,6 +12,7 @@ import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
 import { proofProblems } from '../auth/proof.ts';
 import { changeEmail, sendVerification, verificationsTo } from '../email/email.service.ts';
+import { emitUserUpdated } from '../users/users.events.ts';
 import { updateUser } from '../users/users.queries.ts';
 import { nameProblems, takingNames, usernameColumns } from '../users/users.service.ts';
 
@@ -35,17 +36,20 @@ async function setUsername(
   visit: Visit,
 ): Promise<void> {
   await updateUser(tx.db, user.id, usernameColumns(username));
-  await recordEvent(tx, user.id, 'username_changed', visit, username);
+  await recordEvent(tx, user.id, 'username_changed', visit, { username });
 }
 
 async function setEmail(tx: Transaction, user: User, email: string, visit: Visit): Promise<void> {
   // Another spelling of the same mailbox has the same key, so the key and any suffix stay as they
   // are.
-  if (isSameMailbox(email, user.email)) return updateUser(tx.db, user.id, { email });
+  if (isSameMailbox(email, user.email)) {
+    await updateUser(tx.db, user.id, { email });
+    return emitUserUpdated(tx, user, 'email_changed', visit, { email });
+  }
   if (tx.config.emailVerification === 'off') return changeEmail(tx, user, email, visit);
   await updateUser(tx.db, user.id, { pendingEmail: email });
   await sendVerification(tx, user.id, email);
-  await recordEvent(tx, user.id, 'email_change_requested', visit, email);
+  await recordEvent(tx, user.id, 'email_change_requested', visit, { email });
 }
 
 export async function updateProfile(

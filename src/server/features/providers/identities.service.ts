@@ -1,3 +1,4 @@
+import type { EventData } from '../../../contract/events.ts';
 import type { Identity } from '../../../contract/providers.ts';
 import type { User } from '../../db/schema.ts';
 import type { Provider } from '../../shared/config/services.ts';
@@ -34,9 +35,12 @@ function identityView({ config }: Context, row: IdentityRow): Identity {
 export const identitiesOf = async (ctx: Context, user: User): Promise<Identity[]> =>
   (await listIdentities(ctx.db, user.id)).map((row) => identityView(ctx, row));
 
+const methodOf = (provider: string): EventData => ({ method: 'provider', provider });
+
 export const waysInOf = async (tx: Transaction, user: User): Promise<WayIn[]> =>
   (await identitiesOf(tx, user)).map(({ id, provider, name, createdAt }) => ({
     name,
+    eventData: methodOf(name),
     createdAt: Date.parse(createdAt),
     isDormant: provider === undefined,
     remove: () => deleteIdentity(tx.db, id),
@@ -73,7 +77,7 @@ export function link(
       throw new ApiError(409, 'identity_taken', message);
     }
     await storeIdentity(tx, user, provider, person);
-    await announceMethod(tx, user, 'added', provider.name, visit);
+    await announceMethod(tx, user, 'added', methodOf(provider.name), visit);
   });
 }
 
@@ -89,6 +93,6 @@ export function unlink(
     if (!identity) throw forbidden();
     await deleteIdentity(tx.db, id);
     await requireWayIn(tx, features, user);
-    await announceMethod(tx, user, 'removed', identityView(tx, identity).name, visit);
+    await announceMethod(tx, user, 'removed', methodOf(identityView(tx, identity).name), visit);
   });
 }

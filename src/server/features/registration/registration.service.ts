@@ -16,6 +16,7 @@ import { advanceLogin } from '../auth/login-flow.ts';
 import { newPasswordProblems } from '../auth/password-rules.ts';
 import { updateRecoveryState } from '../auth/recovery.queries.ts';
 import { sendVerification } from '../email/email.service.ts';
+import { byUser, causedBy } from '../events/cause.ts';
 import type { NewSession } from '../sessions/sessions.service.ts';
 import { insertUser } from '../users/users.queries.ts';
 import { nameProblems, newUser, takingNames } from '../users/users.service.ts';
@@ -116,7 +117,7 @@ export async function register(
   const emailVerified = invited || isSameMailbox(application.email, verifiedEmail ?? '');
   const user = newUser(ctx, { ...application, passwordHash, emailVerified });
   return takingNames(ctx, application, user.id, () =>
-    transact(ctx, async (tx) => {
+    transact(causedBy(ctx, byUser(user.id, visit)), async (tx) => {
       await enrol(tx, user, [{ complete: store }, ...admissions], visit);
       return logInNewcomer(tx, user, method, visit);
     }),

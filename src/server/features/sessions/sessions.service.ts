@@ -47,7 +47,7 @@ async function makeRoom(tx: Transaction, userId: string, visit: Visit): Promise<
   if (!idlest) return;
   await deleteSession(tx.db, idlest.id);
   const { browser } = describeBrowser(idlest.userAgent);
-  await recordEvent(tx, userId, 'session_evicted', visit, browser);
+  await recordEvent(tx, userId, 'session_evicted', visit, { browser });
 }
 
 /** The user's row must be locked, so that logins at the same moment keep to the limit. */

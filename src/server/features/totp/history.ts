@@ -13,7 +13,7 @@ import { listCodeHashes, replaceCodeHashes } from './recovery.queries.ts';
 import { deleteAuthenticator, getAuthenticator, insertAuthenticator } from './totp.queries.ts';
 import { deleteTrustedDevicesOf } from './trust.queries.ts';
 
-export const APP_METHOD = 'Authenticator app';
+export const APP_METHOD = { method: 'authenticator_app' };
 
 const REMOVED = 'Two-step login was turned on after the change of email, so it is off again.';
 const RESTORED =
@@ -61,7 +61,7 @@ async function restore(
   const lastStep = Math.max(former.lastStep, current?.lastStep ?? 0);
   await insertAuthenticator(tx.db, { userId, sealedSecret, lastStep, createdAt });
   await replaceCodeHashes(tx.db, userId, codeHashes.split(' ').filter(Boolean));
-  await recordEvent(tx, userId, 'login_method_added', visit, `${APP_METHOD}, as it was before`);
+  await recordEvent(tx, userId, 'login_method_added', visit, { ...APP_METHOD, reason: 'restored' });
   return RESTORED;
 }
 

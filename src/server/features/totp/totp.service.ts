@@ -64,8 +64,8 @@ export function confirmSetup(
     await archiveAuthenticator(tx, user);
     const replaces = await deleteAuthenticator(tx.db, user.id);
     await insertAuthenticator(tx.db, { userId: user.id, sealedSecret, lastStep, createdAt });
-    const name = replaces ? `${APP_METHOD}, in place of the earlier one` : APP_METHOD;
-    await announceMethod(tx, user, 'added', name, visit);
+    const reason = replaces ? 'replaced' : undefined;
+    await announceMethod(tx, user, 'added', { ...APP_METHOD, reason }, visit);
     return issueRecoveryCodes(tx, user);
   });
 }

@@ -39,7 +39,7 @@ export function endTrust(ctx: Context, id: string, visit: Visit): Promise<void> 
     const device = await deleteTrustedDevice(tx.db, id);
     if (!device) return;
     const { browser } = describeBrowser(device.userAgent);
-    await recordEvent(tx, device.userId, 'device_trust_ended', visit, browser);
+    await recordEvent(tx, device.userId, 'device_trust_ended', visit, { browser });
   });
 }
 

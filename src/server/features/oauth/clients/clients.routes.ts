@@ -10,7 +10,8 @@ import {
 import type { Context } from '../../../shared/context.ts';
 import type { Api } from '../../../shared/http/api.ts';
 import { apiUrl, created, linkPage, noContent } from '../../../shared/http/replies.ts';
-import { permitAdmin } from '../../admin/admin.voters.ts';
+import { requireAdminProof } from '../../admin/admin-proof.ts';
+import { FOR_OPERATORS } from '../../admin/admin.voters.ts';
 import { operatorOf } from '../../admin/operator.ts';
 import {
   addClient,
@@ -26,9 +27,10 @@ function addListRoutes(api: Api, ctx: Context): void {
   api.get(
     '/admin/clients',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: {
         summary: "List the operator's OAuth clients, or the self-registered ones",
+        operationId: 'listClients',
         querystring: OAuthClientQuery,
         response: { 200: Type.Array(OAuthClient) },
       },
@@ -40,14 +42,16 @@ function addListRoutes(api: Api, ctx: Context): void {
   api.post(
     '/admin/clients',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: {
         summary: 'Add an OAuth client',
+        operationId: 'createClient',
         body: OAuthClientInput,
         response: { 201: OAuthClientWithSecret },
       },
     },
     async (request, reply) => {
+      requireAdminProof(ctx, request);
       const client = await addClient(ctx, operatorOf(request), request.body);
       return created(reply, apiUrl(ctx, 'admin', 'clients', client.clientId), client);
     },
@@ -58,8 +62,13 @@ function addItemRoutes(api: Api, ctx: Context): void {
   api.get(
     '/admin/clients/:id',
     {
-      onRequest: permitAdmin,
-      schema: { summary: 'Read an OAuth client', params: IdParams, response: { 200: OAuthClient } },
+      ...FOR_OPERATORS,
+      schema: {
+        summary: 'Read an OAuth client',
+        operationId: 'getClient',
+        params: IdParams,
+        response: { 200: OAuthClient },
+      },
     },
     async ({ params }) => clientView(ctx, await requireClient(ctx, params.id)),
   );
@@ -67,15 +76,17 @@ function addItemRoutes(api: Api, ctx: Context): void {
   api.patch(
     '/admin/clients/:id',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: {
         summary: 'Change an OAuth client',
+        operationId: 'updateClient',
         params: IdParams,
         body: OAuthClientChanges,
         response: { 204: NoContent },
       },
     },
     async (request, reply) => {
+      requireAdminProof(ctx, request);
       await changeClient(ctx, operatorOf(request), request.params.id, request.body);
       return noContent(reply, apiUrl(ctx, 'admin', 'clients', request.params.id));
     },
@@ -84,14 +95,16 @@ function addItemRoutes(api: Api, ctx: Context): void {
   api.delete(
     '/admin/clients/:id',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: {
         summary: 'Remove an OAuth client, and revoke its tokens',
+        operationId: 'deleteClient',
         params: IdParams,
         response: { 204: NoContent },
       },
     },
     async (request, reply) => {
+      requireAdminProof(ctx, request);
       await removeClient(ctx, operatorOf(request), request.params.id);
       return noContent(reply);
     },
@@ -100,14 +113,18 @@ function addItemRoutes(api: Api, ctx: Context): void {
   api.post(
     '/admin/clients/:id/secret',
     {
-      onRequest: permitAdmin,
+      ...FOR_OPERATORS,
       schema: {
         summary: "Replace an OAuth client's secret",
+        operationId: 'rotateClientSecret',
         params: IdParams,
         response: { 200: OAuthClientWithSecret },
       },
     },
-    (request) => rotateClientSecret(ctx, operatorOf(request), request.params.id),
+    (request) => {
+      requireAdminProof(ctx, request);
+      return rotateClientSecret(ctx, operatorOf(request), request.params.id);
+    },
   );
 }
 

@@ -4,17 +4,17 @@ import type {
   OAuthClientInput,
   OAuthClientWithSecret,
 } from '../../../../contract/oauth-clients.ts';
-import { type Context, type Transaction, transact } from '../../../shared/context.ts';
+import type { Context, Transaction } from '../../../shared/context.ts';
 import { ApiError, notFound } from '../../../shared/errors.ts';
 import { assertValid } from '../../../shared/form-errors.ts';
 import { hashSecret } from '../../../shared/secrets.ts';
 import { getAccount } from '../../accounts/accounts.queries.ts';
-import { recordEvent } from '../../activity/activity.service.ts';
-import { actOn, type Operator } from '../../admin/operator.ts';
+import { actAs, logAdminAction, type Operator } from '../../admin/operator.ts';
 import { NEVER } from '../oauth.tables.ts';
 import { newClientSecret } from './client-secret.ts';
 import { checkSettings } from './client-settings.ts';
 import { type Client, clientOf, type ClientSettings, isPublic } from './client.ts';
+import { type ClientAction, emitClientEvent } from './clients.events.ts';
 import {
   deleteClient,
   deleteTokensWithoutGrant,
@@ -26,28 +26,19 @@ import {
 import { clientView } from './clients.views.ts';
 import { getClient } from './find-clients.ts';
 
-const ACTIONS = {
-  client_added: 'added',
-  client_changed: 'changed',
-  client_secret_rotated: 'rotated the secret of',
-  client_removed: 'removed',
-};
-
-/** Runs `work` in a transaction, and records it if an admin asked for it. */
+/** Runs `work` in a transaction, and emits its event. */
 async function administer(
   ctx: Context,
   by: Operator,
-  type: keyof typeof ACTIONS,
+  type: ClientAction,
   work: (tx: Transaction) => Promise<Client>,
 ): Promise<OAuthClient> {
-  const { admin, visit } = by;
-  if (!admin) return clientView(ctx, await transact(ctx, work));
-  const client = await actOn(ctx, by, admin.id, async (tx) => {
+  const client = await actAs(ctx, by, async (tx) => {
     const done = await work(tx);
-    await recordEvent(tx, admin.id, 'client_administered', visit, `${ACTIONS[type]} ${done.name}`);
+    await emitClientEvent(tx, type, done);
+    logAdminAction(tx, by, { type, clientId: done.id });
     return done;
   });
-  ctx.log.info({ type, adminId: admin.id, clientId: client.id }, 'admin action');
   return clientView(ctx, client);
 }
 
@@ -92,7 +83,7 @@ export async function addClient(
   input: OAuthClientInput,
 ): Promise<OAuthClientWithSecret> {
   const clientSecret = input.public ? undefined : newClientSecret();
-  const client = await administer(ctx, by, 'client_added', async (tx) => {
+  const client = await administer(ctx, by, 'client_created', async (tx) => {
     const row = {
       ...(await requireValidSettings(tx, input, !clientSecret)),
       id: tx.ids.next(),
@@ -113,7 +104,7 @@ export const changeClient = (
   id: string,
   changes: OAuthClientChanges,
 ): Promise<OAuthClient> =>
-  administer(ctx, by, 'client_changed', async (tx) => {
+  administer(ctx, by, 'client_updated', async (tx) => {
     const client = await lockOperatorClient(tx, id);
     const settings = await requireValidSettings(tx, changes, isPublic(client), client);
     await updateSettings(tx.db, id, settings);
@@ -139,7 +130,7 @@ export async function rotateClientSecret(
 }
 
 export const removeClient = (ctx: Context, by: Operator, id: string): Promise<OAuthClient> =>
-  administer(ctx, by, 'client_removed', async (tx) => {
+  administer(ctx, by, 'client_deleted', async (tx) => {
     const client = await lockStoredClient(tx, id);
     await deleteClient(tx, id);
     return client;

@@ -55,7 +55,10 @@ async function logIn(tx: Transaction, actor: Actor, client: Client, visit: Visit
   if (known) return known.id;
   const id = tx.ids.next();
   await insertLogin(tx.db, { id, clientId: client.id, userId, sessionId, attempts: 0, sendAt: 0 });
-  await recordEvent(tx, userId, 'app_login', visit, client.name);
+  await recordEvent(tx, userId, 'app_login', visit, {
+    clientId: client.id,
+    clientName: client.name,
+  });
   return id;
 }
 

@@ -2,11 +2,14 @@
 // In particular, a stranger can register no URL that the server would call.
 import type { AdapterPayload } from 'oidc-provider';
 import type { GrantType } from '../../../../contract/oauth-clients.ts';
-import type { Context } from '../../../shared/context.ts';
+import { type Context, transact } from '../../../shared/context.ts';
 import { ApiError } from '../../../shared/errors.ts';
+import { UNKNOWN_VISIT } from '../../../shared/http/visit.ts';
 import { hashSecret } from '../../../shared/secrets.ts';
 import { DAY } from '../../../shared/time.ts';
+import { byVisitor, causedBy } from '../../events/cause.ts';
 import { NAME_MAX_LENGTH } from '../clients/client-settings.ts';
+import { emitClientEvent } from '../clients/clients.events.ts';
 import { insertClient } from '../clients/clients.queries.ts';
 import { isLoopback, MAX_URIS, redirectUriProblem } from '../clients/redirect-uris.ts';
 import { DEVICE_CODE } from './client-metadata.ts';
@@ -77,11 +80,12 @@ export function filterRegistration(body: string): object {
 }
 
 export function storeRegistration(
-  { db, clock }: Context,
+  ctx: Context,
   id: string,
   { client_name, client_secret, redirect_uris = [], grant_types = [] }: AdapterPayload,
 ): Promise<void> {
-  return insertClient(db, {
+  const { clock } = ctx;
+  const client = {
     id,
     name: String(client_name),
     secretHash: client_secret === undefined ? null : hashSecret(client_secret),
@@ -95,5 +99,9 @@ export function storeRegistration(
     grantTypes: grant_types.flatMap((type) => GRANT_TYPES.get(type) ?? []),
     createdAt: clock.now(),
     expiresAt: clock.now() + UNUSED_LIFETIME,
+  };
+  return transact(causedBy(ctx, byVisitor(UNKNOWN_VISIT)), async (tx) => {
+    await insertClient(tx.db, client);
+    await emitClientEvent(tx, 'client_created', client);
   });
 }
