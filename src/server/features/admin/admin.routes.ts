@@ -16,6 +16,7 @@ import { FOR_OPERATORS } from './admin.voters.ts';
 import { operatorOf } from './operator.ts';
 import { addProofRoutes } from './proof.routes.ts';
 import { pageUsers } from './search.queries.ts';
+import { addCredentialRoutes, addRoleRoutes, addUserRoutes } from './users.routes.ts';
 
 function addReads(api: Api, ctx: Context): void {
   api.get(
@@ -24,6 +25,7 @@ function addReads(api: Api, ctx: Context): void {
       ...FOR_OPERATORS,
       schema: {
         summary: 'Search the users, or list them newest first',
+        operationId: 'listUsers',
         querystring: UserSearch,
         response: { 200: Type.Array(ManagedUser) },
       },
@@ -35,7 +37,12 @@ function addReads(api: Api, ctx: Context): void {
     '/admin/users/:id',
     {
       ...FOR_OPERATORS,
-      schema: { summary: 'Read any user', params: IdParams, response: { 200: ManagedUser } },
+      schema: {
+        summary: 'Read any user',
+        operationId: 'getUser',
+        params: IdParams,
+        response: { 200: ManagedUser },
+      },
     },
     async ({ params }) => userView(await requireUser(ctx, params.id)),
   );
@@ -46,6 +53,7 @@ function addReads(api: Api, ctx: Context): void {
       ...FOR_OPERATORS,
       schema: {
         summary: "List a user's security events, newest first",
+        operationId: 'listUserActivity',
         params: IdParams,
         querystring: PageQuery,
         response: { 200: Type.Array(ActivityEvent) },
@@ -63,6 +71,7 @@ function addReads(api: Api, ctx: Context): void {
       ...FOR_OPERATORS,
       schema: {
         summary: "List a user's sessions, newest first",
+        operationId: 'listUserSessions',
         params: IdParams,
         querystring: PageQuery,
         response: { 200: Type.Array(Session) },
@@ -84,6 +93,7 @@ function addChanges(api: Api, ctx: Context): void {
       ...FOR_OPERATORS,
       schema: {
         summary: 'Activate a user, or deactivate them and end their sessions',
+        operationId: 'updateUser',
         params: IdParams,
         body: ManagedUserChanges,
         response: { 204: NoContent },
@@ -100,7 +110,12 @@ function addChanges(api: Api, ctx: Context): void {
     '/admin/users/:id/sessions',
     {
       ...FOR_OPERATORS,
-      schema: { summary: "End a user's sessions", params: IdParams, response: { 204: NoContent } },
+      schema: {
+        summary: "End a user's sessions",
+        operationId: 'endUserSessions',
+        params: IdParams,
+        response: { 204: NoContent },
+      },
     },
     async (request, reply) => {
       const { id } = await requireUser(ctx, request.params.id);
@@ -114,6 +129,9 @@ export const admin: Feature = {
   apiRoutes(api, ctx) {
     addReads(api, ctx);
     addChanges(api, ctx);
+    addUserRoutes(api, ctx);
+    addRoleRoutes(api, ctx);
+    addCredentialRoutes(api, ctx);
     addProofRoutes(api, ctx);
   },
 };
