@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import type { UserFilter } from '../../../contract/admin.ts';
 import { importCommand } from '../../features/import/import.command.ts';
 import { ROLE_ADMIN } from '../../shared/roles.ts';
 import { announceNewData } from '../announce-new-data.ts';
@@ -9,6 +10,8 @@ import type { CreateFlags } from './create.ts';
 import type { ListFlags } from './list.ts';
 
 const PASSWORD_HELP = '\nThe password is asked for at a terminal, or read from standard input.';
+
+const FILTERS: UserFilter[] = ['admins', 'deactivated', 'unconfirmed'];
 
 const addRole = (text: string, earlier: string[] = []): string[] => [...earlier, roleName(text)];
 
@@ -43,6 +46,7 @@ export function addUsersCommands(program: Command): void {
     .command('list')
     .description('list users, newest first')
     .option('--search <text>', 'only this id, or usernames and emails that start so')
+    .addOption(new Option('--filter <filter>', 'only these users').choices(FILTERS))
     .option('--role <role>', 'only those who have this role')
     .addOption(jsonOption())
     .action(async (flags: ListFlags) => (await import('./list.ts')).list(flags));

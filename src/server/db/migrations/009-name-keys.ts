@@ -13,7 +13,7 @@ function domainKeyOf(domain: string): string {
   return domain.normalize('NFKC').trim().toLowerCase();
 }
 
-function keyOf(name: string): string {
+export function keyOf(name: string): string {
   if (/^(?!.*xn--)[!-~]*$/i.test(name)) return name.toLowerCase();
   const [local = '', domain] = name.trim().split(/[@﹫＠](?=[^@﹫＠]*$)/);
   const folded = local

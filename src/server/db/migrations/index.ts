@@ -13,6 +13,7 @@ import { appSecrets } from './012-app-secrets.ts';
 import { fileSizes } from './013-file-sizes.ts';
 import { eventStream } from './014-event-stream.ts';
 import { userFilters } from './015-user-filters.ts';
+import { adminLists } from './016-admin-lists.ts';
 import type { Migration } from './columns.ts';
 
 /** The core's migrations, in running order. A feature lists its own in its manifest. */
@@ -32,4 +33,5 @@ export const migrations: Record<string, Migration> = {
   '013-file-sizes': fileSizes,
   '014-event-stream': eventStream,
   '015-user-filters': userFilters,
+  '016-admin-lists': adminLists,
 };

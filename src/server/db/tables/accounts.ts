@@ -1,9 +1,13 @@
+import type { Generated } from 'kysely';
 import type { Role } from '../../../contract/accounts.ts';
 import type { Instant } from '../../shared/time.ts';
 
 interface AccountsTable {
   id: string;
   name: string;
+  nameKey: Generated<string>;
+  /** True while it has no active manager. It is stored so that an index can list such accounts. */
+  unmanaged: Generated<boolean>;
   createdAt: Instant;
 }
 

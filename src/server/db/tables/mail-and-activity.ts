@@ -21,8 +21,17 @@ interface MailsTable {
   id: string;
   sealedMessage: string;
   attempts: number;
+  /** The code of the cause of the last failed attempt. */
+  failure: Generated<string | null>;
   createdAt: Instant;
   sendAt: Instant;
+}
+
+interface DroppedMailsTable {
+  id: string;
+  reason: string;
+  createdAt: Instant;
+  expiresAt: Instant;
 }
 
 interface EventsTable {
@@ -57,5 +66,6 @@ interface EventsTable {
 export interface MailAndActivityTables {
   links: LinksTable;
   mails: MailsTable;
+  droppedMails: DroppedMailsTable;
   events: EventsTable;
 }

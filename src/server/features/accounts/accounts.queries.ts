@@ -2,10 +2,14 @@ import type { SelectQueryBuilder } from 'kysely';
 import type { AccountSummary, Member } from '../../../contract/accounts.ts';
 import type { PageQuery } from '../../../contract/common.ts';
 import { type Page, readPage } from '../../db/paging.ts';
-import { prepared, preparedDelete, preparedInsert } from '../../db/prepared.ts';
+import { prepared, preparedDelete } from '../../db/prepared.ts';
 import type { Db, Row, Tables } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import type { Instant } from '../../shared/time.ts';
+import { nameKeyOf } from './name-key.ts';
+
+/** An account without the columns that are derived for the admins' list. */
+type BareAccount = Omit<Row<'accounts'>, 'nameKey' | 'unmanaged'>;
 
 export interface MemberRow extends Member {
   enabled: boolean;
@@ -15,7 +19,7 @@ export interface MemberRow extends Member {
 }
 
 /** An account with its members, in the order they registered. */
-export interface AccountRow extends Row<'accounts'> {
+export interface AccountRow extends BareAccount {
   members: MemberRow[];
 }
 
@@ -30,7 +34,7 @@ const accountsOf = (
     .where('memberships.userId', '=', userId);
 
 /** One query, however many accounts there are. */
-async function withMembers(db: Db, accounts: Row<'accounts'>[]): Promise<AccountRow[]> {
+async function withMembers(db: Db, accounts: BareAccount[]): Promise<AccountRow[]> {
   if (accounts.length === 0) return [];
   const byId = new Map<string, AccountRow>(
     accounts.map((row) => [row.id, { ...row, members: [] }]),
@@ -82,10 +86,17 @@ export async function lockAccount(
   return (await withMembers(db, await locked.execute()))[0];
 }
 
-export const insertAccount = preparedInsert('accounts');
+export async function insertAccount(db: Db, account: BareAccount): Promise<void> {
+  const row = { ...account, nameKey: nameKeyOf(account.name) };
+  await db.insertInto('accounts').values(row).execute();
+}
 
 export async function renameAccount(db: Db, { id, name }: AccountSummary): Promise<void> {
-  await db.updateTable('accounts').set({ name }).where('id', '=', id).execute();
+  await db
+    .updateTable('accounts')
+    .set({ name, nameKey: nameKeyOf(name) })
+    .where('id', '=', id)
+    .execute();
 }
 
 export const deleteAccount = preparedDelete('accounts');
