@@ -65,8 +65,8 @@ export const EventFilter = Type.Object({
     Text({ description: "The subject or the actor: an id, or a user's username or email" }),
   ),
   type: Type.Optional(Text({ description: 'As in user.updated' })),
-  since: Type.Optional({ ...Timestamp, description: 'At this time or later' }),
-  until: Type.Optional({ ...Timestamp, description: 'Before this time' }),
+  since: Type.Optional(Text({ description: 'From this time or UTC day on, in ISO 8601' })),
+  until: Type.Optional(Text({ description: 'Before this time or UTC day, in ISO 8601' })),
 });
 export type EventFilter = Static<typeof EventFilter>;
 

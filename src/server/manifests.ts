@@ -1,6 +1,7 @@
 // To add a feature, add a line for its manifest. Of those here, only posts can be dropped.
 export { accounts } from './features/accounts/accounts.manifest.ts';
 export { apiKeys } from './features/api-keys/api-keys.manifest.ts';
+export { auditLog } from './features/audit-log/audit-log.manifest.ts';
 export { events } from './features/events/events.manifest.ts';
 export { files } from './features/files/files.manifest.ts';
 export { oauth } from './features/oauth/oauth.manifest.ts';

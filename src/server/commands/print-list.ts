@@ -1,20 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { codeOf } from '../db/errors.ts';
-import type { Page } from '../db/paging.ts';
+import { type PageReader, readPages } from '../db/paging.ts';
 import { type Format, printable } from './output.ts';
-
-type ReadPage<Item> = (query: { limit: number; after?: string }) => Promise<Page<Item>>;
-
-const ITEMS_AT_ONCE = 500;
-
-async function* readPages<Item>(readPage: ReadPage<Item>): AsyncIterable<Item[]> {
-  let after: string | undefined;
-  do {
-    const page = await readPage({ limit: ITEMS_AT_ONCE, after });
-    if (page.items.length > 0) yield page.items;
-    after = page.next;
-  } while (after);
-}
 
 async function* asJson(pages: AsyncIterable<unknown[]>): AsyncIterable<string> {
   let separator = '\n';
@@ -35,19 +22,22 @@ async function* asRows<Item>(
   }
 }
 
+export async function printChunks(text: AsyncIterable<string>): Promise<void> {
+  await pipeline(text, process.stdout, { end: false }).catch((error: unknown) => {
+    // EPIPE only means that a reader such as `head` has closed the pipe.
+    if (codeOf(error) !== 'EPIPE') throw error;
+  });
+}
+
 /**
  * Prints a JSON array, or a line of tab-separated cells for each item. It reads the next page only
  * when the previous one has been written, so memory use stays constant.
  */
 export async function printList<Item>(
   { json }: Format,
-  readPage: ReadPage<Item>,
+  readPage: PageReader<Item>,
   cellsOf: (item: Item) => string[],
 ): Promise<void> {
   const pages = readPages(readPage);
-  const text = json ? asJson(pages) : asRows(pages, cellsOf);
-  await pipeline(text, process.stdout, { end: false }).catch((error: unknown) => {
-    // EPIPE only means that a reader such as `head` has closed the pipe.
-    if (codeOf(error) !== 'EPIPE') throw error;
-  });
+  await printChunks(json ? asJson(pages) : asRows(pages, cellsOf));
 }

@@ -8,6 +8,7 @@ import { checkOwners } from './check-owners.ts';
 import { addClientsCommands } from './clients/clients.command.ts';
 import { addDataCommands } from './data/data.command.ts';
 import { addDoctorCommand } from './doctor/doctor.command.ts';
+import { addEventsCommands } from './events/events.command.ts';
 import { exitFor, exitForUsage } from './exit.ts';
 import { addKeysCommands } from './keys/keys.command.ts';
 import { addSecretCommands } from './secret/secret.command.ts';
@@ -39,6 +40,7 @@ function createProgram(): Command {
 
   addDoctorCommand(program);
   addUsersCommands(program);
+  addEventsCommands(program);
   addClientsCommands(program);
   addApiKeysCommands(program);
   addKeysCommands(program);

@@ -9,6 +9,20 @@ export interface Page<Item> {
   next?: string;
 }
 
+export type PageReader<Item> = (query: PageQuery) => Promise<Page<Item>>;
+
+const ITEMS_AT_ONCE = 500;
+
+/** Walks a whole list. It reads a page only when asked for it, and gives no empty one. */
+export async function* readPages<Item>(read: PageReader<Item>): AsyncGenerator<Item[], void> {
+  let after: string | undefined;
+  do {
+    const page = await read({ limit: ITEMS_AT_ONCE, after });
+    if (page.items.length > 0) yield page.items;
+    after = page.next;
+  } while (after);
+}
+
 export const badPage = (): ApiError =>
   new ApiError(400, 'invalid_page', 'Take `after` from the Link header.');
 
