@@ -1,5 +1,6 @@
 // To add a feature, add a line for its manifest. Of those here, only posts can be dropped.
 export { accounts } from './features/accounts/accounts.manifest.ts';
+export { adminAccounts } from './features/admin-accounts/admin-accounts.manifest.ts';
 export { apiKeys } from './features/api-keys/api-keys.manifest.ts';
 export { auditLog } from './features/audit-log/audit-log.manifest.ts';
 export { events } from './features/events/events.manifest.ts';

@@ -3,6 +3,7 @@ import type { Environment } from '../shared/config/environment.ts';
 import { OperatorError } from '../shared/errors.ts';
 import type { Finding } from '../shared/finding.ts';
 import { version } from '../shared/version.ts';
+import { addAccountsCommands } from './accounts/accounts.command.ts';
 import { addApiKeysCommands } from './api-keys/api-keys.command.ts';
 import { checkOwners } from './check-owners.ts';
 import { addClientsCommands } from './clients/clients.command.ts';
@@ -40,6 +41,7 @@ function createProgram(): Command {
 
   addDoctorCommand(program);
   addUsersCommands(program);
+  addAccountsCommands(program);
   addEventsCommands(program);
   addClientsCommands(program);
   addApiKeysCommands(program);
