@@ -6,6 +6,7 @@ export { auditLog } from './features/audit-log/audit-log.manifest.ts';
 export { events } from './features/events/events.manifest.ts';
 export { files } from './features/files/files.manifest.ts';
 export { oauth } from './features/oauth/oauth.manifest.ts';
+export { overview } from './features/overview/overview.manifest.ts';
 export { posts } from './features/posts/posts.manifest.ts';
 export { registration } from './features/registration/registration.manifest.ts';
 export { sessions } from './features/sessions/sessions.manifest.ts';

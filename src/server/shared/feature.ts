@@ -68,6 +68,8 @@ export interface Feature {
   expiring?: Expiring[];
   /** Every column that holds values from `vault.seal`, so that `APP_SECRET` can be replaced. */
   sealed?: SealedColumn[];
+  /** Runs before each round's `prune` hooks, to sum up rows that one of them may delete. */
+  beforePrune?: (ctx: Context) => Promise<void>;
   /** Any other periodic clean-up. It runs every ten minutes, on every instance. */
   prune?: (ctx: Context) => Promise<void>;
 }

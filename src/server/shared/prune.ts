@@ -20,6 +20,7 @@ export async function prune(
   for (const table of features.flatMap(({ expiring = [] }) => expiring)) {
     await attempt(() => deleteExpired(ctx.db, table, ctx.clock.now()), table);
   }
+  for (const feature of features) await attempt(() => feature.beforePrune?.(ctx));
   // The hooks run side by side, because one may wait for a slow service.
   await Promise.all(features.map((feature) => attempt(() => feature.prune?.(ctx))));
 }

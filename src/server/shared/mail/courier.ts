@@ -5,6 +5,7 @@ import { createDeliveryQueue, type Outcome } from '../delivery-queue.ts';
 import type { Job } from '../job.ts';
 import { type Clock, DAY } from '../time.ts';
 import type { Vault } from '../vault.ts';
+import { recordDrop, recordFailure } from './failures.queries.ts';
 import type { QueuedMessage } from './letter.ts';
 import { isLinkLive } from './live-links.ts';
 import {
@@ -69,6 +70,8 @@ async function deliver(
   signal: AbortSignal,
 ): Promise<Outcome> {
   const age = clock.now() - mail.createdAt;
+  // A database that cannot take the note must not change what becomes of the mail.
+  const logNoteFailure = (err: unknown): void => log.warn({ err }, 'A mail failure was not stored');
   let isWorthRetrying = age < GIVE_UP_AFTER;
   try {
     const { tokenTable, withoutLink, ...message } = unseal(vault, mail);
@@ -86,12 +89,16 @@ async function deliver(
     if (!isDropReason(reason) && (isWorthRetrying || signal.aborted)) {
       counts.failed[reason] += 1;
       log.warn({ ...details, reason }, 'A mail was not sent, and will be tried again');
+      if (!signal.aborted) await recordFailure(db, mail.id, reason).catch(logNoteFailure);
       return 'retry';
     }
     const dropReason = isDropReason(reason) ? reason : 'gave_up';
     counts.dropped[dropReason] += 1;
     const level = dropReason === 'link_dead' ? 'warn' : 'error';
     log[level]({ ...details, reason: dropReason }, 'A mail cannot be sent, and was dropped');
+    if (dropReason !== 'link_dead') {
+      await recordDrop(db, mail.id, dropReason, clock.now()).catch(logNoteFailure);
+    }
     return 'done';
   }
 }
