@@ -11,8 +11,11 @@ import { type Clock, type Instant, MINUTE, SECOND } from './time.ts';
 interface Queued {
   id: string;
   attempts: number;
-  /** When the next attempt is due. During an attempt, it is when the claim on the row ends. */
-  sendAt: Instant;
+  /**
+   * When the next attempt is due. During an attempt, it is when the claim on the row ends. A row
+   * that is finished, and kept, has null.
+   */
+  sendAt: Instant | null;
 }
 
 type QueueTable = {
@@ -22,6 +25,9 @@ type QueueTable = {
 /** `done` deletes the row, whether it was delivered or given up. */
 export type Outcome = 'done' | 'retry';
 
+/** The outcome for a queue that keeps its rows. They are written in place of the claim. */
+export type Changes<Table extends QueueTable> = Partial<Row<Table>> & Pick<Queued, 'sendAt'>;
+
 interface Queue<Table extends QueueTable> {
   /** For the log, as in "Sending mail". */
   name: string;
@@ -29,7 +35,9 @@ interface Queue<Table extends QueueTable> {
   /** If it is given, rows wait until they meet this condition as well. */
   ready?: Expression<SqlBool>;
   /** Makes one attempt. `signal` aborts it when the server stops. */
-  deliver: (row: Row<Table>, signal: AbortSignal) => Promise<Outcome>;
+  deliver: (row: Row<Table>, signal: AbortSignal) => Promise<Outcome | Changes<Table>>;
+  /** How long attempts may go on once the server stops. */
+  stopPatience?: number;
   db: Db;
   clock: Clock;
   log: Logger;
@@ -45,16 +53,20 @@ const CLAIM = 20 * SECOND;
 /** It leaves time to close the database before the server's shutdown gives up. */
 const STOP_PATIENCE = 5 * SECOND;
 
-const backOff = (attempts: number): number => Math.min(2 ** attempts * SECOND, 10 * MINUTE);
+export const backOff = (attempts: number, longest = 10 * MINUTE): number =>
+  Math.min(2 ** attempts * SECOND, longest);
 
 const atMost = (time: number, work: Promise<unknown>): Promise<unknown> =>
   Promise.race([work, sleep(time, undefined, { ref: false })]);
 
-/** Outlasts an outage of the database, because a row that stayed would be delivered again. */
-async function remove(db: Db, table: QueueTable, id: string, signal: AbortSignal): Promise<void> {
+/** Outlasts an outage of the database, because an unchanged row would be delivered again. */
+async function settle(
+  write: { execute: () => Promise<unknown> },
+  signal: AbortSignal,
+): Promise<void> {
   for (;;) {
     try {
-      await db.deleteFrom(table).where('id', '=', id).execute();
+      await write.execute();
       return;
     } catch (error) {
       if (signal.aborted || !(isUnavailable(error as Error) || isDiskFull(error))) throw error;
@@ -77,15 +89,16 @@ async function attempt<Table extends QueueTable>(
     .where('sendAt', '<=', clock.now());
   if (!(await meetsRow(claim))) return;
 
+  // A late write must neither undo a newer attempt's, nor bring back a row that is finished.
+  const whileClaimed = update.where('attempts', '=', attempts).where('sendAt', 'is not', null);
   const postpone = (delay: number): Promise<unknown> =>
-    update
-      .set({ sendAt: clock.now() + delay })
-      .where('attempts', '=', attempts)
-      .execute();
+    whileClaimed.set({ sendAt: clock.now() + delay }).execute();
   const renewal = setInterval(() => void postpone(CLAIM).catch(() => undefined), CLAIM / 4).unref();
   const outcome = await deliver(row, signal).finally(() => clearInterval(renewal));
   if (outcome === 'retry') await postpone(backOff(attempts));
-  else await remove(db, table, row.id, signal);
+  else if (outcome === 'done') {
+    await settle(db.deleteFrom<QueueTable>(table).where('id', '=', row.id), signal);
+  } else await settle(whileClaimed.set(outcome as Partial<Queued>), signal);
 }
 
 /**
@@ -93,7 +106,15 @@ async function attempt<Table extends QueueTable>(
  * It runs when woken, and every two seconds to pick up retries and other instances' rows.
  */
 export function createDeliveryQueue<Table extends QueueTable>(queue: Queue<Table>): Job {
-  const { name, table, ready = sql.lit(true), db, clock, log } = queue;
+  const {
+    name,
+    table,
+    ready = sql.lit(true),
+    stopPatience = STOP_PATIENCE,
+    db,
+    clock,
+    log,
+  } = queue;
   const running = new Map<string, Promise<unknown>>();
   const places = new Set<Promise<unknown>>();
   let hasFailed = false;
@@ -148,9 +169,10 @@ export function createDeliveryQueue<Table extends QueueTable>(queue: Queue<Table
       await allEnded();
     },
     async stop() {
-      await Promise.all([job.stop(), atMost(STOP_PATIENCE, allEnded())]);
+      const stopped = job.stop();
+      await atMost(stopPatience, allEnded());
       cutOff.abort();
-      await atMost(SECOND, allEnded());
+      await Promise.all([stopped, atMost(SECOND, allEnded())]);
     },
   };
 }
