@@ -16,6 +16,7 @@ import { addSecretCommands } from './secret/secret.command.ts';
 import { checkSqliteModule } from './sqlite-module.ts';
 import { stopWithNpm } from './stop-with-npm.ts';
 import { addUsersCommands } from './users/users.command.ts';
+import { addWebhooksCommands } from './webhooks/webhooks.command.ts';
 
 /** Commander quotes an argument that it does not know, which may be a URL with a password. */
 const hideUrls = (message: string): string => message.replace(/(\w:\/\/).*(?=')/g, '$1...');
@@ -44,6 +45,7 @@ function createProgram(): Command {
   addAccountsCommands(program);
   addEventsCommands(program);
   addClientsCommands(program);
+  addWebhooksCommands(program);
   addApiKeysCommands(program);
   addKeysCommands(program);
   addSecretCommands(program);

@@ -11,6 +11,7 @@ import { adviseOn } from './advice.ts';
 import { checkHost } from './check-host.ts';
 import { checkSecrets } from './check-secrets.ts';
 import { checkStoredFiles } from './check-stored-files.ts';
+import { checkDeliveries, checkReceiver, checkWebhookEvents } from './check-webhooks.ts';
 
 export interface Check {
   name: string;
@@ -39,6 +40,23 @@ function listClientChecks(config: Config, ofDatabase: string[]): Check[] {
       needs: ofDatabase,
       run: async () => (await import('./check-clients-file.ts')).checkClientAccounts(config, path),
     },
+  ];
+}
+
+function listWebhookChecks(config: Config, ofDatabase: string[]): Check[] {
+  const { webhookUrl, webhookEvents } = config;
+  const check = { name: 'webhooks', setting: 'WEBHOOK_URL' };
+  const ofEvents = {
+    ...check,
+    setting: 'WEBHOOK_EVENTS',
+    run: () => checkWebhookEvents(config),
+  };
+  const checks: Check[] = webhookEvents.length > 0 ? [ofEvents] : [];
+  if (!webhookUrl) return checks;
+  return [
+    ...checks,
+    { ...check, needs: ofDatabase, run: () => checkDeliveries(config) },
+    { ...check, run: () => checkReceiver(new URL(webhookUrl)) },
   ];
 }
 
@@ -97,5 +115,6 @@ export function listChecks(config: Config, testMailTo?: string): Check[] {
       run: () => checkProvider(config, provider),
     })),
     ...listClientChecks(config, ofDatabase),
+    ...listWebhookChecks(config, ofDatabase),
   ];
 }

@@ -1,11 +1,24 @@
+import { sql } from 'kysely';
+import type { DeliveryStatus } from '../../../contract/webhooks.ts';
 import type { Db } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 
-export const measureMailQueue = (db: Db): Promise<{ length: number; since: Instant | null }> =>
+export interface QueueSize {
+  length: number;
+  since: Instant | null;
+}
+
+const sizeColumns = [
+  sql<number>`count(*)`.as('length'),
+  sql<Instant | null>`min(created_at)`.as('since'),
+] as const;
+
+export const measureMailQueue = (db: Db): Promise<QueueSize> =>
+  db.selectFrom('mails').select(sizeColumns).executeTakeFirstOrThrow();
+
+export const measureWebhooks = (db: Db, status: DeliveryStatus): Promise<QueueSize> =>
   db
-    .selectFrom('mails')
-    .select(({ fn }) => [
-      fn.countAll<number>().as('length'),
-      fn.min<Instant | null>('createdAt').as('since'),
-    ])
+    .selectFrom('webhookDeliveries')
+    .select(sizeColumns)
+    .where('status', '=', status)
     .executeTakeFirstOrThrow();

@@ -2,11 +2,28 @@ import { createServer, type Server } from 'node:http';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, register } from 'prom-client';
 import type { Context } from '../../shared/context.ts';
 import type { Api } from '../../shared/http/api.ts';
-import { SECOND } from '../../shared/time.ts';
+import { type Instant, SECOND } from '../../shared/time.ts';
 import { hashesWaiting } from '../auth/hashing.ts';
-import { measureMailQueue } from './metrics.queries.ts';
+import { senderOf } from '../webhooks/activation.ts';
+import { measureMailQueue, measureWebhooks, type QueueSize } from './metrics.queries.ts';
 
 const METHODS = new Set(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']);
+
+const counter = (name: string, help: string, byReason: Record<string, number>): Counter =>
+  new Counter({
+    name: `foyer_${name}_total`,
+    help,
+    labelNames: ['reason'],
+    collect() {
+      this.reset();
+      for (const [reason, count] of Object.entries(byReason)) this.inc({ reason }, count);
+    },
+  });
+
+const gauge = (name: string, help: string): Gauge => new Gauge({ name: `foyer_${name}`, help });
+
+const ageOf = ({ since }: QueueSize, now: Instant): number =>
+  since === null ? 0 : (now - since) / SECOND;
 
 /** Labels hold the route's pattern and never its URL, so callers cannot add series. */
 function timeRequests(app: Api): void {
@@ -29,16 +46,6 @@ function timeRequests(app: Api): void {
 
 /** The courier keeps the counts itself, so that it works without this library. */
 function countMails({ courier: { counts } }: Context): void {
-  const counter = (name: string, help: string, byReason: Record<string, number>): Counter =>
-    new Counter({
-      name: `foyer_${name}_total`,
-      help,
-      labelNames: ['reason'],
-      collect() {
-        this.reset();
-        for (const [reason, count] of Object.entries(byReason)) this.inc({ reason }, count);
-      },
-    });
   counter(
     'mail_failures',
     'Attempts to send a mail that failed, and will be repeated',
@@ -47,9 +54,27 @@ function countMails({ courier: { counts } }: Context): void {
   counter('mails_dropped', 'Mails that left the queue unsent', counts.dropped);
 }
 
+/** Returns a function that updates the gauges. While webhooks are off, there are none. */
+function watchWebhooks(ctx: Context): (() => Promise<void>) | undefined {
+  const sender = senderOf(ctx);
+  if (!sender) return undefined;
+  counter('webhook_failures', 'Attempts to deliver a webhook that failed', sender.failures);
+  const queued = gauge('webhooks_queued', 'Webhooks that are pending');
+  const age = gauge('oldest_webhook_age_seconds', 'How long the oldest of them has waited');
+  const givenUp = gauge('webhooks_failed', 'Webhooks that were given up, and can still be retried');
+
+  return async () => {
+    const pending = await measureWebhooks(ctx.db, 'pending');
+    queued.set(pending.length);
+    age.set(ageOf(pending, ctx.clock.now()));
+    givenUp.set((await measureWebhooks(ctx.db, 'failed')).length);
+  };
+}
+
 /** Creates the gauges, and returns a function that updates them. */
-function watchQueues({ db, clock }: Context): () => Promise<void> {
-  const gauge = (name: string, help: string): Gauge => new Gauge({ name: `foyer_${name}`, help });
+function watchQueues(ctx: Context): () => Promise<void> {
+  const { db, clock } = ctx;
+  const updateWebhooks = watchWebhooks(ctx);
   const hashes = gauge('password_hashes_waiting', 'Password hashes that wait for a thread');
   const mails = gauge('mails_queued', 'Mails that no instance has sent yet');
   const mailAge = gauge('oldest_mail_age_seconds', 'How long the oldest of them has waited');
@@ -61,7 +86,8 @@ function watchQueues({ db, clock }: Context): () => Promise<void> {
     database.set(queue ? 1 : 0);
     if (!queue) return;
     mails.set(queue.length);
-    mailAge.set(queue.since === null ? 0 : (clock.now() - queue.since) / SECOND);
+    mailAge.set(ageOf(queue, clock.now()));
+    await updateWebhooks?.();
   };
 }
 
