@@ -3,9 +3,7 @@ import type { Principal, Vote } from './voters.ts';
 export const ROLE_USER = 'ROLE_USER';
 export const ROLE_ADMIN = 'ROLE_ADMIN';
 
-export const ROLE_NAME_RULE = 'A role is ROLE_ and capitals, digits or _, as in ROLE_EDITOR.';
-
-export const isRoleName = (text: string): boolean => /^ROLE_[A-Z\d_]{1,59}$/.test(text);
+export { isRoleName, ROLE_NAME_RULE } from '../../contract/limits.ts';
 
 const INCLUDES = new Map([
   ['ROLE_SUPER_ADMIN', [ROLE_ADMIN]],
