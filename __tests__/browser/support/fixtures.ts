@@ -67,12 +67,12 @@ export async function logIn(page, { username, password }) {
 }
 
 /** Fills in and sends the registration form that is on screen. */
-export async function register(page, { username, email, password }) {
+export async function register(page, { username, email, password }, submit = 'Register') {
   await field(page, 'Username').fill(username);
   await field(page, 'Email').fill(email);
   await field(page, 'Password').fill(password);
   await field(page, 'Repeat password').fill(password);
-  await button(page, 'Register').click();
+  await button(page, submit).click();
 }
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];

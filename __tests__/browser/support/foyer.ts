@@ -48,6 +48,9 @@ export async function startFoyer(settings = {}) {
       return find();
     },
 
+    /** The link that a start with no users prints. */
+    setupLink: () => server.until(() => /(\S+\/setup#token=\S+)\n/.exec(server.output.stdout)?.[1]),
+
     /** Runs the `foyer` command on this server's data, and gives its exit code. */
     command: async (...args) => (await server.run(args)).code,
 

@@ -3,6 +3,7 @@ import { type App, buildApp } from '../../app.ts';
 import { openDatabase } from '../../db/connection.ts';
 import { codeOf } from '../../db/errors.ts';
 import { logBucketFailure } from '../../features/files/open-store.ts';
+import { issueSetupLink } from '../../features/setup/setup-links.ts';
 import { loadConfig } from '../../shared/config/config.ts';
 import { OperatorError } from '../../shared/errors.ts';
 import { recoverFromRestore } from '../../shared/restore/recover.ts';
@@ -26,14 +27,27 @@ async function serveMetrics(app: App, host: string, port: number): Promise<void>
   await once(server, 'listening').catch(explainListenError(host, 'METRICS_PORT', port));
 }
 
+/** The link is a secret, so it is printed and never logged. Foyer can serve without it. */
+async function setupLines({ context }: App): Promise<string[]> {
+  try {
+    const link = await issueSetupLink(context);
+    return link ? [`To create the first admin, open this link within an hour: ${link}`] : [];
+  } catch (err) {
+    context.log.warn({ err }, 'No setup link was stored. Make an admin with "foyer users create".');
+    return [];
+  }
+}
+
 export async function serve(): Promise<void> {
   const config = loadConfig(process.env);
   const { host, port, metricsPort } = config;
   await recoverFromRestore(config.dataDir);
   const app = await buildApp({ config, db: await openDatabase(config) });
+  // Before listening, or an early sign-up would leave the operator without a link.
+  const setup = await setupLines(app);
   if (metricsPort) await serveMetrics(app, host, metricsPort);
   await app.listen({ host, port }).catch(explainListenError(host, 'PORT', port));
   shutDownOnSignal(app);
-  console.log(`${config.appName} is ready at ${config.publicUrl}`);
+  console.log([`${config.appName} is ready at ${config.publicUrl}`, ...setup].join('\n'));
   await logBucketFailure(app.context);
 }

@@ -76,7 +76,7 @@ async function enrol(
   if (tx.config.emailVerification !== 'off') await sendVerification(tx, user.id, user.email);
 }
 
-async function logInNewcomer(
+export async function logInNewcomer(
   tx: Transaction,
   user: User,
   method: LoginMethod,
