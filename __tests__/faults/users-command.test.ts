@@ -54,6 +54,35 @@ describe('beside a running server', () => {
     expect(await logsIn('ada')).toBe(200);
   });
 
+  test('a colleague is invited, gets a corrected email and a new link, and is deleted', async () => {
+    await json(['create', 'bob', 'bbo@example.test', '--invite']);
+    expect(await json(['change-email', 'bob', 'bob@example.test'])).toMatchObject({
+      email: 'bob@example.test',
+      emailVerified: false,
+    });
+    await json(['send-password-link', 'bob']);
+    expect(await foyer.mailsTo('bob@example.test')).toMatchObject(
+      Array(2).fill({ subject: 'You are invited to Foyer' }),
+    );
+    expect(await json(['change-email', 'bob', 'bob@example.test', '--verified'])).toMatchObject({
+      emailVerified: true,
+    });
+    expect((await users(['delete', 'bob'])).stdout).toMatch(/^Deleted bob, whose id was /);
+    expect((await users(['delete', 'bob'])).code).toBe(3);
+    expect(await foyer.rows('events')).toContainEqual(
+      expect.objectContaining({ topic: 'user.deleted', actorType: 'command_line' }),
+    );
+  });
+
+  test('the last admin can be shut out, with a warning, but not deleted', async () => {
+    await json(['promote', 'ada']);
+    expect(await users(['delete', 'ada'])).toMatchObject({
+      code: 1,
+      stderr: 'This is the last admin. Make somebody else an admin first.\n',
+    });
+    expect((await users(['deactivate', 'ada'])).stdout).toContain('No active admin is left.');
+  });
+
   test('promote and demote take a role, and never claim a demotion that did not happen', async () => {
     const roles = async () => (await ada.profile()).body.roles;
     await json(['promote', 'ada', 'ROLE_SUPER_ADMIN']);

@@ -1,5 +1,11 @@
 import * as admin from '../../features/admin/admin.service.ts';
-import { replacePassword, resetSecondFactor } from '../../features/admin/credentials.service.ts';
+import {
+  mailPasswordLink,
+  replacePassword,
+  resetSecondFactor,
+} from '../../features/admin/credentials.service.ts';
+import { setEmail } from '../../features/admin/email.service.ts';
+import { hasActiveAdmin, isActiveAdmin } from '../../features/admin/last-admin.ts';
 import { COMMAND_LINE } from '../../features/admin/operator.ts';
 import { getUser, getUserByLogin } from '../../features/users/users.queries.ts';
 import type { Context } from '../../shared/context.ts';
@@ -9,10 +15,14 @@ import { NoSuchUser } from '../exit.ts';
 import { type Format, printable, report } from '../output.ts';
 import { askPassword } from './password.ts';
 
+export interface ChangeFlags extends Format {
+  verified?: boolean;
+}
+
 interface Change {
-  /** Returns false if there was nothing to change. */
-  apply: (ctx: Context, id: string, role: string) => Promise<boolean>;
-  describe: (changed: boolean, role: string) => string;
+  /** `value` is a role or an email. Returns false if there was nothing to change. */
+  apply: (ctx: Context, id: string, value: string, flags: ChangeFlags) => Promise<boolean>;
+  describe: (changed: boolean, value: string) => string;
 }
 
 const CHANGES = {
@@ -41,6 +51,15 @@ const CHANGES = {
     describe: (changed) =>
       changed ? 'no longer has a second factor, and is logged out' : 'had no second factor',
   },
+  'change-email': {
+    apply: (ctx, id, email, { verified }) =>
+      setEmail(ctx, COMMAND_LINE, id, { email, emailVerified: verified }),
+    describe: (changed, email) => `${changed ? 'now has' : 'already had'} the email ${email}`,
+  },
+  'send-password-link': {
+    apply: (ctx, id) => mailPasswordLink(ctx, COMMAND_LINE, id),
+    describe: () => 'gets a link to choose a password, which the running server mails',
+  },
 } satisfies Record<string, Change>;
 
 export type ChangeName = keyof typeof CHANGES;
@@ -49,7 +68,7 @@ export type ChangeName = keyof typeof CHANGES;
  * Refuses a `login` that is one user's id and another's name. Anybody can pick another user's id as
  * their username, and could otherwise get a promotion that was meant for that user.
  */
-async function requireUserId({ db }: Context, login: string): Promise<string> {
+export async function requireUserId({ db }: Context, login: string): Promise<string> {
   const [byId, byName] = [await getUser(db, login), await getUserByLogin(db, login)];
   if (byId && byName && byId.id !== byName.id) {
     throw new OperatorError(
@@ -66,13 +85,17 @@ async function requireUserId({ db }: Context, login: string): Promise<string> {
 export const change = (
   name: ChangeName,
   login: string,
-  role: string,
-  format: Format,
+  value: string,
+  flags: ChangeFlags,
 ): Promise<void> =>
   withExistingData(async (ctx) => {
     const { apply, describe }: Change = CHANGES[name];
     const id = await requireUserId(ctx, login);
-    const changed = await apply(ctx, id, role);
+    const wasAdmin = isActiveAdmin(await admin.requireUser(ctx, id));
+    const changed = await apply(ctx, id, value, flags);
     const user = admin.userView(await admin.requireUser(ctx, id));
-    report(format, { ...user, changed }, `${user.username} ${describe(changed, role)}.`);
+    report(flags, { ...user, changed }, `${user.username} ${describe(changed, value)}.`);
+    if (wasAdmin && !flags.json && !(await hasActiveAdmin(ctx.db))) {
+      console.log('No active admin is left. Make one with "foyer users promote".');
+    }
   });

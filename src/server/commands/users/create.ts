@@ -7,10 +7,15 @@ import { askPassword } from './password.ts';
 
 export interface CreateFlags extends Format {
   role?: string[];
+  invite?: boolean;
 }
 
 export async function create(username: string, email: string, flags: CreateFlags): Promise<void> {
   const wanted = { username, email, roles: [...new Set(flags.role)] };
-  const user = await withContext((ctx) => createUser(ctx, COMMAND_LINE, wanted, askPassword));
-  report(flags, userView(user), `Created ${user.username}, with the id ${user.id}.`);
+  const ask = flags.invite ? undefined : askPassword;
+  const user = await withContext((ctx) => createUser(ctx, COMMAND_LINE, wanted, ask));
+  const invited = flags.invite
+    ? ['The running server mails them a link to choose a password.']
+    : [];
+  report(flags, userView(user), `Created ${user.username}, with the id ${user.id}.`, ...invited);
 }

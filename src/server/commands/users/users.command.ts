@@ -5,7 +5,7 @@ import { ROLE_ADMIN } from '../../shared/roles.ts';
 import { announceNewData } from '../announce-new-data.ts';
 import { type Format, jsonOption } from '../output.ts';
 import { roleName } from '../role-name.ts';
-import type { ChangeName } from './change.ts';
+import type { ChangeFlags, ChangeName } from './change.ts';
 import type { CreateFlags } from './create.ts';
 import type { ListFlags } from './list.ts';
 
@@ -13,28 +13,33 @@ const PASSWORD_HELP = '\nThe password is asked for at a terminal, or read from s
 
 const FILTERS: UserFilter[] = ['admins', 'deactivated', 'unconfirmed'];
 
+const USER_HELP = 'a username, an email or an id';
+
 const addRole = (text: string, earlier: string[] = []): string[] => [...earlier, roleName(text)];
 
 function addChange(users: Command, name: ChangeName, description: string): Command {
   const command = users
     .command(name)
     .description(description)
-    .argument('<user>', 'a username, an email or an id')
+    .argument('<user>', USER_HELP)
     .addOption(jsonOption());
   return command.action(async () => {
-    const [login, role] = command.processedArgs as [string, string];
-    await (await import('./change.ts')).change(name, login, role, command.opts<Format>());
+    const [login, value] = command.processedArgs as [string, string];
+    await (await import('./change.ts')).change(name, login, value, command.opts<ChangeFlags>());
   });
 }
 
 export function addUsersCommands(program: Command): void {
-  const users = program.command('users').description('create, list, change and import users');
+  const users = program
+    .command('users')
+    .description('create, list, change, delete and import users');
 
   users
     .command('create')
     .description('add a user, whose email counts as verified')
     .arguments('<username> <email>')
     .option('--role <role>', `give a role, such as ${ROLE_ADMIN}; may be repeated`, addRole)
+    .option('--invite', 'ask for no password, and mail a link that sets it and confirms the email')
     .addOption(jsonOption())
     .addHelpText('after', PASSWORD_HELP)
     .hook('preAction', announceNewData)
@@ -60,5 +65,17 @@ export function addUsersCommands(program: Command): void {
     PASSWORD_HELP,
   );
   addChange(users, 'reset-second-factor', 'turn the authenticator app off, and end every session');
+  addChange(users, 'change-email', 'set an email at once, with no link to undo it')
+    .argument('<email>', 'the new email')
+    .option('--verified', 'vouch for the email, so that no link is mailed to confirm it');
+  addChange(users, 'send-password-link', 'mail a link to choose a password');
+  users
+    .command('delete')
+    .description('delete a user for good, with the accounts that are theirs alone')
+    .argument('<user>', USER_HELP)
+    .addOption(jsonOption())
+    .action(async (login: string, format: Format) =>
+      (await import('./delete.ts')).deleteUser(login, format),
+    );
   users.addCommand(importCommand.copyInheritedSettings(users).hook('preAction', announceNewData));
 }

@@ -15,14 +15,19 @@ export async function listAdmins(db: Db): Promise<User[]> {
   return users.filter(isAdmin);
 }
 
+export const isActiveAdmin = (user: User): boolean => user.enabled && isAdmin(user);
+
+export const hasActiveAdmin = async (db: Db): Promise<boolean> =>
+  (await listAdmins(db)).some(isActiveAdmin);
+
 /**
  * Throws if `before` was an active admin and none is left, which rolls the change back. Call it last
  * in the transaction: it takes a lock, so that two removals at once cannot each count on the other.
  */
 export async function requireAdminLeft({ db }: Transaction, before: User): Promise<void> {
-  if (!before.enabled || !isAdmin(before)) return;
+  if (!isActiveAdmin(before)) return;
   await excludeOthers(db, 'foyer last admin');
-  if ((await listAdmins(db)).some(({ enabled }) => enabled)) return;
+  if (await hasActiveAdmin(db)) return;
   throw new ApiError(
     409,
     'last_admin',
