@@ -22,5 +22,6 @@ export { profile } from './features/profile/profile.manifest.ts';
 export { providers } from './features/providers/providers.manifest.ts';
 export { registration } from './features/registration/registration.manifest.ts';
 export { sessions } from './features/sessions/sessions.manifest.ts';
+export { setup } from './features/setup/setup.manifest.ts';
 export { totp } from './features/totp/totp.manifest.ts';
 export { webhooks } from './features/webhooks/webhooks.manifest.ts';
