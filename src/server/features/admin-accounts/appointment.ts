@@ -6,6 +6,7 @@ import { BLANK, FormError } from '../../shared/form-errors.ts';
 import { type Letter, letterTo } from '../../shared/mail/letter.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
 import { lockAccount } from '../accounts/accounts.queries.ts';
+import type { Membership } from '../accounts/members.queries.ts';
 import { replaceMembers } from '../accounts/membership.ts';
 import { actOn, type Operator } from '../admin/operator.ts';
 import { getUser, getUserByLogin } from '../users/users.queries.ts';
@@ -65,8 +66,7 @@ export const appointManager = (
     }
     if (!user.enabled) throw badUser('This user is deactivated.');
     const others = account.members.filter(({ id }) => id !== userId);
-    await replaceMembers(tx, account, [...others, { id: userId, role: 'manager' }]).catch(
-      explainLimit,
-    );
+    const members: Membership[] = [...others, { id: userId, role: 'manager' }];
+    await replaceMembers(tx, account, members, { action: 'manager_appointed' }).catch(explainLimit);
     await queueMail(tx, appointedLetter(user, account));
   });
