@@ -1,8 +1,7 @@
 import fc from 'fast-check';
-import { CompiledQuery, sql } from 'kysely';
-import { isSqlite } from '../../../src/server/db/connection.ts';
 import { pageUsers } from '../../../src/server/features/admin/search.queries.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
+import { followPages, plansOf } from '../../support/server/lists.ts';
 import { seedUsers, signUpAs } from '../../support/server/seed.ts';
 
 let foyer, admin;
@@ -12,16 +11,10 @@ beforeEach(async () => {
   admin = await signUpAs(foyer, 'keeper');
 });
 
-/** The usernames on each page, following the Link header. */
-async function pages(search, limit = 100, betweenPages = () => undefined) {
-  const found = [];
-  for (let query = `?${new URLSearchParams({ search, limit })}`; query; await betweenPages()) {
-    const { status, body, headers } = await admin.get(`/admin/users${query}`);
-    expect(status).toBe(200);
-    found.push(body.map(({ username }) => username));
-    query = /(\?[^>]*)>; rel="next"/.exec(headers.link ?? '')?.[1];
-  }
-  return found;
+/** The usernames on each page. */
+async function pages(search, limit = 100, betweenPages = undefined, filter = undefined) {
+  const found = await followPages(admin, '/admin/users', { search, limit, filter }, betweenPages);
+  return found.map((users) => users.map(({ username }) => username));
 }
 
 test('with no search, everybody is listed, newest first', async () => {
@@ -78,33 +71,47 @@ test('a made-up page is refused', async () => {
   expect((await admin.get('/admin/users?after=a')).body.type).toBe('invalid_page');
 });
 
+test('a filter narrows the list and a search, across users of the same age', async () => {
+  await seedUsers(foyer, [['ada'], ['adam'], ['bob', 'ad@example.test'], ['eve'], ['adele']]);
+  const change = (usernames, changes) =>
+    foyer.db.updateTable('users').set(changes).where('username', 'in', usernames).execute();
+  await change(['ada', 'bob', 'eve'], { enabled: false, createdAt: 1 });
+  await change(['adam'], { roles: '["ROLE_SUPER_ADMIN"]', emailVerified: false });
+  await change(['adele'], { roles: '["ROLE_ADMINISTRATIVE"]' });
+  const filtered = (filter, search = '') => pages(search, 2, undefined, filter);
+
+  expect(await filtered('deactivated')).toEqual([['eve', 'bob'], ['ada']]);
+  expect(await filtered('deactivated', 'AD')).toEqual([['ada', 'bob']]);
+  expect(await filtered('deactivated', admin.id)).toEqual([[]]);
+  expect(await filtered('admins')).toEqual([['adam', 'keeper']]);
+  expect(await filtered('admins', 'ad')).toEqual([['adam']]);
+  expect(await filtered('unconfirmed')).toEqual([['adam', 'keeper']]);
+  expect((await admin.get('/admin/users?filter=all')).status).toBe(400);
+});
+
 test('every query reads a range of an index, in its order', async () => {
   await seedUsers(
     foyer,
     Array.from({ length: 5000 }, (_, n) => [`user${n}`, `mail${n}@example.test`]),
   );
-  if (!isSqlite(foyer.db)) await sql`analyze users`.execute(foyer.db);
-  const queries = [];
-  const db = foyer.db.withPlugin({
-    transformQuery: ({ node, queryId }) => {
-      queries.push(foyer.db.getExecutor().compileQuery(node, queryId));
-      return node;
-    },
-    transformResult: async ({ result }) => result,
-  });
-  for (const search of ['user', 'mail', '']) {
-    const { next } = await pageUsers(db, { search, limit: 25 });
-    await pageUsers(db, { search, limit: 25, after: next });
-  }
+  await foyer.db
+    .updateTable('users')
+    .set({ enabled: false, emailVerified: false, roles: '["ROLE_ADMIN"]' })
+    .where('username', 'like', '%7')
+    .execute();
 
-  expect(queries).toHaveLength(9);
-  const explain = isSqlite(db) ? 'explain query plan' : 'explain';
-  for (const { sql: text, parameters } of queries) {
-    const { rows } = await foyer.db.executeQuery(
-      CompiledQuery.raw(`${explain} ${text}`, parameters),
-    );
-    const plan = JSON.stringify(rows);
-    expect(plan).toMatch(/USING INDEX|Index Scan/);
-    expect(plan).not.toMatch(/SCAN users(?! USING INDEX users_by_age)|TEMP B-TREE|Seq Scan|Sort/);
+  for (const filter of [undefined, 'admins', 'deactivated', 'unconfirmed']) {
+    const plans = await plansOf(foyer.db, async (db) => {
+      for (const search of ['user', 'mail', '']) {
+        const { next } = await pageUsers(db, { search, filter, limit: 5 });
+        await pageUsers(db, { search, filter, limit: 5, after: next });
+      }
+    });
+    expect(plans).toHaveLength(9);
+    for (const plan of plans) {
+      expect(plan).toMatch(/USING INDEX|Index Scan/);
+      expect(plan).not.toMatch(/SCAN users(?! USING INDEX \w+_by_age)|TEMP B-TREE|Seq Scan|Sort/);
+      if (filter) expect(plan).toMatch(new RegExp(`${filter}\\w*_by_|\\(id ?=`));
+    }
   }
 });

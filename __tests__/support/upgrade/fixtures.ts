@@ -21,7 +21,7 @@ export async function releasedSqlite() {
   return { DATA_DIR, DATABASE_URL: '', APP_SECRET: '' };
 }
 
-async function releasedPostgres() {
+export async function releasedPostgres() {
   const [storage, folder] = [await freshStorage(), fixturesOf('postgres')];
   await runOn(storage.DATABASE_URL, readFileSync(join(folder, 'dump.sql'), 'utf8'));
   cpSync(join(folder, 'files'), join(storage.DATA_DIR, 'files'), { recursive: true });
