@@ -97,12 +97,14 @@ test('an action is recorded once for both, and the record outlives the user', as
     { type: 'user_deactivated', adminId: ada.id, userId: bob.id },
   ]);
 
+  expect((await activityOf(ada))[0].detail).toBe('deactivated bob');
+
   await bob.logIn('bob');
   const farewell = await bob.post(`/profile/${bob.id}/delete`, { current_password: PASSWORD });
   expect(farewell.status).toBe(204);
   expect((await activityOf(ada))[0]).toMatchObject({
     type: 'user_administered',
-    detail: 'deactivated bob',
+    detail: 'deactivated a user who is now deleted',
     address: '127.0.0.1',
   });
 });
