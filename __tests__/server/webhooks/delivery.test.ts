@@ -9,6 +9,7 @@ import { transact } from '../../../src/server/shared/context.ts';
 import { reencrypt } from '../../../src/server/shared/encryption/reencrypt.ts';
 import { sealedColumnsOf } from '../../../src/server/shared/encryption/sealed-values.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../src/server/shared/time.ts';
+import { addMember, createAccount } from '../../support/server/accounts.ts';
 import { onCleanUp } from '../../support/server/cleanup.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
 import { eventually } from '../../support/server/process.ts';
@@ -122,6 +123,29 @@ describe('a payload', () => {
     expect(await send(4 * SECOND)).toMatchObject([{ status: 'pending', problem: 'unreadable' }]);
     expect(receiver.requests).toHaveLength(2);
   });
+});
+
+test('an app hears that a user joined an account and was deleted, even if it was down', async () => {
+  await start({ WEBHOOK_EVENTS: 'member.*, user.deleted' });
+  receiver.answerWith(500);
+  const [ada, bob] = [await signUpAs(foyer, 'ada'), await foyer.signUp('bob')];
+  const account = await createAccount(ada);
+  await addMember(foyer, ada, account, bob);
+  expect((await ada.delete(`/admin/users/${bob.id}`)).status).toBe(204);
+  await send();
+  receiver.requests.length = 0;
+  receiver.answerWith(200);
+  expect((await send(2 * SECOND)).filter(({ sealedPayload }) => sealedPayload)).toEqual([]);
+
+  const aboutBob = receiver.verified().filter(({ data }) => data.id === bob.id);
+  const user = { username: 'bob', email: 'bob@example.test' };
+  const member = { ...user, userId: bob.id, accountName: 'Acme', role: 'member' };
+  expect(aboutBob.sort((a, b) => a.type.localeCompare(b.type))).toMatchObject([
+    { type: 'member.added', data: member },
+    { type: 'member.removed', data: member },
+    { type: 'user.deleted', data: { ...user, actor: { type: 'admin', id: ada.id } } },
+  ]);
+  expect(JSON.stringify(receiver.requests)).not.toContain('argon2');
 });
 
 describe('a failed attempt', () => {
