@@ -1,14 +1,21 @@
 import swagger from '@fastify/swagger';
+import type { TObject } from '@sinclair/typebox';
 import type { RouteOptions } from 'fastify';
-import { ErrorReply } from '../../../contract/errors.ts';
 import type { Config } from '../config/config.ts';
 import { version } from '../version.ts';
 import type { Api } from './api.ts';
+import { describeReplies, NAMED_SCHEMAS } from './openapi-replies.ts';
 
 function schemesOf({ config }: RouteOptions): string[] {
   if (config?.public) return [];
   return config?.acceptsApiKey ? ['token', 'apiKey'] : ['token'];
 }
+
+/** A parameter with a default is required only in a handler's type, not of the caller. */
+const withOptionalDefaults = (query: TObject): object => ({
+  ...query,
+  required: query.required?.filter((name) => query.properties[name]?.default === undefined),
+});
 
 /** Collects the schemas of the routes that are added after it, for `api.swagger()`. */
 export async function describeRoutes(api: Api, config: Config): Promise<void> {
@@ -18,8 +25,15 @@ export async function describeRoutes(api: Api, config: Config): Promise<void> {
       info: { title: `${config.appName} API`, version },
       servers: [{ url: config.publicUrl }],
       components: {
+        schemas: NAMED_SCHEMAS,
         securitySchemes: {
-          token: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' },
+          token: {
+            type: 'http',
+            scheme: 'bearer',
+            bearerFormat: 'JWT',
+            description:
+              "A user's token. An admin's sensitive changes also need the header `Admin-Proof`, from `POST /api/admin/proof`.",
+          },
           apiKey: {
             type: 'http',
             scheme: 'bearer',
@@ -35,7 +49,8 @@ export async function describeRoutes(api: Api, config: Config): Promise<void> {
         ...schema,
         tags: url.split('/').slice(2, 3),
         security: schemesOf(route).map((scheme) => ({ [scheme]: [] })),
-        response: { ...(schema.response ?? { 200: { description: 'Done' } }), default: ErrorReply },
+        querystring: schema.querystring && withOptionalDefaults(schema.querystring as TObject),
+        response: describeReplies(schema),
       },
     }),
   });
