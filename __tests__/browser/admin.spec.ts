@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { TOTP } from 'otpauth';
 import {
   button,
   expect,
@@ -9,6 +10,7 @@ import {
   logIn,
   test,
 } from './support/fixtures.ts';
+import { giveProof, proofDialog } from './support/proof.ts';
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 const rows = (page) => page.getByRole('main').getByRole('listitem');
@@ -18,12 +20,33 @@ async function search(page, text) {
   await field(page, 'Username, email or id').press('Enter');
 }
 
+async function confirm(page, opener, label) {
+  await button(page, opener).click();
+  await button(page.getByRole('dialog'), label).click();
+}
+
+const postAs =
+  (request, { token }) =>
+  (path, data) =>
+    request.post(path, { headers: { authorization: `Bearer ${token}` }, data });
+
+async function turnOnTotp(request, user) {
+  const post = postAs(request, user);
+  const { secret } = await (await post('/api/totp', { current_password: user.password })).json();
+  const totp = new TOTP({ secret });
+  expect((await post('/api/totp/confirm', { code: totp.generate() })).ok()).toBe(true);
+  return totp;
+}
+
 async function becomeAdmin({ page, foyer, signUp }) {
-  await signUp('ada');
+  const ada = await signUp('ada');
   expect(await foyer.command('users', 'promote', 'ada')).toBe(0);
   await page.goto('/');
   await link(page, 'Admin').click();
+  await expect(heading(page, 'Overview')).toBeFocused();
+  await link(page, 'Users').click();
   await expect(heading(page, 'Users')).toBeFocused();
+  return ada;
 }
 
 test('an admin pages through users, searches, and finds the search again', async ({
@@ -47,7 +70,7 @@ test('an admin pages through users, searches, and finds the search again', async
   await expectAccessible(page);
 
   await search(page, 'MEMBER');
-  await expect(page).toHaveURL('/admin?search=MEMBER');
+  await expect(page).toHaveURL('/admin/users?search=MEMBER');
   await expect(rows(page)).toHaveCount(25);
   await button(page, 'Show more').click();
   await expect(rows(page)).toHaveCount(30);
@@ -57,7 +80,7 @@ test('an admin pages through users, searches, and finds the search again', async
   await expect(heading(page, odd)).toBeFocused();
   await expect(page.getByText('Not logged in anywhere.')).toBeVisible();
   await expectAccessible(page);
-  await link(page, 'Users').click();
+  await link(page, 'Users').last().click();
   await expect(field(page, 'Username, email or id')).toHaveValue('odd@');
 
   await search(page, 'a&b%');
@@ -116,6 +139,93 @@ test('an unknown user, and a role lost meanwhile, each get a message', async ({
   await page.goto('/admin/users/nobody');
   await expect(page.getByRole('main').getByRole('alert')).toContainText('Not Found');
   await foyer.command('users', 'demote', 'ada');
-  await link(page, 'Users').click();
+  await link(page, 'Users').last().click();
   await expect(page.getByRole('main').getByRole('alert')).toContainText('Access Denied.');
+});
+
+test('an admin with an authenticator invites another admin, and then steps down', async ({
+  page,
+  foyer,
+  signUp,
+  request,
+}) => {
+  const ada = await becomeAdmin({ page, foyer, signUp });
+  const totp = await turnOnTotp(request, ada);
+  await button(page, 'Add user').click();
+  await field(page, 'Username').fill('grace');
+  await field(page, 'Email').fill('grace@example.test');
+  await field(page, 'Make them an admin').check();
+  await button(page, 'Add').click();
+  await expect(field(page, 'Current password')).toBeFocused();
+  await expectAccessible(page);
+
+  await page.keyboard.press('Escape');
+  await expect(proofDialog(page)).toBeHidden();
+  await expect(button(page, 'Add')).toBeFocused();
+  await expect(field(page, 'Username')).toHaveValue('grace');
+  await page.keyboard.press('Enter');
+  await giveProof(page, 'wrong');
+  await expect(field(page, 'Code')).toHaveAttribute('aria-invalid', 'true');
+  await giveProof(page, totp.generate({ timestamp: Date.now() + 30_000 }));
+  await expect(heading(page, 'grace')).toBeFocused();
+  await expect(page.getByText('None yet')).toBeVisible();
+  await expectAccessible(page);
+  expect(await foyer.mailedLink('grace@example.test', '/reset-password')).toContain('#token=');
+
+  await link(page, 'Users').first().click();
+  await button(page, 'Admins').click();
+  await expect(page).toHaveURL('/admin/users?filter=admins');
+  await link(rows(page), 'ada').click();
+  await confirm(page, 'Remove the role Admin', 'Give it up');
+  await expect(page).toHaveURL('/');
+  await expect(link(page, 'Admin')).toHaveCount(0);
+});
+
+test('an admin repairs a user, appoints a manager in their place, and deletes them', async ({
+  page,
+  foyer,
+  signUp,
+  request,
+}) => {
+  const bob = await signUp('bob', { request });
+  await postAs(request, bob)('/api/accounts', { name: '<b>Team</b>' });
+  await turnOnTotp(request, bob);
+  await becomeAdmin({ page, foyer, signUp });
+  await link(page, 'bob').click();
+
+  await confirm(page, 'Reset two-step login', 'Reset');
+  await button(proofDialog(page), 'Cancel').click();
+  await expect(button(page, 'Reset two-step login')).toBeFocused();
+  await confirm(page, 'Reset two-step login', 'Reset');
+  await giveProof(page);
+  await expect(button(page, 'Reset two-step login')).toBeHidden();
+
+  await button(page, 'Change email').click();
+  await field(page, 'Email').fill('ada@example.test');
+  await button(page, 'Save').click();
+  await expect(field(page, 'Email')).toHaveAttribute('aria-invalid', 'true');
+  await field(page, 'Email').fill('robert@example.test');
+  await field(page, 'Mark it as confirmed').check();
+  await button(page, 'Save').click();
+  await expect(page.getByText('Not confirmed')).toBeHidden();
+  await button(page, 'Mail a password link').click();
+  await foyer.mailedLink('robert@example.test', '/reset-password');
+
+  await confirm(page, 'Deactivate', 'Deactivate');
+  await expect(button(page, 'Activate')).toBeVisible();
+  await page.getByRole('navigation', { name: 'Admin' }).getByText('Accounts').click();
+  await button(page, 'No active manager').click();
+  await link(page, '<b>Team</b>').click();
+  await expect(heading(page, 'No active manager')).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Appoint a manager').click();
+  await field(page, 'Username, email or id').fill('ada');
+  await button(page, 'Appoint').click();
+  await expect(heading(page, 'Members (2)')).toBeVisible();
+  await expect(page.getByRole('dialog')).toBeHidden();
+
+  await link(page, 'bob').click();
+  await confirm(page, 'Delete user', 'Delete for good');
+  await expect(heading(page, 'Users')).toBeFocused();
+  await expect(rows(page)).toHaveCount(1);
 });

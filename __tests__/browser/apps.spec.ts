@@ -8,6 +8,7 @@ import {
   register,
   test,
 } from './support/fixtures.ts';
+import { giveProof } from './support/proof.ts';
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 const credential = (page, name) => page.locator(`dt:text-is("${name}") + dd code`);
@@ -15,15 +16,16 @@ const credential = (page, name) => page.locator(`dt:text-is("${name}") + dd code
 async function openClients(page, foyer) {
   expect(await foyer.command('users', 'promote', 'ada')).toBe(0);
   await page.goto('/admin');
-  await link(page, 'Clients').click();
-  await expect(heading(page, 'Clients')).toBeFocused();
+  await link(page, 'Apps').click();
+  await expect(heading(page, 'Apps')).toBeFocused();
 }
 
 /** Fills in and sends the open form, and returns what the next page shows. */
-async function addClient(page, name, redirectUri) {
+async function addClient(page, name, redirectUri, { needsProof = false } = {}) {
   await field(page, 'Name').fill(name);
   await field(page, 'Redirect URIs').fill(redirectUri);
   await button(page, 'Add').click();
+  if (needsProof) await giveProof(page);
   await expect(heading(page, name)).toBeFocused();
   return {
     client_id: await credential(page, 'Client ID').textContent(),
@@ -52,7 +54,7 @@ test('an added app gets a tile, and a user who has logged in to it revokes it', 
   // One of Foyer's own pages receives the code, so the app needs no server.
   const redirect_uri = `${foyer.url}/about`;
   await button(page, 'Add a client').click();
-  const client = await addClient(page, name, redirect_uri);
+  const client = await addClient(page, name, redirect_uri, { needsProof: true });
   await expect(button(page, 'Save changes')).toBeVisible();
   await expectAccessible(page);
 
@@ -96,6 +98,7 @@ test.describe('on plain HTTP, which has no clipboard API', () => {
     await field(page, 'Name').fill('Wiki');
     await field(page, 'Redirect URIs').fill('wiki.test/callback');
     await button(page, 'Add').click();
+    await giveProof(page);
     await expect(field(page, 'Redirect URIs')).toHaveAccessibleDescription(/must be a whole URI/);
     await expectAccessible(page);
     const client = await addClient(page, 'Wiki', 'https://wiki.test/callback');
@@ -109,7 +112,7 @@ test.describe('on plain HTTP, which has no clipboard API', () => {
     await field(page, 'Name').fill('Handbook');
     await button(page, 'Save changes').click();
     await expect(heading(page, 'Handbook')).toBeVisible();
-    await link(page, 'Clients').click();
+    await link(page, 'Apps').last().click();
     await link(page, 'Handbook').click();
     await expect(page.getByText('It was shown only once.')).toBeVisible();
 

@@ -11,6 +11,7 @@ import { notifySuccess } from '../../src/client/shared/notifications/notificatio
 import { ADA, reply } from '../support/client/fakeServer.ts';
 import { GRAFANA } from '../support/client/oauth-clients.ts';
 import { testEmptyReply, testFailures, testLoad } from '../support/unit/failures.ts';
+import { testProof } from '../support/unit/proof.ts';
 import { startSagas } from '../support/unit/sagas.ts';
 
 const withSecret = { ...GRAFANA, clientSecret: 'only-once' };
@@ -48,6 +49,7 @@ describe('adding a client', () => {
   });
 
   testFailures(start, add, 'POST /admin/clients');
+  testProof(start, add, 'POST /admin/clients');
   testEmptyReply(start, add, 'POST /admin/clients');
 });
 
@@ -64,6 +66,7 @@ describe('changing a client', () => {
   });
 
   testFailures(start, update, 'PATCH /admin/clients/c1');
+  testProof(start, update, 'PATCH /admin/clients/c1');
 });
 
 describe('rotating a secret', () => {
@@ -77,6 +80,7 @@ describe('rotating a secret', () => {
   });
 
   testFailures(start, rotate, 'POST /admin/clients/c1/secret');
+  testProof(start, rotate, 'POST /admin/clients/c1/secret');
   testEmptyReply(start, rotate, 'POST /admin/clients/c1/secret');
 });
 
@@ -95,4 +99,5 @@ describe('removing a client', () => {
   });
 
   testFailures(start, remove, 'DELETE /admin/clients/c1');
+  testProof(start, remove, 'DELETE /admin/clients/c1');
 });

@@ -1,6 +1,7 @@
 // To add a feature, add a line for its manifest.
 export { accounts } from './features/accounts/accounts.manifest.ts';
 export { activity } from './features/activity/activity.manifest.ts';
+export { adminAccounts } from './features/admin-accounts/admin-accounts.manifest.ts';
 export { admin } from './features/admin/admin.manifest.ts';
 export { apiKeys } from './features/api-keys/api-keys.manifest.ts';
 export { apps } from './features/apps/apps.manifest.ts';

@@ -42,7 +42,7 @@ const routesOf = (list: Page[], access?: Page['access']): RouteObject[] =>
 
 const settingsArea = { element: <SettingsLayout />, children: routesOf(settingsPages) };
 
-const AdminLayout = lazyPage(() => import('./AdminLayout.tsx'));
+const AdminLayout = lazyPage(() => import(/* webpackChunkName: 'admin' */ './AdminLayout.tsx'));
 const adminArea = {
   element: <Offered component={AdminLayout} when={selectMayAdminister} />,
   children: routesOf(adminPages),

@@ -15,7 +15,9 @@ export const admin: Manifest = {
       linkTo: '/admin/overview',
       order: 80,
       when: selectMayAdminister,
-      component: lazyPage(() => import('./containers/ToUsersPage.tsx')),
+      component: lazyPage(
+        () => import(/* webpackChunkName: 'admin' */ './containers/ToUsersPage.tsx'),
+      ),
     },
   ],
   adminPages: [
@@ -23,11 +25,15 @@ export const admin: Manifest = {
       path: '/admin/users',
       link: ['Users', 'fa-users'],
       order: 20,
-      component: lazyPage(() => import('./containers/UsersPage.tsx')),
+      component: lazyPage(
+        () => import(/* webpackChunkName: 'admin' */ './containers/UsersPage.tsx'),
+      ),
     },
     {
       path: '/admin/users/:id',
-      component: lazyPage(() => import('./containers/UserPage.tsx')),
+      component: lazyPage(
+        () => import(/* webpackChunkName: 'admin' */ './containers/UserPage.tsx'),
+      ),
     },
   ],
 };

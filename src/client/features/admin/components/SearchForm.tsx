@@ -7,10 +7,15 @@ import './search.css';
 
 interface Props {
   search: string;
+  label?: string;
   onSearch: (search: string) => void;
 }
 
-export function SearchForm({ search, onSearch }: Props): ReactElement {
+export function SearchForm({
+  search,
+  label = 'Username, email or id',
+  onSearch,
+}: Props): ReactElement {
   return (
     <div role="search">
       <Form<{ search?: string }>
@@ -23,14 +28,16 @@ export function SearchForm({ search, onSearch }: Props): ReactElement {
         <Field
           name="search"
           type="search"
-          label="Username, email or id"
+          label={label}
           maxLength={EMAIL_MAX_LENGTH}
           autoComplete="off"
           autoCapitalize="none"
           spellCheck={false}
           optional
         />
-        <SubmitButton>Search</SubmitButton>
+        <SubmitButton color="secondary" outline>
+          Search
+        </SubmitButton>
       </Form>
     </div>
   );

@@ -1,26 +1,23 @@
 import type { ReactElement } from 'react';
 import type { ManagedUser } from '../../../../contract/admin.ts';
-import { Badge } from '../../../shared/components/Badge.tsx';
 import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
+import { userPage } from '../adminUrls.ts';
+import { UserBadges } from './UserBadges.tsx';
 
 export function UserList({ users }: { users: ManagedUser[] }): ReactElement {
   return (
     <Rows>
-      {users.map(({ id, username, email, enabled, roles, createdAt }) => (
+      {users.map((user) => (
         <Row
-          key={id}
-          name={username}
-          to={`/admin/users/${encodeURIComponent(id)}`}
-          tags={
-            <>
-              {roles.includes('ROLE_ADMIN') && <Badge>Admin</Badge>}{' '}
-              {!enabled && <Badge isWarning>Deactivated</Badge>}
-            </>
-          }
+          key={user.id}
+          name={user.username}
+          to={userPage(user.id)}
+          tags={<UserBadges user={user} />}
           detail={
             <>
-              {email} · Registered <Time value={createdAt} dateOnly />
+              <bdi>{user.email || 'No email'}</bdi> · Registered{' '}
+              <Time value={user.createdAt} dateOnly />
             </>
           }
         />

@@ -8,13 +8,22 @@ import { EventList } from '../../activity/components/EventList.tsx';
 import { SessionList } from '../../sessions/components/SessionList.tsx';
 import { userLogoutRequested } from '../admin.actions.ts';
 import { userActivity, userSessions } from '../admin.reducer.ts';
+import { AuditLogLink } from '../components/AuditLogLink.tsx';
 
-export function UserHistory({ id }: { id: string }): ReactElement {
+export function UserHistory({
+  id,
+  isReadOnly,
+}: {
+  id: string;
+  isReadOnly?: boolean;
+}): ReactElement {
   const sessions = useResource(userSessions, id);
   const activity = useResource(userActivity, id);
   const logout = useSubmit(userLogoutRequested, { id });
-  const everywhere = sessions.data?.some(({ current }) => !current) && (
-    <RequestButton request={logout}>Log out everywhere</RequestButton>
+  const everywhere = !isReadOnly && sessions.data?.some(({ current }) => !current) && (
+    <RequestButton size="sm" request={logout}>
+      Log out everywhere
+    </RequestButton>
   );
   return (
     <>
@@ -23,7 +32,7 @@ export function UserHistory({ id }: { id: string }): ReactElement {
           {(list) => <SessionList sessions={list} />}
         </Loaded>
       </Section>
-      <Section title="Activity">
+      <Section title="Activity" actions={<AuditLogLink id={id} size="sm" />}>
         <Loaded from={activity} icon="fa-history" empty="Nothing lately.">
           {(events) => <EventList events={events} />}
         </Loaded>

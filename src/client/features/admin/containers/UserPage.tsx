@@ -1,43 +1,69 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, Suspense } from 'react';
 import { useSelector } from 'react-redux';
-import { useParams } from 'react-router';
+import { Link, useParams } from 'react-router';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
-import { selectUserId } from '../../auth/auth.reducer.ts';
-import { activationRequested } from '../admin.actions.ts';
+import { selectAuth } from '../../auth/auth.reducer.ts';
+import { activationRequested, userDeleteRequested } from '../admin.actions.ts';
 import { foundUsers, managedUser } from '../admin.reducer.ts';
 import { adminFeature } from '../admin.saga.ts';
+import { UserSections } from '../admin.slots.ts';
+import { USERS_PAGE } from '../adminUrls.ts';
 import { ActivationButton } from '../components/ActivationButton.tsx';
 import { BackLink } from '../components/BackLink.tsx';
+import { DeleteUser } from '../components/DeleteUser.tsx';
 import { UserDetails } from '../components/UserDetails.tsx';
+import { listSuffix, toListQuery } from '../listQuery.ts';
+import { mayChange } from '../roles.ts';
+import { EditableUserDetails } from './EditableUserDetails.tsx';
 import { UserHistory } from './UserHistory.tsx';
+import { UserLoginMethods } from './UserLoginMethods.tsx';
+
+const OUTRANKED = 'Only a super admin can change a super admin.';
+const OWN = (
+  <>
+    This is you. Change your email and login methods in <Link to="/profile">your settings</Link>.
+  </>
+);
 
 export default function UserPage(): ReactElement {
   useFeature(adminFeature);
   const { id = '' } = useParams();
   const loaded = useResource(managedUser, id);
   const activation = useSubmit(activationRequested, { id });
-  const isOwn = useSelector(selectUserId) === id;
-  const { args: search } = useSelector(foundUsers.select);
+  const deletion = useSubmit(userDeleteRequested, { id });
+  const own = useSelector(selectAuth);
+  const { args: lastQuery } = useSelector(foundUsers.select);
   const user = loaded.data;
+  const isOwn = own.userId === id;
+  const isOutranked = !isOwn && !mayChange(own.roles, user?.roles ?? []);
+  const isManaged = !isOwn && !isOutranked;
+  const Details = isOutranked ? UserDetails : EditableUserDetails;
   return (
     <>
-      <BackLink to={search ? `/admin/users?search=${encodeURIComponent(search)}` : '/admin/users'}>
-        Users
-      </BackLink>
+      <BackLink to={USERS_PAGE + listSuffix(toListQuery(lastQuery))}>Users</BackLink>
       <PageHeading
         title={user?.username ?? 'User'}
-        lead={isOwn && 'This is you. Only another admin can deactivate you.'}
-        actions={user && !isOwn && <ActivationButton user={user} {...activation} />}
+        lead={isOwn ? OWN : isOutranked && OUTRANKED}
+        actions={user && isManaged && <ActivationButton user={user} {...activation} />}
       />
       <Section>
-        <Loaded from={loaded}>{(details) => <UserDetails user={details} />}</Loaded>
+        <Loaded from={loaded}>{(details) => <Details user={details} />}</Loaded>
       </Section>
-      {user && <UserHistory id={id} />}
+      {user && (
+        <>
+          <UserLoginMethods user={user} isReadOnly={!isManaged} />
+          <Suspense>
+            <UserSections id={id} />
+          </Suspense>
+          <UserHistory id={id} isReadOnly={isOutranked} />
+          {isManaged && <DeleteUser username={user.username} {...deletion} />}
+        </>
+      )}
     </>
   );
 }

@@ -1,0 +1,34 @@
+import type { ReactElement } from 'react';
+import { ConfirmButton } from '../../../shared/components/ConfirmButton.tsx';
+import { Section } from '../../../shared/components/Section.tsx';
+import type { Submit } from '../../../shared/request/useSubmit.ts';
+
+export function DeleteUser({
+  username,
+  pending,
+  onSubmit,
+}: Submit & { username: string }): ReactElement {
+  const detail = (
+    <>
+      <bdi className="fw-semibold">{username}</bdi> and what they wrote go for good, and so do
+      accounts that only they belong to, with their files. This cannot be undone.
+    </>
+  );
+  return (
+    <Section
+      title="Delete"
+      lead="To keep their data and only stop their logins, deactivate them."
+      actions={
+        <ConfirmButton
+          pending={pending}
+          question="Delete this user?"
+          detail={detail}
+          confirm="Delete for good"
+          onConfirm={onSubmit}
+        >
+          Delete user
+        </ConfirmButton>
+      }
+    />
+  );
+}
