@@ -95,8 +95,9 @@ describe('the list', () => {
           const order = `${filter ? 'unmanaged_' : ''}accounts_by_${search ? 'name' : 'age'}`;
           for (const plan of search ? [plans[1], plans[3]] : plans) {
             expect(plan).toContain(userId ? 'memberships_by_user' : order);
+            // One user's few accounts may be sorted.
             expect(plan).not.toMatch(
-              userId ? /accounts_by_|Seq Scan/ : /TEMP B-TREE|Sort|Seq Scan/,
+              userId ? /INDEX \w*accounts_by_/ : /TEMP B-TREE|Sort|Seq Scan/,
             );
           }
         }

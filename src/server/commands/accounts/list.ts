@@ -1,9 +1,9 @@
 import type { AccountSearch, ManagedAccount } from '../../../contract/admin-accounts.ts';
 import { pageManagedAccounts } from '../../features/admin-accounts/admin-accounts.service.ts';
-import { requireCandidateId } from '../../features/admin-accounts/appointment.ts';
 import { withExistingData } from '../existing-data.ts';
 import type { Format } from '../output.ts';
 import { printList } from '../print-list.ts';
+import { requireUserId } from '../users/change.ts';
 
 export interface ListFlags extends Format, Pick<AccountSearch, 'filter'> {
   search?: string;
@@ -20,7 +20,7 @@ const cellsOf = (account: ManagedAccount): string[] => [
 
 export const list = ({ search = '', filter, user, ...format }: ListFlags): Promise<void> =>
   withExistingData(async (ctx) => {
-    const userId = user === undefined ? undefined : await requireCandidateId(ctx, user);
+    const userId = user === undefined ? undefined : await requireUserId(ctx, user);
     await printList(
       format,
       (page) => pageManagedAccounts(ctx, { ...page, search, filter, userId }),
