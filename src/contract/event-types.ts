@@ -12,6 +12,7 @@ export const CORE_EVENT_TYPES = [
   'password.reset_requested',
   'password.check_failed',
   'email.change_requested',
+  'email.change_cancelled',
   'login_method.added',
   'login_method.updated',
   'login_method.removed',
@@ -43,7 +44,7 @@ export const CORE_EVENT_TYPES = [
   'activity.recorded',
 ] as const;
 
-/** A feature adds its own types as keys, by declaration merging, and lists them in `eventTypes`. */
+/** @public A feature adds its own types as keys, by declaration merging, and lists them in `eventTypes`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface FeatureEventTypes {}
 

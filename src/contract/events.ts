@@ -26,6 +26,7 @@ export const EventData = Type.Object(
   {
     username: code,
     email: code,
+    formerEmail: code,
     role: code,
     method: code,
     provider: code,

@@ -94,6 +94,16 @@ test('a sign-up by invitation creates the user before it adds the member', async
   ]);
 });
 
+test('a change of email is asked for and called off, once', async () => {
+  const path = `/profile/${bob.id}`;
+  const types = await typesOf(async () => {
+    await bob.patch(path, { email: 'new@example.test', current_password: PASSWORD });
+    await bob.delete(`${path}/pending-email`);
+    await bob.delete(`${path}/pending-email`);
+  });
+  expect(types).toEqual(['email.change_requested', 'email.change_cancelled']);
+});
+
 test('a new signing key is an event', async () => {
   expect(await typesOf(() => rotateKeys(foyer.context))).toEqual(['signing_key.rotated']);
 });

@@ -13,6 +13,7 @@ import { addMember, createAccount } from '../../support/server/accounts.ts';
 import { onCleanUp } from '../../support/server/cleanup.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
 import { eventually } from '../../support/server/process.ts';
+import { tokenFor } from '../../support/server/recovery.ts';
 import { signUpAs } from '../../support/server/seed.ts';
 import { createCertificate } from '../../support/server/smtp.ts';
 import { newWebhookSecret, startReceiver } from '../../support/server/webhooks.ts';
@@ -78,14 +79,15 @@ describe('a payload', () => {
     expect(() => receiver.verified(newWebhookSecret())).toThrow('No matching signature');
   });
 
-  test("keeps the event's own email, and does not say whether that is verified", async () => {
+  test('has the email as it is after the change, and names one that was disowned', async () => {
     await start({ WEBHOOK_EVENTS: 'user.updated' });
-    const { id } = await foyer.signUp('ada');
-    await emit('user.updated', { subject: { type: 'user', id }, data: { email: 'a@b.test' } });
+    await foyer.signUp('ada');
+    const token = await tokenFor(foyer, 'ada@example.test', 'not-me');
+    await foyer.visitor().post('/email/disown', { token });
     await send();
-    const [{ data }] = receiver.verified();
-    expect(data).toMatchObject({ username: 'ada', email: 'a@b.test' });
-    expect(data).not.toHaveProperty('emailVerified');
+    expect(receiver.verified()).toMatchObject([
+      { data: { email: '', formerEmail: 'ada@example.test', emailVerified: false } },
+    ]);
   });
 
   test('is queued for every type by default, but not if its change is rolled back', async () => {

@@ -11,6 +11,19 @@ const REASONS: Record<string, string> = {
   restored: 'as it was before',
 };
 
+/** The first of these that an event has is its detail. */
+const SHOWN = [
+  'provider',
+  'method',
+  'username',
+  'email',
+  'formerEmail',
+  'accountName',
+  'clientName',
+  'browser',
+  'role',
+] as const;
+
 /** A login method's name, for mails too. */
 export function describeMethod({ method = '', provider, passkeyName, reason }: EventData): string {
   const name =
@@ -20,8 +33,7 @@ export function describeMethod({ method = '', provider, passkeyName, reason }: E
 
 function describeValue({ type, data }: AuditEvent): string | undefined {
   if (type.startsWith('login_method.')) return describeMethod(data);
-  const { provider, method, username, email, accountName, clientName, browser, role } = data;
-  return provider ?? method ?? username ?? email ?? accountName ?? clientName ?? browser ?? role;
+  return SHOWN.map((key) => data[key]).find((value) => value !== undefined);
 }
 
 function describeActor({ type, id, name }: EventActor, userId?: string): string | undefined {

@@ -47,6 +47,6 @@ export async function disownEmail(ctx: Context, token: string): Promise<void> {
     if (!isSameMailbox(link.email, user.email) || !(await mayDisown(tx, user))) throw badLink();
     // The key column is unique, so store a placeholder. No real email's key starts with a space.
     await updateUser(tx.db, user.id, { email: '', emailKey: ` ${user.id}`, emailVerified: false });
-    await recordEvent(tx, user.id, 'email_disowned', UNKNOWN_VISIT, { email: user.email });
+    await recordEvent(tx, user.id, 'email_disowned', UNKNOWN_VISIT, { formerEmail: user.email });
   });
 }

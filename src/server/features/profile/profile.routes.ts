@@ -4,9 +4,9 @@ import type { Feature } from '../../shared/feature.ts';
 import { apiUrl, noContent } from '../../shared/http/replies.ts';
 import { refuseEveryMethod } from '../../shared/http/unknown-routes.ts';
 import { visitOf } from '../../shared/http/visit.ts';
-import { updateUser } from '../users/users.queries.ts';
+import { asCaller } from '../events/cause.ts';
 import { permitSelf } from '../users/users.voters.ts';
-import { profileView, updateProfile } from './profile.service.ts';
+import { cancelEmailChange, profileView, updateProfile } from './profile.service.ts';
 
 const UPDATES = [
   { method: 'PUT', resource: 'profile', body: ProfileInput, summary: 'Set username and email' },
@@ -57,8 +57,8 @@ export const profile: Feature = {
           response: { 204: NoContent },
         },
       },
-      async ({ actor }, reply) => {
-        await updateUser(ctx.db, actor.id, { pendingEmail: null });
+      async (request, reply) => {
+        await cancelEmailChange(asCaller(ctx, request), request.actor);
         return noContent(reply);
       },
     );

@@ -15,19 +15,12 @@ export const sealedPayloads = sealedColumn({
 });
 
 /** The subject's present state, so that a receiver can keep a copy without calling the API. */
-async function describeUser(db: Db, { type, subject, data }: EmittedEvent): Promise<object> {
+async function describeUser(db: Db, { type, subject }: EmittedEvent): Promise<object> {
   const isAboutUser = subject?.type === 'user' && /^(user|member)\./.test(type);
   const user = isAboutUser && (await getUser(db, subject.id));
   if (!user) return {};
   const { username, email, emailVerified, enabled, roles } = user;
-  return {
-    username: data.username ?? username,
-    email: data.email ?? email,
-    // It says nothing about any other email that the event names.
-    emailVerified: (data.email ?? email) === email ? emailVerified : undefined,
-    enabled,
-    roles: reachableRoles(roles),
-  };
+  return { username, email, emailVerified, enabled, roles: reachableRoles(roles) };
 }
 
 /** The request's body. It is built once, so that every attempt sends the same bytes. */
