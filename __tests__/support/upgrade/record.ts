@@ -13,6 +13,7 @@ import { overHttp } from '../server/http.ts';
 import { launch } from '../server/process.ts';
 import { freshStorage } from '../server/storage.ts';
 import { startProvider } from '../services/oidc.ts';
+import { writeAdminActions } from './admin.ts';
 import { fixturesOf } from './fixtures.ts';
 import { writeLogins } from './logins.ts';
 import { writeNames } from './names.ts';
@@ -66,7 +67,11 @@ async function fill(storage, folder) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   const foyer = await startRelease(storage);
-  const notes = { names: await writeNames(foyer), ...(await writeLogins(foyer)) };
+  const notes = {
+    names: await writeNames(foyer),
+    ...(await writeLogins(foyer)),
+    admin: await writeAdminActions(foyer),
+  };
   await foyer.stop();
   const all = { recordedAt: Date.now(), appSecret: storage.APP_SECRET, ...notes };
   writeFileSync(join(folder, 'notes.json'), `${JSON.stringify(all, null, 2)}\n`);
