@@ -21,6 +21,7 @@ async function startWorld(database) {
   const server = await startServer({ ...env, ...provider.settings(), TRUST_PROXY: 'loopback' });
   const [colleague, admin] = [await signUp(server, 'colleague'), await signUp(server, 'admin')];
   expect((await server.run(['users', 'promote', 'admin'])).code).toBe(0);
+  await admin.prove();
   return { server, provider, colleague, admin };
 }
 

@@ -38,6 +38,8 @@ const ALLOWED = {
   'POST /email/correct': EVERYBODY,
   'POST /invitations/preview': EVERYBODY,
   'GET /oauth/logout': EVERYBODY,
+  'POST /setup': EVERYBODY,
+  'POST /setup/check': EVERYBODY,
 
   'POST /token/refresh': USERS,
   'GET /forward-auth': USERS,
@@ -118,6 +120,29 @@ const ALLOWED = {
   'GET /admin/users/:id/activity': ADMINS,
   'GET /admin/users/:id/sessions': ADMINS,
   'DELETE /admin/users/:id/sessions': ADMINS,
+  'GET /admin/proof': ADMINS,
+  'POST /admin/proof': ADMINS,
+  'POST /admin/users': ADMINS,
+  'DELETE /admin/users/:id': ADMINS,
+  'PUT /admin/users/:id/email': ADMINS,
+  'PUT /admin/users/:id/roles/:role': ADMINS,
+  'DELETE /admin/users/:id/roles/:role': ADMINS,
+  'GET /admin/users/:id/login-methods': ADMINS,
+  'POST /admin/users/:id/password-link': ADMINS,
+  'DELETE /admin/users/:id/second-factor': ADMINS,
+  'GET /admin/accounts': ADMINS,
+  'GET /admin/accounts/:id': ADMINS,
+  'POST /admin/accounts/:id/manager': ADMINS,
+  'GET /admin/api-keys': ADMINS,
+  'POST /admin/api-keys': ADMINS,
+  'DELETE /admin/api-keys/:id': ADMINS,
+  'GET /admin/events': ADMINS,
+  'GET /admin/events/export': ADMINS,
+  'GET /admin/event-types': ADMINS,
+  'GET /admin/overview': ADMINS,
+  'GET /admin/webhooks': ADMINS,
+  'GET /admin/webhooks/deliveries': ADMINS,
+  'POST /admin/webhooks/deliveries/:id/retry': ADMINS,
   'GET /admin/clients': ADMINS,
   'POST /admin/clients': ADMINS,
   'GET /admin/clients/:id': ADMINS,
@@ -199,6 +224,14 @@ async function addLoginMethods({ db }, userId) {
     .execute();
 }
 
+async function addDelivery({ db }) {
+  const row = { id: 'one', type: 'user.created', status: 'failed', attempts: 1, createdAt: 0 };
+  await db
+    .insertInto('webhookDeliveries')
+    .values({ ...row, expiresAt: Date.now() + DAY })
+    .execute();
+}
+
 async function setScene() {
   const { foyer, routes } = await startWithRoutes();
   const [stranger, member, manager, admin] = await Promise.all(
@@ -209,10 +242,12 @@ async function setScene() {
     .set({ roles: '["ROLE_ADMIN"]' })
     .where('id', '=', admin.id)
     .execute();
+  await admin.prove();
   const account = await createAccount(manager);
   await addMember(foyer, manager, account, member);
   await invite(foyer, manager, account, 'guest@example.test');
   await addLoginMethods(foyer, manager.id);
+  await addDelivery(foyer);
   const app = await addApp(foyer);
 
   const ids = {
@@ -227,6 +262,9 @@ async function setScene() {
       .at(-1),
     sessions: manager.claims.sid,
     providers: (await manager.get('/settings')).body.providers[0].id,
+    'api-keys': (await admin.post('/admin/api-keys', { name: 'crm' })).body.id,
+    roles: 'ROLE_EDITOR',
+    deliveries: 'one',
     passkeys: 'one',
     identities: 'one',
     'trusted-devices': 'one',

@@ -16,23 +16,23 @@ const setActive = (admin, user, enabled) => admin.patch(`/admin/users/${user.id}
 const activityOf = async (user) => (await ada.get(`/admin/users/${user.id}/activity`)).body;
 const everything = () => Promise.all(['users', 'sessions', 'events'].map(foyer.rows));
 
-test('every admin route refuses visitors and other users, and nothing changes', async () => {
+test('every admin route refuses visitors and other users, whichever id they name', async () => {
   const { paths } = (await bob.get('/openapi.json')).body;
   const routes = Object.entries(paths)
     .filter(([path]) => path.startsWith('/api/admin'))
-    .flatMap(([path, methods]) => Object.keys(methods).map((method) => [method, path]));
-  expect(routes).toHaveLength(12);
+    .flatMap(([path, methods]) => Object.entries(methods).map((entry) => [path, ...entry]));
+  expect(routes.length).toBeGreaterThan(30);
+  await ada.prove();
 
   const before = await everything();
-  for (const [method, path] of routes) {
+  for (const [path, method, { requestBody }] of routes) {
     for (const id of [ada.id, bob.id, 'nobody']) {
-      const body = method === 'patch' || method === 'post' ? { enabled: false } : undefined;
-      const call = [method, path.slice('/api'.length).replace('{id}', id), body];
+      const body = requestBody && (path === '/api/admin/users/{id}' ? { enabled: false } : {});
+      const call = [method, path.slice('/api'.length).replace(/{\w+}/g, id), body];
       expect((await bob.request(...call)).status).toBe(403);
       expect((await foyer.visitor().request(...call)).status).toBe(401);
       if (id === 'nobody' && path.includes('{id}')) {
-        const valid = path.includes('/clients') && body ? {} : body;
-        expect((await ada.request(method, call[1], valid)).status).toBe(404);
+        expect([path, (await ada.request(...call)).status]).toEqual([path, 404]);
       }
     }
   }
@@ -109,7 +109,7 @@ test('an action is recorded once for both, and the record outlives the user', as
   });
 });
 
-test('an admin can neither deactivate themselves, nor act on a super admin, nor set roles', async () => {
+test('an admin can neither deactivate themselves, nor act on a super admin, nor patch roles', async () => {
   const root = await signUpAs(foyer, 'root', 'ROLE_SUPER_ADMIN');
   const before = await everything();
   expect((await setActive(ada, ada, false)).body).toMatchObject({ code: 409, type: 'own_user' });

@@ -23,7 +23,7 @@ function makersFor({ server, provider, colleague, admin }, { user, username, get
   const email = `${username}@example.test`;
   const idOf = async (reply) => (await reply).body.id;
   const account = async () => `/accounts/${await get('accounts')}`;
-  const isNewcomer = path.startsWith('/register');
+  const isNewcomer = path.startsWith('/register') || path === '/admin/users';
 
   async function answerOfProvider(errand, body) {
     const { url } = (await user.post(`/providers/oidc/${errand}`, body)).body;
@@ -67,7 +67,7 @@ function makersFor({ server, provider, colleague, admin }, { user, username, get
     ...Object.fromEntries(
       ['userId', 'users', 'profile', 'users.id'].map((key) => [key, () => user.id]),
     ),
-    password: () => (path === '/login' ? PASSWORD : user.id),
+    password: () => (path.startsWith('/password') ? user.id : PASSWORD),
     ...Object.fromEntries(
       ['current_password', 'first', 'second'].map((key) => [key, () => PASSWORD]),
     ),
@@ -77,6 +77,11 @@ function makersFor({ server, provider, colleague, admin }, { user, username, get
     search: () => 'user',
     after: () => '1.a',
     role: () => 'ROLE_USER',
+    roles: () => 'ROLE_EDITOR',
+    user: () => username,
+    ...Object.fromEntries(['since', 'until'].map((key) => [key, () => new Date().toISOString()])),
+    type: () => 'user.created',
+    'api-keys': () => idOf(admin.post('/admin/api-keys', { name: newName() })),
     account: () => get('accounts'),
     members: () => colleague.id,
     providers: () => 'oidc',
