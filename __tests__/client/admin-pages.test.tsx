@@ -8,18 +8,18 @@ const createdAt = '2026-03-31T12:00:00.000Z';
 
 describe('the overview', () => {
   const day = (date, logins) => ({ day: date, signUps: 0, logins, failures: 1 });
-  const days = [day('2026-03-30', 2_000_000), day('2026-03-31', 5)];
+  const days = [day('2026-03-30', 2_340_000), day('2026-03-31', 5)];
   const open = (answer) =>
     renderApp('/admin/overview', { as, routes: { 'GET /admin/overview': answer } });
 
   test("adds up the days, and reads out each day's count", async () => {
     open({ days, problems: [] });
-    expect(await screen.findByText('2,000,005')).toBeVisible();
+    expect(await screen.findByText('2.34M')).toBeVisible();
     expect(screen.getByText('Nothing is wrong with mail or webhooks.')).toBeVisible();
     const logins = screen.getByRole('slider', { name: 'Logins by day' });
     expect(logins).toHaveAttribute('aria-valuetext', 'Mar 31: 5');
     fireEvent.change(logins, { target: { value: 0 } });
-    expect(logins).toHaveAttribute('aria-valuetext', 'Mar 30: 2,000,000');
+    expect(logins).toHaveAttribute('aria-valuetext', 'Mar 30: 2,340,000');
   });
 
   test('says what is wrong, and what to do', async () => {
@@ -40,7 +40,7 @@ describe('the overview', () => {
     await screen.findByText('Busy.');
     server.routes['GET /admin/overview'] = { days, problems: [] };
     await press(user, 'Try again');
-    expect(await screen.findByText('2,000,005')).toBeVisible();
+    expect(await screen.findByText('2.34M')).toBeVisible();
   });
 });
 

@@ -13,15 +13,7 @@ interface Props extends Copying {
 export function NewKey({ apiKey: { name, key }, apiUrl, onCopy, onDone }: Props): ReactElement {
   const example = `curl -H "Authorization: Bearer ${key}" ${apiUrl}/admin/users`;
   return (
-    <Section
-      title="Your new key"
-      lead={<bdi>{name}</bdi>}
-      actions={
-        <Button outline onClick={() => onDone()}>
-          Done
-        </Button>
-      }
-    >
+    <Section title="Your new key" lead={<bdi>{name}</bdi>}>
       <SecretNotice>
         Copy the key now. It is shown only once, and is gone when you leave this page.
       </SecretNotice>
@@ -29,6 +21,11 @@ export function NewKey({ apiKey: { name, key }, apiUrl, onCopy, onDone }: Props)
         <Credential label="API key" value={key} onCopy={onCopy} />
         <Credential label="Example request" value={example} onCopy={onCopy} />
       </dl>
+      <div className="mt-4">
+        <Button outline onClick={() => onDone()}>
+          Done
+        </Button>
+      </div>
     </Section>
   );
 }

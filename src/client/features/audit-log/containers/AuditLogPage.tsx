@@ -34,7 +34,7 @@ export default function AuditLogPage(): ReactElement {
     <>
       <PageHeading
         title="Audit log"
-        lead="Who did what, in your time zone."
+        lead="Who did what. Times are in your time zone."
         actions={
           <RequestButton request={download} busy="Exporting...">
             <Icon name="fa-download" />

@@ -25,9 +25,10 @@ function Bars({
   scale,
 }: Pick<Props, 'bars' | 'selected'> & { scale: number }): ReactElement {
   const slot = 100 / bars.length;
+  const cursor = `${(selected + 0.5) * slot}%`;
   return (
     <svg aria-hidden="true">
-      <rect className="cursor" x={`${selected * slot}%`} width={`${slot}%`} height="100%" rx="2" />
+      <line className="cursor" x1={cursor} x2={cursor} y2="100%" />
       <line x2="100%" />
       <line x2="100%" y1="50%" y2="50%" />
       {bars.map(({ day, count }, index) => {
@@ -52,7 +53,8 @@ function Bars({
 export function BarChart({ label, bars, selected, onSelect }: Props): ReactElement | null {
   const [first, last, current] = [bars[0], bars.at(-1), bars[selected]];
   if (!first || !last || !current) return null;
-  const scale = scaleFor(Math.max(...bars.map(({ count }) => count)));
+  const peak = Math.max(...bars.map(({ count }) => count));
+  const scale = scaleFor(peak);
   const [day, count] = [formatDay(current.day), current.count.toLocaleString()];
 
   function point({ clientX, currentTarget }: PointerEvent): void {
@@ -64,7 +66,7 @@ export function BarChart({ label, bars, selected, onSelect }: Props): ReactEleme
   return (
     <div className="chart">
       <div className="chart-labels" aria-hidden="true">
-        <span>{scale.toLocaleString(undefined, { notation: 'compact' })}</span>
+        <span>{peak > 0 ? scale.toLocaleString(undefined, { notation: 'compact' }) : 'None'}</span>
         <span>
           {day}: <strong>{count}</strong>
         </span>

@@ -8,6 +8,13 @@ import { DayTable } from './DayTable.tsx';
 import { SERIES } from './series.ts';
 import './overview.css';
 
+/** A longer number would push its chart out of line with the others. */
+const formatTotal = (total: number): string =>
+  total.toLocaleString(undefined, {
+    notation: total < 1e6 ? 'standard' : 'compact',
+    maximumFractionDigits: 2,
+  });
+
 /** Each series has a chart and a scale of its own, because logins dwarf the other two. */
 export function Trends({ days }: { days: DayTotals[] }): ReactElement {
   const [selected, setSelected] = useState(days.length - 1);
@@ -17,7 +24,7 @@ export function Trends({ days }: { days: DayTotals[] }): ReactElement {
         <div key={key} className={`trend trend-${key}`}>
           <div className="trend-total">
             <h3>{label}</h3>
-            <p>{days.reduce((sum, totals) => sum + totals[key], 0).toLocaleString()}</p>
+            <p>{formatTotal(days.reduce((sum, totals) => sum + totals[key], 0))}</p>
             <Link
               to={auditLogPage({ type, since: days[0]?.day })}
               aria-label={`See the log of ${label.toLowerCase()}`}

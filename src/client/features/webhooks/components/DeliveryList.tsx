@@ -23,12 +23,19 @@ function Progress({ delivery }: { delivery: WebhookDelivery }): ReactElement {
       {explanation && <div className="text-body">{explanation}</div>}
       <div className="text-body-secondary">
         <Time value={createdAt} />
-        {attempts > 0 && ` · ${attempts} ${attempts === 1 ? 'attempt' : 'attempts'}`}
-        {nextAttemptAt && (
+        {attempts > 0 && (
           <>
-            {' · next '}
-            <Time value={nextAttemptAt} />
+            {' '}
+            ·{' '}
+            <span className="text-nowrap">
+              {attempts} {attempts === 1 ? 'attempt' : 'attempts'}
+            </span>
           </>
+        )}
+        {nextAttemptAt && (
+          <div>
+            Next attempt <Time value={nextAttemptAt} />
+          </div>
         )}
         <code className="d-block" translate="no">
           {id}
