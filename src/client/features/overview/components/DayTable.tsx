@@ -9,7 +9,7 @@ export function DayTable({ days }: { days: DayTotals[] }): ReactElement {
       <table>
         <thead>
           <tr>
-            <th scope="col">Day (UTC)</th>
+            <th scope="col">Day</th>
             {SERIES.map(({ key, label }) => (
               <th key={key} scope="col">
                 {label}
