@@ -130,6 +130,19 @@ test('an admin logs a user out, deactivates them and lets them back', async ({
   await theirs.close();
 });
 
+test("on a phone, the heading is in the top third and the page's link is in view", async ({
+  page,
+  foyer,
+  signUp,
+}) => {
+  await becomeAdmin({ page, foyer, signUp });
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.goto('/admin/audit-log');
+  const { y, height } = await heading(page, 'Audit log').boundingBox();
+  expect(y + height).toBeLessThan(640 / 3);
+  await expect(link(page, 'Audit log')).toBeInViewport({ ratio: 0.9 });
+});
+
 test('an unknown user, and a role lost meanwhile, each get a message', async ({
   page,
   foyer,

@@ -41,7 +41,7 @@ export function AppointManager({ members, onSubmit, ...form }: Props): ReactElem
   return (
     <Section
       title="No active manager"
-      lead="Nobody can invite or remove members until the account has one."
+      lead="Nobody can invite or remove members."
       actions={button}
     />
   );

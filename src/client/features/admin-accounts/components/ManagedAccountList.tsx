@@ -14,13 +14,12 @@ export function ManagedAccountList({ accounts }: { accounts: ManagedAccount[] })
           name={name}
           to={path`/admin/accounts/${id}`}
           tags={!hasActiveManager && <Badge isWarning>No active manager</Badge>}
-          detail={
-            <>
-              {memberCount.toLocaleString()} {memberCount === 1 ? 'member' : 'members'} · Created{' '}
-              <Time value={createdAt} dateOnly />
-            </>
-          }
-        />
+          detail={`${memberCount.toLocaleString()} ${memberCount === 1 ? 'member' : 'members'}`}
+        >
+          <span className="row-aside">
+            Created <Time value={createdAt} dateOnly />
+          </span>
+        </Row>
       ))}
     </Rows>
   );

@@ -37,7 +37,7 @@ export function ProofDialog({ needs, needsCode, form, onCancel, children }: Prop
   return (
     <Dialog title="Confirm that it is you" onClose={onCancel}>
       <Form {...form}>
-        <p>This is a sensitive change. You will not be asked again for ten minutes.</p>
+        <p>This change is sensitive. One confirmation lasts ten minutes, or until you reload.</p>
         {children}
         {canConfirm && needsCode && <SecondFactor />}
         <DialogButtons onClose={onCancel}>

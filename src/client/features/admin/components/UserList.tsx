@@ -14,13 +14,12 @@ export function UserList({ users }: { users: ManagedUser[] }): ReactElement {
           name={user.username}
           to={userPage(user.id)}
           tags={<UserBadges user={user} />}
-          detail={
-            <>
-              <bdi>{user.email || 'No email'}</bdi> · Registered{' '}
-              <Time value={user.createdAt} dateOnly />
-            </>
-          }
-        />
+          detail={user.email || 'No email'}
+        >
+          <span className="row-aside">
+            Registered <Time value={user.createdAt} dateOnly />
+          </span>
+        </Row>
       ))}
     </Rows>
   );
