@@ -82,6 +82,10 @@ test('every change to an account is an event by whoever made it', async () => {
       if (type !== 'user.updated') expect(`/accounts/${data.accountId}`).toBe(account);
     }
   }
+  const trail = (await ada.get(`/admin/events?user=${account.split('/')[2]}`)).body;
+  expect(trail.map(({ type }) => type).reverse()).toEqual(
+    steps.flatMap(([, , types]) => types.split(' ')).filter((type) => type !== 'user.updated'),
+  );
   expect((await activityOf(bob)).map(({ type }) => type)).toEqual(['email_verified', 'registered']);
 });
 

@@ -44,7 +44,7 @@ describe('the list', () => {
       { actor: { type: 'admin', name: 'keeper' }, subject: { id: ada.id, name: 'ada' } },
       { action: 'role_granted', actor: { type: 'command_line' } },
     ]);
-    expect(await actions({ user: account.id })).toEqual(['account_created']);
+    expect(await actions({ user: account.id })).toEqual(['member_added', 'account_created']);
     expect(await actions({ user: 'nobody' })).toEqual([]);
   });
 
@@ -134,8 +134,12 @@ describe('the list', () => {
             await pageStoredEvents(db, criteria, { limit: 2, after: next });
           }
         });
-        expect(plans).toHaveLength(partyId ? 18 : 6);
-        const index = partyId ? /events_by_(user|subject|actor)/ : type ? /_by_topic/ : /_by_age/;
+        expect(plans).toHaveLength(partyId ? 24 : 6);
+        const index = partyId
+          ? /events_by_(user|subject|account|actor)/
+          : type
+            ? /_by_topic/
+            : /_by_age/;
         for (const plan of plans) {
           expect(plan).toMatch(index);
           // PostgreSQL may sort one user's few events.

@@ -45,6 +45,7 @@ export const eventStream: Migration = ({ key }) => [
   'alter table events add column actor_name text',
   "alter table events add column subject_type text not null default 'user'",
   `alter table events add column subject_id ${key}`,
+  `alter table events add column account_id ${key}`,
   'alter table events add column data text',
   'alter table events add column personal_data text',
   `alter table events add column email_key ${key}`,
@@ -52,10 +53,12 @@ export const eventStream: Migration = ({ key }) => [
   'drop index events_by_age',
   'create index events_by_age on events (created_at, id)',
   'create index events_by_topic on events (topic, created_at, id)',
-  // A login sets none of these three columns, so it does not pay for their indexes.
+  // A login sets none of these columns, so it does not pay for their indexes.
   'create index events_by_actor on events (actor_id, created_at, id) where actor_id is not null',
   `create index events_by_subject on events (subject_id, created_at, id)
     where subject_id is not null`,
+  `create index events_by_account on events (account_id, created_at, id)
+    where account_id is not null`,
   'create index events_by_email on events (email_key) where email_key is not null',
 ];
 

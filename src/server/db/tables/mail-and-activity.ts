@@ -50,6 +50,8 @@ interface EventsTable {
   subjectType: Generated<string>;
   /** For a subject other than `userId`. It has no foreign key, so it outlives the subject. */
   subjectId: Generated<string | null>;
+  /** A copy of `data.accountId`, for listing all that happened in an account. */
+  accountId: Generated<string | null>;
   /** JSON. Null for an event that has `detail` in its place. */
   data: Generated<string | null>;
   /** JSON: the part of the data that is erased when a user is deleted. */

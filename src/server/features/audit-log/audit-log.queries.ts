@@ -7,7 +7,7 @@ import type { Instant } from '../../shared/time.ts';
 import type { StoredEvent } from '../events/events.views.ts';
 
 export interface Criteria {
-  /** The id of the subject or the actor. */
+  /** The id of the subject, the actor, or the account in which it happened. */
   partyId?: string;
   type?: AuditEventType;
   since?: Instant;
@@ -33,6 +33,7 @@ function queriesFor(db: Db, criteria: Criteria, page: PageQuery): Select<'events
   return [
     sifted.where('userId', '=', partyId),
     sifted.where('subjectId', '=', partyId),
+    sifted.where('accountId', '=', partyId),
     ofType.where('actorId', '=', partyId),
   ];
 }

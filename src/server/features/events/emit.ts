@@ -70,6 +70,7 @@ export async function emitEvent(
     actorName: actor.name ?? null,
     subjectType: subject?.type ?? 'user',
     subjectId: isActivity ? null : (subject?.id ?? null),
+    accountId: data.accountId ?? null,
     ...(detail === undefined ? splitData(data) : { data: null, personalData: null }),
     emailKey: data.email && subject?.type !== 'user' ? emailKeyOf(data.email) : null,
     detail: detail ?? null,
