@@ -27,7 +27,7 @@ const failed = {
 const queued = { ...failed, status: 'pending' };
 const delivered = { ...failed, status: 'delivered', lastAttemptAt: 'now' };
 const LIST = 'GET /admin/webhooks/deliveries?limit=25';
-const FIND = 'GET /admin/webhooks/deliveries?limit=1&after=1000.d10';
+const FIND = 'GET /admin/webhooks/deliveries/d1';
 const RETRY = 'POST /admin/webhooks/deliveries/d1/retry';
 
 const start = (found = failed) =>
@@ -37,7 +37,7 @@ const start = (found = failed) =>
       'GET /admin/webhooks': { types: [] },
       [LIST]: [delivered],
       [`${LIST}&status=failed`]: [failed],
-      [FIND]: [found],
+      [FIND]: found,
       [RETRY]: reply(204),
     },
   });
@@ -52,7 +52,7 @@ describe('retrying a delivery', () => {
   afterEach(() => void jest.useRealTimers());
 
   function lookAgain(sagas, found) {
-    sagas.server.routes[FIND] = [found];
+    sagas.server.routes[FIND] = found;
     return advance(sagas, 8000);
   }
 
@@ -83,11 +83,6 @@ describe('retrying a delivery', () => {
       notifySuccess('It has been delivered in the meantime.'),
     ]);
     expect(sagas.sent()).toEqual([[FIND]]);
-  });
-
-  test('does not take an older delivery for one that is gone', async () => {
-    const sagas = start({ ...failed, id: 'd0' });
-    expect(await sagas.dispatch(retry)).toEqual([notifyError('That delivery is no longer kept.')]);
   });
 
   testFailures(start, retry, FIND);

@@ -142,6 +142,7 @@ const ALLOWED = {
   'GET /admin/overview': ADMINS,
   'GET /admin/webhooks': ADMINS,
   'GET /admin/webhooks/deliveries': ADMINS,
+  'GET /admin/webhooks/deliveries/:id': ADMINS,
   'POST /admin/webhooks/deliveries/:id/retry': ADMINS,
   'GET /admin/clients': ADMINS,
   'POST /admin/clients': ADMINS,

@@ -336,6 +336,7 @@ describe('an admin', () => {
       { ...common, type: 'file.created', status: 'delivered', responseStatus: 204 },
     ]);
     expect((await ada.get(`${DELIVERIES}?status=delivered`)).body).toEqual([body[1]]);
+    expect((await ada.get(`${DELIVERIES}/${body[0].id}`)).body).toEqual(body[0]);
     expect((await ada.get(`${DELIVERIES}?limit=1`)).headers.link).toContain('rel="next"');
     expect((await ada.get(`${DELIVERIES}?status=lost`)).status).toBe(400);
 

@@ -9,17 +9,8 @@ export const getWebhookSettings = (api: Api): Answer<WebhookSettings> => api.get
 export const listDeliveries = (api: Api, status: string): Answer<WebhookDelivery[]> =>
   api.get(`${DELIVERIES}?limit=25${status && path`&status=${status}`}`);
 
-/** No route reads one delivery, so this asks for the page of one that starts with it. */
-export async function findDelivery(
-  api: Api,
-  { id, createdAt }: WebhookDelivery,
-): Promise<WebhookDelivery | undefined> {
-  const justBefore = `${Date.parse(createdAt)}.${id}0`;
-  const { body } = await api.get<WebhookDelivery[]>(
-    DELIVERIES + path`?limit=1&after=${justBefore}`,
-  );
-  return body.find((delivery) => delivery.id === id);
-}
+export const getDelivery = (api: Api, id: string): Answer<WebhookDelivery> =>
+  api.get(DELIVERIES + path`/${id}`);
 
 export const retryDelivery = (api: Api, id: string): Answer =>
   api.post(DELIVERIES + path`/${id}/retry`);

@@ -1,6 +1,6 @@
 import { delay, put } from 'typed-redux-saga';
 import type { WebhookDelivery } from '../../../contract/webhooks.ts';
-import { ApiError } from '../../shared/connectivity/apiError.ts';
+import { requireBody } from '../../shared/connectivity/api.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { notifySuccess, notifyWarning } from '../../shared/notifications/notifications.actions.ts';
 import { onEach, type Work } from '../../shared/request/request.saga.ts';
@@ -15,8 +15,7 @@ import { webhookDeliveries, webhookSettings } from './webhooks.reducer.ts';
 const WAITS_MS = [500, 1000, 2000, 4000, 8000, 8000, 8000];
 
 function* refresh(delivery: WebhookDelivery): Work<WebhookDelivery> {
-  const current = yield* callApi(api.findDelivery, delivery);
-  if (!current) throw new ApiError('That delivery is no longer kept.', 404);
+  const current = requireBody(yield* callApi(api.getDelivery, delivery.id), 'id');
   yield* put(deliveryChanged(current));
   return current;
 }

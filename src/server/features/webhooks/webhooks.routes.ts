@@ -10,7 +10,13 @@ import { listWebhookProblems } from './health.ts';
 import { sealedPayloads } from './payload.ts';
 import { isSubscribed, requireKnownTypes } from './subscription.ts';
 import { pageDeliveries } from './webhooks.queries.ts';
-import { deliveryView, queueWebhook, retryDelivery, settingsView } from './webhooks.service.ts';
+import {
+  deliveryView,
+  queueWebhook,
+  requireDelivery,
+  retryDelivery,
+  settingsView,
+} from './webhooks.service.ts';
 
 export const webhooks: Feature = {
   apiRoutes(api, ctx) {
@@ -40,6 +46,20 @@ export const webhooks: Feature = {
       },
       async ({ query }, reply) =>
         linkPage(ctx, reply, await pageDeliveries(ctx.db, query)).map(deliveryView),
+    );
+
+    api.get(
+      '/admin/webhooks/deliveries/:id',
+      {
+        ...FOR_OPERATORS,
+        schema: {
+          operationId: 'getWebhookDelivery',
+          summary: 'Read a webhook delivery',
+          params: IdParams,
+          response: { 200: WebhookDelivery },
+        },
+      },
+      async ({ params }) => deliveryView(await requireDelivery(ctx, params.id)),
     );
 
     api.post(

@@ -64,10 +64,16 @@ function requireWebhooks({ config }: Context): void {
   throw new ApiError(409, 'webhooks_off', 'Webhooks are off, because WEBHOOK_URL is not set.');
 }
 
+export async function requireDelivery({ db }: Context, id: string): Promise<Delivery> {
+  const delivery = await getDelivery(db, id);
+  if (!delivery) throw notFound();
+  return delivery;
+}
+
 /** Makes a pending or failed delivery due at once. */
 export const retryDelivery = (ctx: Context, by: Operator, id: string): Promise<void> =>
   actAs(ctx, by, async (tx) => {
-    if (!(await getDelivery(tx.db, id))) throw notFound();
+    await requireDelivery(tx, id);
     requireWebhooks(tx);
     if ((await makeDue(tx.db, [id], tx.clock.now())) === 0) {
       throw new ApiError(409, 'already_delivered', 'This webhook has already been delivered.');

@@ -3,7 +3,6 @@ import type { ManagedAccount } from '../../../../contract/admin-accounts.ts';
 import { Badge } from '../../../shared/components/Badge.tsx';
 import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
-import { path } from '../../../shared/connectivity/api.ts';
 
 export function ManagedAccountList({ accounts }: { accounts: ManagedAccount[] }): ReactElement {
   return (
@@ -12,7 +11,7 @@ export function ManagedAccountList({ accounts }: { accounts: ManagedAccount[] })
         <Row
           key={id}
           name={name}
-          to={path`/admin/accounts/${id}`}
+          to={`/admin/accounts/${encodeURIComponent(id)}`}
           tags={!hasActiveManager && <Badge isWarning>No active manager</Badge>}
           detail={`${memberCount.toLocaleString()} ${memberCount === 1 ? 'member' : 'members'}`}
         >

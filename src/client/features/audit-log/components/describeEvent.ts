@@ -38,7 +38,16 @@ export function subjectNameOf({ subject, data }: AuditEvent): string | undefined
 
 const IDS = ['userId', 'accountId', 'clientId'];
 const CODES = ['method', 'reason'];
-const NAMES = ['username', 'email', 'role', 'provider', 'passkeyName', 'browser', 'count'];
+const NAMES = [
+  'username',
+  'email',
+  'formerEmail',
+  'role',
+  'provider',
+  'passkeyName',
+  'browser',
+  'count',
+];
 
 function describeValue(key: string, value: unknown): string {
   const text = typeof value === 'string' ? value : JSON.stringify(value);
