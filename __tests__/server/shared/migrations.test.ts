@@ -1,7 +1,9 @@
+import { sql } from 'kysely';
 import { hash } from 'node:crypto';
 import { columnTypes, type Migration } from '../../../src/server/db/migrations/columns.ts';
 import { migrations } from '../../../src/server/db/migrations/index.ts';
 import { manifests } from '../../../src/server/shared/listed-manifests.ts';
+import { startFoyer } from '../../support/server/foyer.ts';
 
 /** Databases have run these as they are. Add a line for a new migration, and never change one. */
 const RELEASED = {
@@ -40,4 +42,12 @@ test('released migrations are never edited, removed or reordered', () => {
   for (const { name, migrations: own = {} } of manifests) {
     expect(Object.fromEntries(digestsOf(own))).toMatchObject(RELEASED_BY_FEATURE[name] ?? {});
   }
+});
+
+test('a connection that has read a table sees a column that is added later', async () => {
+  const { db } = await startFoyer();
+  const read = () => db.selectFrom('signingKeys').selectAll().executeTakeFirst();
+  await read();
+  await sql`alter table signing_keys add column is_new boolean not null default true`.execute(db);
+  expect((await read()).isNew).toBe(true);
 });

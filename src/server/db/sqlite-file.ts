@@ -28,6 +28,13 @@ const DECODERS: Record<string, (stored: unknown) => unknown> = {
 
 const encode = (value: unknown): unknown => (typeof value === 'boolean' ? Number(value) : value);
 
+const columnsOf = (
+  statement: Database.Statement<unknown[], unknown[]>,
+): { name: string; decode?: (stored: unknown) => unknown }[] =>
+  statement
+    .columns()
+    .map(({ name, type }) => ({ name, decode: DECODERS[type?.toLowerCase() ?? ''] }));
+
 function runnerOf(statement: Database.Statement<unknown[], unknown[]>): Runner {
   if (!statement.reader) {
     return (parameters) => ({
@@ -35,11 +42,11 @@ function runnerOf(statement: Database.Statement<unknown[], unknown[]>): Runner {
       numAffectedRows: BigInt(statement.run(parameters).changes),
     });
   }
-  const columns = statement
-    .columns()
-    .map(({ name, type }) => ({ name, decode: DECODERS[type?.toLowerCase() ?? ''] }));
+  let columns = columnsOf(statement);
   // Building row objects here is faster than letting better-sqlite3 build them.
   function toRow(cells: unknown[]): Values {
+    // SQLite prepares a statement again if a migration has changed its table since.
+    if (cells.length !== columns.length) columns = columnsOf(statement);
     const row: Values = {};
     columns.forEach(({ name, decode }, index) => {
       const cell = cells[index];
