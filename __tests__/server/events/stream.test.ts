@@ -161,6 +161,38 @@ test('an operator who deletes a user leaves neither their account nor an invitat
   expect(JSON.stringify(await foyer.rows('events'))).not.toMatch(/robert/i);
 });
 
+test("deleting a user erases the name that they gave an account, and not others' names", async () => {
+  const [adas, bobs] = [await createAccount(ada), await createAccount(bob, "Robert's family")];
+  await addMember(foyer, ada, adas, bob, 'manager');
+  await addMember(foyer, bob, bobs, ada);
+  await bob.delete(`${adas}/files/${(await upload(ada, adas, 'Terms', 'contract.txt')).body.id}`);
+  await invite(foyer, bob, adas, 'spy@example.test');
+  await leave(bob);
+  const stream = await streamOf(foyer);
+  expect(JSON.stringify(stream)).not.toMatch(/robert/i);
+  const byBob = stream.filter(({ actor }) => actor.id === bob.id).map(({ data }) => data);
+  expect(byBob).toContainEqual(expect.objectContaining({ fileName: 'contract.txt' }));
+  expect(byBob).toContainEqual(expect.objectContaining({ email: 'spy@example.test' }));
+});
+
+test('users who share events can be deleted at once', async () => {
+  const account = await createAccount(ada);
+  const users = [
+    bob,
+    ...(await Promise.all(['eve', 'max', 'kim'].map((name) => foyer.signUp(name)))),
+  ];
+  for (const user of users) await addMember(foyer, ada, account, user, 'manager');
+  for (const [index, user] of users.entries()) {
+    for (const role of ['member', 'manager']) {
+      await user.patch(`${account}/members/${users.at(index - 1).id}`, { role });
+    }
+  }
+  for (const { id } of users) await ada.delete(`${account}/members/${id}`);
+  const program = await keyClient(foyer);
+  const replies = await Promise.all(users.map(({ id }) => program.delete(`/admin/users/${id}`)));
+  expect(replies.map(({ status }) => status)).toEqual(Array(4).fill(204));
+});
+
 test("an admin's IP address is not in the user's list, and their name goes with them", async () => {
   const program = await keyClient(foyer, { name: 'crm' });
   await ada.put(`/admin/users/${bob.id}/roles/ROLE_ADMIN`);

@@ -1,6 +1,7 @@
 import type { User } from '../../db/schema.ts';
 import type { Transaction } from '../../shared/context.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
+import { anonymizeAccountEvents } from '../events/anonymize.ts';
 import { holdsData } from './account-hooks.ts';
 import { successionLetter } from './accounts.mails.ts';
 import { type AccountRow, listAccounts, lockAccount, type MemberRow } from './accounts.queries.ts';
@@ -72,13 +73,11 @@ async function forEachAccount(
  * account is deleted.
  */
 export const releaseAccounts = (tx: Transaction, user: User): Promise<void> =>
-  forEachAccount(tx, user, (account) =>
-    handOver(
-      tx,
-      account,
-      account.members.filter(({ id }) => id !== user.id),
-    ),
-  );
+  forEachAccount(tx, user, async (account) => {
+    const staying = account.members.filter(({ id }) => id !== user.id);
+    await handOver(tx, account, staying);
+    if (staying.length === 0) await anonymizeAccountEvents(tx.db, account.id);
+  });
 
 /** After a deactivation or an activation: gives each of the user's accounts an active manager. */
 export const ensureManagers = (tx: Transaction, user: User): Promise<void> =>

@@ -1,9 +1,12 @@
 import { sql } from 'kysely';
+import type { AuditEventType } from '../../../contract/event-types.ts';
 import type { Db, User } from '../../db/schema.ts';
 import { emailKeyOf } from '../../shared/names.ts';
-import type { Instant } from '../../shared/time.ts';
 
 const NO_NAMES = { detail: null, personalData: null, emailKey: null };
+
+/** By these a user gives something a name, or their email. */
+const NAMINGS: AuditEventType[] = ['account.created', 'file.created', 'invitation.accepted'];
 
 async function eraseAsSubject(db: Db, { id }: User): Promise<void> {
   const events = db.updateTable('events').set(NO_NAMES);
@@ -17,14 +20,17 @@ async function eraseAsSubject(db: Db, { id }: User): Promise<void> {
     .execute();
 }
 
+/** The names of other people's things stay, or leaving would wipe the record of a misuse. */
 async function eraseAsActor(db: Db, { id }: User): Promise<void> {
-  // An account, a file or an invitation that they handled may be named after them.
-  const handled = db
+  const own = db
     .selectFrom('events')
     .select('subjectId')
     .where('actorId', '=', id)
-    .where('subjectType', '!=', 'user');
-  await db.updateTable('events').set(NO_NAMES).where('subjectId', 'in', handled).execute();
+    .where('topic', 'in', NAMINGS);
+  const events = db.updateTable('events').set(NO_NAMES);
+  await events.where('subjectId', 'in', own).execute();
+  // An event about a member has the name of the account.
+  await events.where('accountId', 'in', own).where('subjectType', '=', 'user').execute();
   await db
     .updateTable('events')
     .set({ address: '', userAgent: '', detail: null })
@@ -35,15 +41,18 @@ async function eraseAsActor(db: Db, { id }: User): Promise<void> {
 /**
  * Erases a user's names, emails, IP addresses and browsers from the stream, and keeps the events
  * with the user's id. Call it just before deleting the user, or their activity is deleted too.
- * Accounts that were deleted since `deletionBegan` went with the user, and lose their names as well.
  */
-export async function anonymizeEvents(db: Db, user: User, deletionBegan: Instant): Promise<void> {
+export async function anonymizeEvents(db: Db, user: User): Promise<void> {
   await eraseAsSubject(db, user);
   await eraseAsActor(db, user);
-  const events = db.updateTable('events').set(NO_NAMES);
-  await events.where('emailKey', '=', emailKeyOf(user.email)).execute();
-  await events
-    .where('topic', '=', 'account.deleted')
-    .where('createdAt', '>=', deletionBegan)
+  await db
+    .updateTable('events')
+    .set(NO_NAMES)
+    .where('emailKey', '=', emailKeyOf(user.email))
     .execute();
+}
+
+/** For an account that is deleted together with its only member. */
+export async function anonymizeAccountEvents(db: Db, accountId: string): Promise<void> {
+  await db.updateTable('events').set(NO_NAMES).where('accountId', '=', accountId).execute();
 }
