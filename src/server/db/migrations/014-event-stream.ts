@@ -1,5 +1,4 @@
 import { sql } from 'kysely';
-import type { Db } from '../schema.ts';
 import type { Migration } from './columns.ts';
 
 const BY_OPERATOR = `'user_created', 'user_activated', 'user_deactivated', 'role_granted',
@@ -62,31 +61,34 @@ export const eventStream: Migration = ({ key }) => [
   'create index events_by_email on events (email_key) where email_key is not null',
 ];
 
-const DEED =
-  /^(?:created|activated|deactivated|promoted|demoted|(?:set|reset|ended) the [a-z ]+? of) (.+)$/s;
-
-/** Where an event's text names a second user, and the column for that user's id. */
-const MENTIONS = [
-  { column: 'actor_id', condition: "actor_type = 'admin'", name: /by admin (.+)$/s },
-  { column: 'subject_id', condition: "type = 'user_administered'", name: DEED },
-];
-
-async function linkMentions(
-  db: Db,
-  { column, condition, name }: (typeof MENTIONS)[number],
-): Promise<void> {
-  const { rows } = await sql<{ id: string; detail: string | null }>`
-    select id, detail from events where ${sql.raw(condition)}`.execute(db);
-  for (const { id, detail } of rows) {
-    const username = name.exec(detail ?? '')?.[1] ?? '';
-    await sql`
-      update events set ${sql.ref(column)} = (
-        select min(id) from users where username_key = ${username.toLowerCase()}
-      ) where id = ${id}`.execute(db);
-  }
+interface Action {
+  id: string;
+  userId: string;
+  type: string;
+  createdAt: number;
 }
 
-/** With the second user's id in the row, deleting that user also erases the text. */
+/** Both rows of an action were written in one transaction. */
+const SAME_ACTION_MS = 1000;
+
+/**
+ * An admin's action is two rows, the user's and then the admin's, and each names the other person in
+ * its text. This gives each row that person's id, so that deleting them also erases the text. Names
+ * are no guide, because they change hands. Rows that could pair in two ways are left as they are.
+ */
 eventStream.migrateData = async (db) => {
-  for (const mention of MENTIONS) await linkMentions(db, mention);
+  const { rows } = await sql<Action>`
+    select id, user_id, type, created_at from events
+    where actor_type = 'admin' or type = 'user_administered' order by created_at, id`.execute(db);
+  for (const [index, admins] of rows.entries()) {
+    const isUsersRow = (row: Action | undefined): row is Action =>
+      row !== undefined &&
+      row.type !== 'user_administered' &&
+      admins.createdAt - row.createdAt <= SAME_ACTION_MS;
+    const users = rows[index - 1];
+    if (admins.type !== 'user_administered' || !isUsersRow(users)) continue;
+    if (isUsersRow(rows[index - 2])) continue;
+    await sql`update events set actor_id = ${admins.userId} where id = ${users.id}`.execute(db);
+    await sql`update events set subject_id = ${users.userId} where id = ${admins.id}`.execute(db);
+  }
 };
