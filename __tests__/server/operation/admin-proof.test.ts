@@ -27,6 +27,8 @@ test('a stolen session makes no admin, key or client, and takes nobody over', as
   await ada.prove();
   const client = `/admin/clients/${(await ada.post('/admin/clients', { name: 'Wiki' })).body.clientId}`;
   const user = `/admin/users/${bob.id}`;
+  const former = `/admin/users/${(await signUpAs(foyer, 'former')).id}`;
+  await ada.patch(former, { enabled: false });
   const tables = ['users', 'authenticators', 'apiKeys', 'oauthClients', 'events'];
   const before = await Promise.all(tables.map(foyer.rows));
   for (const proof of [
@@ -37,6 +39,8 @@ test('a stolen session makes no admin, key or client, and takes nobody over', as
     thief.proof = proof;
     const replies = [
       await promote(thief),
+      await thief.patch(former, { enabled: true }),
+      await thief.delete(former),
       await thief.delete(`/admin/users/${ada.id}/roles/ROLE_ADMIN`),
       await thief.post('/admin/users', { ...EVE, roles: ['ROLE_ADMIN'] }),
       await thief.put(`${user}/email`, { email: EVE.email }),

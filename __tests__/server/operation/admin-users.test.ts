@@ -26,12 +26,20 @@ const confirm = async (user, email) =>
 describe('adding a user', () => {
   beforeEach(() => foyer.restart({ REGISTRATION: 'closed', EMAIL_VERIFICATION: 'required' }));
 
-  test('with a password, they log in at once and get no mail', async () => {
+  test('with a password from a program, they log in at once and get no mail', async () => {
     const wanted = { ...EVE, password: PASSWORD, roles: ['ROLE_EDITOR', 'ROLE_USER'] };
     const { status, body, headers } = await program.post('/admin/users', wanted);
     expect([status, headers.location]).toEqual([201, expect.stringContaining(body.id)]);
     expect(body).toMatchObject({ emailVerified: true, roles: ['ROLE_EDITOR', 'ROLE_USER'] });
     expect(await subjectsTo(EVE.email)).toEqual([]);
+    expect((await foyer.visitor().logIn('eve')).status).toBe(200);
+  });
+
+  test('with a password from an admin, the email must still be confirmed', async () => {
+    const { body } = await ada.post('/admin/users', { ...EVE, password: PASSWORD });
+    expect(body.emailVerified).toBe(false);
+    expect((await foyer.visitor().logIn('eve')).body.type).toBe('email_not_verified');
+    await confirm(foyer.visitor(), EVE.email);
     expect((await foyer.visitor().logIn('eve')).status).toBe(200);
   });
 
@@ -163,6 +171,7 @@ test('deleting a user ends their access, frees their name and hands their accoun
 test('the last active admin is not deleted, demoted or deactivated', async () => {
   const idle = await signUpAs(foyer, 'idle');
   await program.patch(`/admin/users/${idle.id}`, { enabled: false });
+  await program.post('/admin/users', { ...EVE, roles: ['ROLE_ADMIN'] });
   const path = `/admin/users/${ada.id}`;
   const before = await everything();
   const replies = [

@@ -28,7 +28,7 @@ const ON_SCREEN = [managedUser, userLoginMethods, userSessions, userActivity];
 export function* doActivation({
   payload: { id, enabled },
 }: ActionOf<typeof actions.activationRequested>): Work {
-  yield* callApi(admin.setEnabled, id, enabled);
+  yield* callWithProof(admin.setEnabled, id, enabled);
   yield* showChange(
     enabled ? 'They can log in again.' : 'They are deactivated and logged out.',
     ...ON_SCREEN,

@@ -11,8 +11,10 @@ import { pageEvents } from '../activity/activity.queries.ts';
 import { eventView } from '../activity/activity.service.ts';
 import { pageSessions } from '../sessions/sessions.queries.ts';
 import { sessionView } from '../sessions/sessions.service.ts';
+import { requireAdminProof } from './admin-proof.ts';
 import { endSessions, requireUser, setEnabled, userView } from './admin.service.ts';
 import { FOR_OPERATORS } from './admin.voters.ts';
+import { isAdmin } from './last-admin.ts';
 import { operatorOf } from './operator.ts';
 import { addProofRoutes } from './proof.routes.ts';
 import { pageUsers } from './search.queries.ts';
@@ -100,7 +102,10 @@ function addChanges(api: Api, ctx: Context): void {
       },
     },
     async (request, reply) => {
-      const { id } = await requireUser(ctx, request.params.id);
+      const user = await requireUser(ctx, request.params.id);
+      const { id } = user;
+      // Activating a deactivated admin makes an admin.
+      if (request.body.enabled && !user.enabled && isAdmin(user)) requireAdminProof(ctx, request);
       await setEnabled(ctx, operatorOf(request), id, request.body.enabled);
       return noContent(reply, apiUrl(ctx, 'admin', 'users', id));
     },

@@ -9,6 +9,7 @@ import { HOUR } from '../../shared/time.ts';
 import { hashPassword } from '../auth/hashing.ts';
 import { passwordProblems } from '../auth/password-rules.ts';
 import { hasSecondFactor, listWaysIn } from '../auth/recovery.ts';
+import { sendVerification } from '../email/email.service.ts';
 import { speaksForUser } from '../email/unconfirmed.ts';
 import { sendPasswordLink } from '../passwords/password-link.ts';
 import { setPassword } from '../passwords/passwords.service.ts';
@@ -30,18 +31,18 @@ const roleProblems = (roles: string[]): string[] =>
   roles.every(isRoleName) ? [] : [ROLE_NAME_RULE];
 
 /**
- * Asks for the password only once the username and email are valid, and the email then counts as
- * verified. Without `askPassword`, the person is mailed a link to choose one.
+ * Asks for the password only once the username and email are valid. Without `askPassword`, the
+ * person is mailed a link to choose one. With it, the email counts as verified unless `names` says no.
  */
 export async function createUser(
   ctx: Context,
   by: Operator,
-  { roles, ...names }: Pick<User, 'username' | 'email' | 'roles'>,
+  { roles, ...names }: Pick<User, 'username' | 'email' | 'roles'> & { emailVerified?: boolean },
   askPassword?: () => Promise<string>,
 ): Promise<User> {
   assertValid(await nameProblems(ctx, names));
   const passwordHash = askPassword ? await hashIfAllowed(ctx, await askPassword()) : null;
-  const emailVerified = passwordHash !== null;
+  const emailVerified = passwordHash !== null && names.emailVerified !== false;
   const user = { ...newUser(ctx, { ...names, passwordHash, emailVerified }), roles };
   await takingNames(ctx, names, user.id, () =>
     actAs(ctx, by, async (tx) => {
@@ -50,6 +51,9 @@ export async function createUser(
       await recordDeed(tx, by, user, 'user_created');
       for (const role of roles) await recordDeed(tx, by, user, 'role_granted', role);
       if (!askPassword) await sendPasswordLink(tx, user);
+      else if (!emailVerified && tx.config.emailVerification !== 'off') {
+        await sendVerification(tx, user.id, user.email);
+      }
     }),
   );
   return user;
@@ -63,7 +67,13 @@ export async function addUser(ctx: Context, by: Operator, input: NewUser): Promi
     password: password === undefined ? [] : await passwordProblems(ctx.config, password),
     roles: roleProblems(roles),
   });
-  const wanted = { ...names, roles: [...new Set(roles)].filter((role) => role !== ROLE_USER) };
+  // An admin needs no proof for this, so they must not get a login with anybody's verified email.
+  const emailVerified = by.admin === undefined;
+  const wanted = {
+    ...names,
+    emailVerified,
+    roles: [...new Set(roles)].filter((role) => role !== ROLE_USER),
+  };
   return createUser(ctx, by, wanted, password ? () => Promise.resolve(password) : undefined);
 }
 

@@ -21,6 +21,7 @@ import {
   resetSecondFactor,
 } from './credentials.service.ts';
 import { setEmail } from './email.service.ts';
+import { isAdmin } from './last-admin.ts';
 import { operatorOf } from './operator.ts';
 
 export function addUserRoutes(api: Api, ctx: Context): void {
@@ -55,9 +56,10 @@ export function addUserRoutes(api: Api, ctx: Context): void {
       },
     },
     async (request, reply) => {
-      const { id } = await requireUser(ctx, request.params.id);
-      requireRecentLogin(ctx, request);
-      await removeUser(ctx, operatorOf(request), id);
+      const user = await requireUser(ctx, request.params.id);
+      if (isAdmin(user)) requireAdminProof(ctx, request);
+      else requireRecentLogin(ctx, request);
+      await removeUser(ctx, operatorOf(request), user.id);
       return noContent(reply);
     },
   );
