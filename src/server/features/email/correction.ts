@@ -7,10 +7,11 @@ import { HOUR } from '../../shared/time.ts';
 import type { Browser } from '../auth/browser.ts';
 import { listDueSteps } from '../auth/login-steps.ts';
 import { loginExpired, requirePendingLogin, resumeLogin } from '../auth/pending-logins.ts';
-import { updateUser } from '../users/users.queries.ts';
+import { byUser, causedBy } from '../events/cause.ts';
 import { nameProblems, takingNames } from '../users/users.service.ts';
 import { confirmationStep } from './confirmation-step.ts';
 import { replaceEmail, sendVerification, verificationsTo } from './email.service.ts';
+import { dropPendingEmail } from './pending-email.ts';
 
 const correctionsByUser = limit('email corrections', 10, HOUR);
 
@@ -35,7 +36,7 @@ export async function correctEmail(
       if (other) throw other.refusal(challenge, user);
 
       if (!isSameMailbox(email, user.email)) await replaceEmail(tx, user, email, browser);
-      else await updateUser(tx.db, user.id, { pendingEmail: null });
+      else await dropPendingEmail(causedBy(tx, byUser(user.id, browser)), user);
       await sendVerification(tx, user.id, email);
     }),
   );

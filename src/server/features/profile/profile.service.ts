@@ -12,7 +12,7 @@ import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
 import { proofProblems } from '../auth/proof.ts';
 import { changeEmail, sendVerification, verificationsTo } from '../email/email.service.ts';
-import { emitEvent } from '../events/emit.ts';
+import { dropPendingEmail } from '../email/pending-email.ts';
 import { emitUserUpdated } from '../users/users.events.ts';
 import { updateUser } from '../users/users.queries.ts';
 import { nameProblems, takingNames, usernameColumns } from '../users/users.service.ts';
@@ -81,10 +81,4 @@ export async function updateProfile(
 }
 
 export const cancelEmailChange = (ctx: Context, actor: Actor): Promise<void> =>
-  transact(ctx, async (tx) => {
-    const { id, pendingEmail } = await lockActor(tx, actor);
-    if (pendingEmail === null) return;
-    await updateUser(tx.db, id, { pendingEmail: null });
-    const event = { subject: { type: 'user', id }, data: { email: pendingEmail } };
-    await emitEvent(tx, 'email.change_cancelled', event);
-  });
+  transact(ctx, async (tx) => dropPendingEmail(tx, await lockActor(tx, actor)));
