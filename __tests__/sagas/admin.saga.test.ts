@@ -75,6 +75,11 @@ describe('activation', () => {
     actions.activationRequested({ id: 'u2', enabled: false }),
     'PATCH /admin/users/u2',
   );
+  testProof(
+    start,
+    actions.activationRequested({ id: 'u2', enabled: true }),
+    'PATCH /admin/users/u2',
+  );
 });
 
 describe('logging a user out', () => {

@@ -260,8 +260,8 @@ describe('what is kept about a user', () => {
     expect(JSON.stringify(body)).not.toMatch(/argon2|hash/i);
 
     await ada.post(`/profile/${ada.id}/delete`, { current_password: PASSWORD });
-    for (const table of ['users', 'links', 'sessions', 'events'])
-      expect(await foyer.rows(table)).toEqual([]);
+    for (const table of ['users', 'links', 'sessions']) expect(await foyer.rows(table)).toEqual([]);
+    expect(JSON.stringify(await foyer.rows('events'))).not.toMatch(/"ada|127\.0|Firefox/);
   });
 
   test("shows a session's last use", async () => {

@@ -108,6 +108,18 @@ test('a change of email is asked for and called off, once', async () => {
   expect(types).toEqual(['email.change_requested', 'email.change_cancelled']);
 });
 
+test("a user's data export has what they did in accounts, and nobody else's actions", async () => {
+  await createAccount(ada);
+  await upload(bob, await createAccount(bob));
+  const { actions } = (await bob.get(`/profile/${bob.id}/export`)).body;
+  expect(actions).toMatchObject(
+    ['account.created', 'member.added', 'file.created'].map((type) => ({
+      type,
+      ipAddress: '198.51.100.7',
+    })),
+  );
+});
+
 test('a new signing key is an event', async () => {
   expect(await typesOf(() => rotateKeys(foyer.context))).toEqual(['signing_key.rotated']);
 });

@@ -1,4 +1,4 @@
-import { DAY } from '../../../src/server/shared/time.ts';
+import { DAY, HOUR } from '../../../src/server/shared/time.ts';
 import { addMember, createAccount } from '../../support/server/accounts.ts';
 import { keyClient } from '../../support/server/api-keys.ts';
 import { setUpApp } from '../../support/server/authenticator-app.ts';
@@ -152,7 +152,7 @@ test("a password link goes to an active user's own mailbox, and lasts an hour", 
   expect((await ada.post(`${bobPath}/password-link`)).status).toBe(204);
   const token = await foyer.tokenSentTo('bob@example.test');
   expect((await foyer.mailsTo('bob@example.test')).at(-1).text).toContain('An administrator');
-  foyer.clock.advance(DAY / 23);
+  foyer.clock.advance(HOUR);
   expect((await setPassword(token)).status).toBe(400);
   await program.patch(bobPath, { enabled: false });
   expect((await program.post(`${bobPath}/password-link`)).body.type).toBe('user_deactivated');

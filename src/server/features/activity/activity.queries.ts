@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { PageQuery } from '../../../contract/common.ts';
 import { deleteUpTo } from '../../db/expiry.ts';
-import { type Page, readMergedPage } from '../../db/paging.ts';
+import { type Page, readMergedPage, readPages } from '../../db/paging.ts';
 import { prepared } from '../../db/prepared.ts';
 import type { Db, Select } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
@@ -39,12 +39,8 @@ export async function pageEvents(db: Db, userId: string, page: PageQuery): Promi
 /** The whole activity list, oldest first. */
 export async function listEvents(db: Db, userId: string): Promise<EventRow[]> {
   const entries: EventRow[] = [];
-  let after: string | undefined;
-  do {
-    const page = await pageEvents(db, userId, { limit: 1000, after });
-    entries.push(...page.items);
-    after = page.next;
-  } while (after);
+  for await (const items of readPages((page) => pageEvents(db, userId, page)))
+    entries.push(...items);
   return entries.reverse();
 }
 

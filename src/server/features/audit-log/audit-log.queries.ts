@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { PageQuery } from '../../../contract/common.ts';
 import type { AuditEventType } from '../../../contract/event-types.ts';
-import { type Page, readMergedPage } from '../../db/paging.ts';
+import { type Page, readMergedPage, readPage } from '../../db/paging.ts';
 import type { Db, Select } from '../../db/schema.ts';
 import type { Instant } from '../../shared/time.ts';
 import type { StoredEvent } from '../events/events.views.ts';
@@ -43,3 +43,20 @@ export const pageStoredEvents = (
   criteria: Criteria,
   page: PageQuery,
 ): Promise<Page<StoredEvent>> => readMergedPage(queriesFor(db, criteria, page), 'events', page);
+
+/** What a user did outside of their activity list, such as uploading a file. */
+export const pageOwnActions = (
+  db: Db,
+  userId: string,
+  page: PageQuery,
+): Promise<Page<StoredEvent>> =>
+  readPage(
+    db
+      .selectFrom('events')
+      .selectAll()
+      .where('actorId', '=', userId)
+      .where('actorType', '=', 'user'),
+    'events',
+    'oldest',
+    page,
+  );

@@ -6,7 +6,7 @@ import { linkPage } from '../../shared/http/replies.ts';
 import { timestamp } from '../../shared/time.ts';
 import { FOR_OPERATORS } from '../admin/admin.voters.ts';
 import { listEventTypes } from '../events/emit.ts';
-import { findEvents } from './audit-log.service.ts';
+import { findEvents, listOwnActions } from './audit-log.service.ts';
 import { exportEvents } from './csv.ts';
 
 export const auditLog: Feature = {
@@ -64,4 +64,6 @@ export const auditLog: Feature = {
       () => listEventTypes(features),
     );
   },
+
+  exportUser: async (ctx, user) => ({ actions: await listOwnActions(ctx, user.id) }),
 };
