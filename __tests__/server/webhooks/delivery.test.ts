@@ -5,7 +5,7 @@ import { emitEvent } from '../../../src/server/features/events/emit.ts';
 import { senderOf } from '../../../src/server/features/webhooks/activation.ts';
 import { post } from '../../../src/server/features/webhooks/post.ts';
 import { retryAllFailed } from '../../../src/server/features/webhooks/webhooks.service.ts';
-import { transact } from '../../../src/server/shared/context.ts';
+import { ON_COMMAND_LINE, transact } from '../../../src/server/shared/context.ts';
 import { reencrypt } from '../../../src/server/shared/encryption/reencrypt.ts';
 import { sealedColumnsOf } from '../../../src/server/shared/encryption/sealed-values.ts';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../src/server/shared/time.ts';
@@ -310,6 +310,20 @@ test('while webhooks are off nothing is queued, and what was pending waits for t
   foyer.clock.advance(30 * DAY);
   await foyer.app.pruner.run();
   expect(await deliveries()).toEqual([]);
+});
+
+test('a command without the settings queues what the last server to start sends', async () => {
+  await start();
+  const byCommand = (type) => {
+    const config = { ...foyer.config, webhookUrl: undefined, webhookEvents: [] };
+    const ctx = { ...foyer.context, config, cause: ON_COMMAND_LINE };
+    return transact(ctx, (tx) => emitEvent(tx, type, {}));
+  };
+  await byCommand('file.deleted');
+  await byCommand('account.deleted');
+  await foyer.restart(OFF);
+  await byCommand('file.created');
+  expect(await deliveries()).toMatchObject([{ type: 'file.deleted' }]);
 });
 
 describe('an admin', () => {

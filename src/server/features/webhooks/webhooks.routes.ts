@@ -8,7 +8,7 @@ import { operatorOf } from '../admin/operator.ts';
 import { activate } from './activation.ts';
 import { listWebhookProblems } from './health.ts';
 import { sealedPayloads } from './payload.ts';
-import { isSubscribed, requireKnownTypes } from './subscription.ts';
+import { isSubscribed, requireKnownTypes, storePatterns } from './subscription.ts';
 import { pageDeliveries } from './webhooks.queries.ts';
 import {
   deliveryView,
@@ -82,11 +82,13 @@ export const webhooks: Feature = {
 
   async routes(app, ctx, features) {
     requireKnownTypes(ctx.config, features);
+    await storePatterns(ctx);
     await activate(app, ctx);
   },
 
-  eventEmitted: (tx, event) =>
-    isSubscribed(tx.config, event.type) ? queueWebhook(tx, event) : undefined,
+  async eventEmitted(tx, event) {
+    if (await isSubscribed(tx, event.type)) await queueWebhook(tx, event);
+  },
 
   healthProblems: async ({ config, db, clock }) =>
     config.webhookUrl ? listWebhookProblems(db, clock.now()) : [],

@@ -7,6 +7,7 @@ import { actAs, type Operator } from '../admin/operator.ts';
 import type { EmittedEvent } from '../events/emit.ts';
 import { senderOf } from './activation.ts';
 import { buildPayload, SEALED_PAYLOAD } from './payload.ts';
+import { listPatterns } from './subscription.ts';
 import {
   type Delivery,
   getDelivery,
@@ -59,8 +60,8 @@ export async function queueWebhook(tx: Transaction, event: EmittedEvent): Promis
   sendAfterCommit(tx);
 }
 
-function requireWebhooks({ config }: Context): void {
-  if (config.webhookUrl) return;
+async function requireWebhooks(ctx: Context): Promise<void> {
+  if ((await listPatterns(ctx)).length > 0) return;
   throw new ApiError(409, 'webhooks_off', 'Webhooks are off, because WEBHOOK_URL is not set.');
 }
 
@@ -74,7 +75,7 @@ export async function requireDelivery({ db }: Context, id: string): Promise<Deli
 export const retryDelivery = (ctx: Context, by: Operator, id: string): Promise<void> =>
   actAs(ctx, by, async (tx) => {
     await requireDelivery(tx, id);
-    requireWebhooks(tx);
+    await requireWebhooks(tx);
     if ((await makeDue(tx.db, [id], tx.clock.now())) === 0) {
       throw new ApiError(409, 'already_delivered', 'This webhook has already been delivered.');
     }
@@ -83,7 +84,7 @@ export const retryDelivery = (ctx: Context, by: Operator, id: string): Promise<v
 
 /** Returns how many it queued. It goes by pages, so one that fails again is not queued twice. */
 export async function retryAllFailed(ctx: Context): Promise<number> {
-  requireWebhooks(ctx);
+  await requireWebhooks(ctx);
   let count = 0;
   let after: string | undefined;
   do {

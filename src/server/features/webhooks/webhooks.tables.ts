@@ -22,6 +22,8 @@ declare module '../../db/schema.ts' {
       createdAt: Instant;
       expiresAt: Instant;
     };
+    /** The types that the last server to start sends. It has no rows while webhooks are off. */
+    webhookPatterns: { pattern: string };
   }
 }
 
@@ -43,4 +45,5 @@ export const createWebhookDeliveries: Migration = ({ key }) => [
   'create index webhook_deliveries_by_age on webhook_deliveries (created_at, id)',
   'create index webhook_deliveries_by_status on webhook_deliveries (status, created_at, id)',
   'create index webhook_deliveries_by_expiry on webhook_deliveries (expires_at)',
+  `create table webhook_patterns (pattern ${key} not null primary key)`,
 ];
