@@ -63,10 +63,10 @@ test('a failing receiver shows in the metrics, the doctor and the list, until a 
   expect(await retry()).toMatchObject({ code: 2 });
   expect(await retry('x')).toMatchObject({ code: 1, stderr: 'There is no delivery "x".\n' });
   expect(await retry('--all-failed', '--json')).toMatchObject({ stdout: '{"queued":0}\n' });
-  receiver.answerWith(200);
   expect(await retry(id)).toMatchObject({ code: 0 });
-  await server.until(() => receiver.requests.length === 2);
+  await server.until(() => receiver.requests.length >= 2);
   expect(receiver.requests[1].id).toBe(id);
+  expect(await retry('--all', '--json')).toMatchObject({ stdout: '{"queued":1}\n' });
 });
 
 test('the doctor reports an unknown type and a receiver that is down, by its origin', async () => {

@@ -4,7 +4,7 @@ import { jest } from '@jest/globals';
 import { emitEvent } from '../../../src/server/features/events/emit.ts';
 import { senderOf } from '../../../src/server/features/webhooks/activation.ts';
 import { post } from '../../../src/server/features/webhooks/post.ts';
-import { retryAllFailed } from '../../../src/server/features/webhooks/webhooks.service.ts';
+import { retryAllWith } from '../../../src/server/features/webhooks/webhooks.service.ts';
 import { ON_COMMAND_LINE, transact } from '../../../src/server/shared/context.ts';
 import { reencrypt } from '../../../src/server/shared/encryption/reencrypt.ts';
 import { sealedColumnsOf } from '../../../src/server/shared/encryption/sealed-values.ts';
@@ -190,7 +190,7 @@ describe('a failed attempt', () => {
     expect(await send(DAY)).toMatchObject(Array(2).fill({ attempts: 3 }));
 
     receiver.answerWith(200);
-    expect(await retryAllFailed(foyer.context)).toBe(2);
+    expect(await retryAllWith(foyer.context, 'failed')).toBe(2);
     expect(await send()).toMatchObject(Array(2).fill({ status: 'delivered' }));
     expect(new Set(receiver.requests.map(({ id, body }) => id + body)).size).toBe(2);
     foyer.clock.advance(7 * DAY);

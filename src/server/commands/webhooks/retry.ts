@@ -1,6 +1,6 @@
 import { COMMAND_LINE } from '../../features/admin/operator.ts';
 import { getDelivery } from '../../features/webhooks/webhooks.queries.ts';
-import { retryAllFailed, retryDelivery } from '../../features/webhooks/webhooks.service.ts';
+import { retryAllWith, retryDelivery } from '../../features/webhooks/webhooks.service.ts';
 import { OperatorError } from '../../shared/errors.ts';
 import { withExistingData } from '../existing-data.ts';
 import { type Format, printable, report } from '../output.ts';
@@ -19,5 +19,9 @@ export const retryOne = (id: string, format: Format): Promise<void> =>
     reportQueued(format, 1);
   });
 
-export const retryAll = (format: Format): Promise<void> =>
-  withExistingData(async (ctx) => reportQueued(format, await retryAllFailed(ctx)));
+export const retryAll = (statuses: ('pending' | 'failed')[], format: Format): Promise<void> =>
+  withExistingData(async (ctx) => {
+    let queued = 0;
+    for (const status of statuses) queued += await retryAllWith(ctx, status);
+    reportQueued(format, queued);
+  });

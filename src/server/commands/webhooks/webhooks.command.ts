@@ -19,13 +19,18 @@ export function addWebhooksCommands(program: Command): void {
     .command('retry')
     .description('have the running server try a pending or failed delivery now')
     .argument('[id]', "the delivery's id, which is its webhook-id")
+    .option('--all', 'retry every delivery that is pending or was given up')
     .option('--all-failed', 'retry every delivery that was given up')
     .addOption(jsonOption())
-    .action(async (id: string | undefined, flags: Format & { allFailed?: boolean }) => {
-      if (Boolean(id) === Boolean(flags.allFailed)) {
-        retry.error('error: give either an id or --all-failed');
-      }
-      const { retryOne, retryAll } = await import('./retry.ts');
-      await (id ? retryOne(id, flags) : retryAll(flags));
-    });
+    .action(
+      async (id: string | undefined, flags: Format & { all?: boolean; allFailed?: boolean }) => {
+        if ([id, flags.all, flags.allFailed].filter(Boolean).length !== 1) {
+          retry.error('error: give one of an id, --all and --all-failed');
+        }
+        const { retryOne, retryAll } = await import('./retry.ts');
+        await (id
+          ? retryOne(id, flags)
+          : retryAll(flags.all ? ['pending', 'failed'] : ['failed'], flags));
+      },
+    );
 }

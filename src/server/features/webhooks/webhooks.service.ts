@@ -83,12 +83,12 @@ export const retryDelivery = (ctx: Context, by: Operator, id: string): Promise<v
   });
 
 /** Returns how many it queued. It goes by pages, so one that fails again is not queued twice. */
-export async function retryAllFailed(ctx: Context): Promise<number> {
+export async function retryAllWith(ctx: Context, status: 'pending' | 'failed'): Promise<number> {
   await requireWebhooks(ctx);
   let count = 0;
   let after: string | undefined;
   do {
-    const page = await pageDeliveries(ctx.db, { status: 'failed', limit: RETRIES_AT_ONCE, after });
+    const page = await pageDeliveries(ctx.db, { status, limit: RETRIES_AT_ONCE, after });
     const ids = page.items.map(({ id }) => id);
     count += await makeDue(ctx.db, ids, ctx.clock.now());
     after = page.next;
