@@ -242,3 +242,19 @@ test('an admin repairs a user, appoints a manager in their place, and deletes th
   await expect(heading(page, 'Users')).toBeFocused();
   await expect(rows(page)).toHaveCount(1);
 });
+
+test('somebody whom an operator invited is welcomed, sets a password and logs in', async ({
+  page,
+  foyer,
+}) => {
+  await foyer.command('users', 'create', 'newcomer', 'newcomer@example.test', '--invite');
+  await page.goto(await foyer.mailedLink('newcomer@example.test', '/reset-password'));
+  await expect(heading(page, 'Welcome')).toBeVisible();
+  await expectAccessible(page);
+  const password = 'a kettle on the hob';
+  for (const label of ['Password', 'Repeat password']) await field(page, label).fill(password);
+  await button(page, 'Set password').click();
+  await expect(page.getByText('Your password is set.')).toBeVisible();
+  await logIn(page, { username: 'newcomer@example.test', password });
+  await expect(button(page, 'Log out')).toBeVisible();
+});

@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { replace } from 'react-router-redux';
 import { logoutRequested } from '../../src/client/features/auth/auth.actions.ts';
 import {
+  firstPasswordRequested,
   passwordChangeRequested,
   passwordLinkRequested,
   passwordResetRequested,
@@ -106,4 +107,21 @@ describe('resetting the password', () => {
   });
 
   testFailures(startAsVisitor, reset, 'POST /password/reset/confirm');
+});
+
+describe('setting the first password', () => {
+  const set = firstPasswordRequested({ token: 't1', ...typed });
+
+  test('uses the link as a reset does, and goes to the login', async () => {
+    const sagas = startAsVisitor();
+    expect(await sagas.dispatch(set)).toEqual([
+      replace('/login'),
+      notifySuccess('Your password is set. Log in with it and your email.'),
+    ]);
+    expect(sagas.sent()).toEqual([
+      ['POST /password/reset/confirm', { token: 't1', plainPassword }],
+    ]);
+  });
+
+  testFailures(startAsVisitor, set, 'POST /password/reset/confirm');
 });

@@ -10,5 +10,8 @@ export const resetLinkRequested = defineRequest<RecipientInput>('RESET_LINK__REQ
 export const passwordResetRequested = defineRequest<LinkInput & NewPassword>(
   'PASSWORD_RESET__REQUESTED',
 );
+export const firstPasswordRequested = defineRequest<LinkInput & NewPassword>(
+  'FIRST_PASSWORD__REQUESTED',
+);
 /** Asks for a reset link for the signed-in user, who has no password yet. */
 export const passwordLinkRequested = defineRequest('PASSWORD_LINK__REQUESTED');

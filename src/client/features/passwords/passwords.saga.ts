@@ -10,6 +10,7 @@ import { selectAuth, selectUserId } from '../auth/auth.reducer.ts';
 import { farewell } from '../auth/farewell.saga.ts';
 import { profile } from '../profile/profile.reducer.ts';
 import {
+  firstPasswordRequested,
   passwordChangeRequested,
   passwordLinkRequested,
   passwordResetRequested,
@@ -37,11 +38,23 @@ export function* doResetPassword({ payload }: ActionOf<typeof passwordResetReque
   yield* farewell('Your password has been reset. Log in with the new one.', '/login');
 }
 
+export function* doSetFirstPassword({ payload }: ActionOf<typeof firstPasswordRequested>): Work {
+  yield* callApi(resetPassword, withPlainPassword(payload));
+  yield* farewell('Your password is set. Log in with it and your email.', '/login');
+}
+
 export const watchChangePassword = onSubmit(passwordChangeRequested, doChangePassword);
 export const watchRequestReset = onSubmit(resetLinkRequested, doRequestReset);
 export const watchMailPasswordLink = onSubmit(passwordLinkRequested, doMailPasswordLink);
 export const watchResetPassword = onSubmit(passwordResetRequested, doResetPassword);
+export const watchSetFirstPassword = onSubmit(firstPasswordRequested, doSetFirstPassword);
 
 export const passwordsFeature: Feature = {
-  watchers: [watchChangePassword, watchRequestReset, watchMailPasswordLink, watchResetPassword],
+  watchers: [
+    watchChangePassword,
+    watchRequestReset,
+    watchMailPasswordLink,
+    watchResetPassword,
+    watchSetFirstPassword,
+  ],
 };

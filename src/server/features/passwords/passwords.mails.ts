@@ -27,7 +27,7 @@ export const welcomeLetter = (user: User, appName: string, token: string): Lette
     paragraphs: [
       `An administrator has added you to ${appName}. Choose a password, and then log in with this email or your username.`,
     ],
-    action: { label: 'Choose a password', path: `/reset-password#token=${token}` },
+    action: { label: 'Choose a password', path: `/reset-password?welcome#token=${token}` },
     tokenTable: 'links',
     note: 'The link works once, for 7 days. After that, use "Forgot your password?" on the login page.',
   });

@@ -6,13 +6,14 @@ import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
 
 export function ResetPasswordForm({
   minLength,
+  isFirst,
   ...form
-}: FormProps<NewPassword> & { minLength: number }): ReactElement {
+}: FormProps<NewPassword> & { minLength: number; isFirst?: boolean }): ReactElement {
   return (
     <Form {...form}>
-      <RepeatedPasswordField label="New password" minLength={minLength} />
+      <RepeatedPasswordField label={isFirst ? 'Password' : 'New password'} minLength={minLength} />
       <SubmitButton block busy="Saving...">
-        Reset password
+        {isFirst ? 'Set password' : 'Reset password'}
       </SubmitButton>
     </Form>
   );
