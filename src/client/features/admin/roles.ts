@@ -11,6 +11,8 @@ export const labelOf = (role: string): string => LABELS.get(role) ?? role;
 
 export const isAdminRole = (role: string): boolean => role === ADMIN || role === SUPER_ADMIN;
 
+export const KEYS_REVOKED = 'API keys that they made here are revoked for good.';
+
 /** Only a super admin may change a super admin. */
 export const mayChange = (ownRoles: string[], theirRoles: string[]): boolean =>
   ownRoles.includes(SUPER_ADMIN) || !theirRoles.includes(SUPER_ADMIN);

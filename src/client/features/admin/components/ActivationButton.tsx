@@ -3,6 +3,7 @@ import type { ManagedUser } from '../../../../contract/admin.ts';
 import { BusyButton } from '../../../shared/components/BusyButton.tsx';
 import { ConfirmButton } from '../../../shared/components/ConfirmButton.tsx';
 import type { Submit } from '../../../shared/request/useSubmit.ts';
+import { isAdminRole, KEYS_REVOKED } from '../roles.ts';
 
 interface Props extends Submit<{ enabled: boolean }> {
   user: ManagedUser;
@@ -13,7 +14,7 @@ export function ActivationButton({ user, pending, onSubmit }: Props): ReactEleme
     <ConfirmButton
       pending={pending}
       question={`Deactivate ${user.username}?`}
-      detail="They are logged out at once, and cannot log in until they are activated again. Nothing is deleted."
+      detail={`They are logged out at once, and cannot log in until they are activated again. ${user.roles.some(isAdminRole) ? KEYS_REVOKED : 'Nothing is deleted.'}`}
       confirm="Deactivate"
       onConfirm={() => onSubmit({ enabled: false })}
     >

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { ConfirmButton } from '../../../shared/components/ConfirmButton.tsx';
 import { Icon } from '../../../shared/components/Icon.tsx';
 import type { Submit } from '../../../shared/request/useSubmit.ts';
-import { isAdminRole, labelOf } from '../roles.ts';
+import { ADMIN, isAdminRole, KEYS_REVOKED, labelOf } from '../roles.ts';
 
 interface Props extends Submit<{ role: string }> {
   role: string;
@@ -13,9 +13,15 @@ export function RemoveRole({ role, isOwn, pending, onSubmit }: Props): ReactElem
   const isSteppingDown = isOwn && isAdminRole(role);
   const name = <bdi className="fw-semibold">{labelOf(role)}</bdi>;
   const detail = isSteppingDown ? (
-    <>You lose the role {name} at once, and cannot give it back to yourself.</>
+    <>
+      You lose the role {name} at once, and cannot give it back to yourself.
+      {role === ADMIN && ' API keys that you made here are revoked for good.'}
+    </>
   ) : (
-    <>The role {name} goes at once, with the access that it gives.</>
+    <>
+      The role {name} goes at once, with the access that it gives.
+      {role === ADMIN && ` ${KEYS_REVOKED}`}
+    </>
   );
   return (
     <ConfirmButton

@@ -18,7 +18,7 @@ import { BackLink } from '../components/BackLink.tsx';
 import { DeleteUser } from '../components/DeleteUser.tsx';
 import { UserDetails } from '../components/UserDetails.tsx';
 import { listSuffix, toListQuery } from '../listQuery.ts';
-import { mayChange } from '../roles.ts';
+import { isAdminRole, mayChange } from '../roles.ts';
 import { EditableUserDetails } from './EditableUserDetails.tsx';
 import { UserHistory } from './UserHistory.tsx';
 import { UserLoginMethods } from './UserLoginMethods.tsx';
@@ -61,7 +61,13 @@ export default function UserPage(): ReactElement {
             <UserSections id={id} />
           </Suspense>
           <UserHistory id={id} isReadOnly={isOutranked} />
-          {isManaged && <DeleteUser username={user.username} {...deletion} />}
+          {isManaged && (
+            <DeleteUser
+              username={user.username}
+              isAdmin={user.roles.some(isAdminRole)}
+              {...deletion}
+            />
+          )}
         </>
       )}
     </>
