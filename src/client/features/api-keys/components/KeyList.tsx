@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react';
+import { Link } from 'react-router';
 import type { ApiKey } from '../../../../contract/api-keys.ts';
 import { Badge } from '../../../shared/components/Badge.tsx';
 import { ConfirmButton } from '../../../shared/components/ConfirmButton.tsx';
 import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
+import { auditLogOf } from '../../admin/adminUrls.ts';
 
 const isExpired = ({ expiresAt }: ApiKey): boolean =>
   expiresAt !== undefined && Date.parse(expiresAt) <= Date.now();
@@ -37,6 +39,8 @@ function History({ apiKey }: { apiKey: ApiKey }): ReactElement {
       ) : (
         'on the command line'
       )}
+      {' · '}
+      <Link to={auditLogOf(apiKey.id)}>What it did</Link>
     </>
   );
 }

@@ -36,7 +36,10 @@ export function Actor({ type, id, name }: EventActor): ReactElement {
   if (type === 'api_key' && name) {
     return (
       <>
-        <bdi>{name}</bdi> <Badge>API key</Badge>
+        <Link to={auditLogPage({ user: id })}>
+          <bdi>{name}</bdi>
+        </Link>{' '}
+        <Badge>API key</Badge>
       </>
     );
   }
