@@ -183,7 +183,14 @@ test('an admin with an authenticator invites another admin, and then steps down'
   await expect(heading(page, 'grace')).toBeFocused();
   await expect(page.getByText('None yet')).toBeVisible();
   await expectAccessible(page);
-  expect(await foyer.mailedLink('grace@example.test', '/reset-password')).toContain('#token=');
+  // Until she accepts, ada is still the last admin.
+  const [, token] = (await foyer.mailedLink('grace@example.test', '/reset-password')).split(
+    '#token=',
+  );
+  const plainPassword = { first: 'a kettle on the hob', second: 'a kettle on the hob' };
+  await expect(
+    await page.request.post('/api/password/reset/confirm', { data: { token, plainPassword } }),
+  ).toBeOK();
 
   await link(page, 'Users').first().click();
   await button(page, 'Admins').click();
@@ -256,5 +263,5 @@ test('somebody whom an operator invited is welcomed, sets a password and logs in
   await button(page, 'Set password').click();
   await expect(page.getByText('Your password is set.')).toBeVisible();
   await logIn(page, { username: 'newcomer@example.test', password });
-  await expect(button(page, 'Log out')).toBeVisible();
+  await expect(heading(page, 'Welcome, newcomer')).toBeVisible();
 });

@@ -39,8 +39,6 @@ function History({ apiKey }: { apiKey: ApiKey }): ReactElement {
       ) : (
         'on the command line'
       )}
-      {' · '}
-      <Link to={auditLogOf(apiKey.id)}>What it did</Link>
     </>
   );
 }
@@ -66,6 +64,13 @@ export function KeyList({ keys, onRevoke }: Props): ReactElement {
           }
           detail={<History apiKey={key} />}
         >
+          <Link
+            className="btn btn-sm btn-outline-secondary"
+            to={auditLogOf(key.id)}
+            aria-label={`Audit log of ${key.name}`}
+          >
+            Audit log
+          </Link>
           <ConfirmButton
             size="sm"
             aria-label={`Revoke ${key.name}`}
