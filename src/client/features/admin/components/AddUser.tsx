@@ -44,7 +44,7 @@ export function AddUser(props: Submit<NewUser> & { minLength: number }): ReactEl
           name="password"
           type="password"
           label="Their password"
-          hint={`At least ${minLength} characters. Nothing is mailed, so pass it on yourself.`}
+          hint={`At least ${minLength} characters. It is not mailed, so pass it on yourself.`}
           autoComplete="new-password"
         />
       </ChoiceField>
