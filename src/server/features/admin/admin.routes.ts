@@ -14,11 +14,13 @@ import { sessionView } from '../sessions/sessions.service.ts';
 import { requireAdminProof } from './admin-proof.ts';
 import { endSessions, requireUser, setEnabled, userView } from './admin.service.ts';
 import { FOR_OPERATORS } from './admin.voters.ts';
+import { addCredentialRoutes } from './credentials.routes.ts';
 import { isAdmin } from './last-admin.ts';
 import { operatorOf } from './operator.ts';
 import { addProofRoutes } from './proof.routes.ts';
+import { addRoleRoutes } from './roles.routes.ts';
 import { pageUsers } from './search.queries.ts';
-import { addCredentialRoutes, addRoleRoutes, addUserRoutes } from './users.routes.ts';
+import { addUserRoutes } from './users.routes.ts';
 
 function addReads(api: Api, ctx: Context): void {
   api.get(
