@@ -45,15 +45,17 @@ describe('logging out', () => {
     expect(sagas.stored).toEqual({ logoutPending: true });
   });
 
-  test('sets the logout cookie only if the server was not told', async () => {
+  const scope = 'path=/; max-age=2592000; samesite=lax';
+  test.each([
+    ['http://a.test/id', `foyer_logout=http%3A%2F%2Fa.test%2Fid; ${scope}`],
+    ['https://a.test/id', `__Host-foyer_logout=https%3A%2F%2Fa.test%2Fid; ${scope}; secure`],
+  ])('sets the logout cookie for %s only if the server was not told', async (publicUrl, cookie) => {
     const write = jest.fn();
-    const options = { settings: { publicUrl: 'https://a.test/id' }, stubs: [[writeCookie, write]] };
+    const options = { settings: { publicUrl }, stubs: [[writeCookie, write]] };
     await start(reply(204), options).dispatch(logoutRequested());
     expect(write).not.toHaveBeenCalled();
     await start(offline, options).dispatch(logoutRequested());
-    expect(write.mock.calls).toEqual([
-      ['foyer_logout=https%3A%2F%2Fa.test%2Fid; path=/; max-age=2592000; samesite=lax'],
-    ]);
+    expect(write.mock.calls).toEqual([[cookie]]);
   });
 
   test('only forgets the stored token when the API is external', async () => {

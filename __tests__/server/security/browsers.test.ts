@@ -23,6 +23,20 @@ test('under https every cookie is for this host alone, Secure, HttpOnly and Lax'
   expect(names).toEqual(['session', 'device', 'trust', 'provider']);
 });
 
+test.each(['__Host-foyer_logout', 'foyer_logout'])(
+  "under https the page's cookie %s holds a session back, and a login deletes it",
+  async (name) => {
+    const foyer = await startFoyer({ PUBLIC_URL: 'https://example.test' });
+    const ada = await foyer.signUp('ada');
+    ada.cookies[name] = foyer.config.publicUrl;
+    expect((await ada.refresh()).status).toBe(401);
+
+    const { headers } = await ada.logIn('ada');
+    expect(headers['set-cookie']).toContain(`${name}=; Max-Age=0; Path=/; Secure`);
+    expect((await ada.refresh()).status).toBe(200);
+  },
+);
+
 test('what another site can send without asking first changes nothing, on any route', async () => {
   const foyer = await startFoyer();
   const ada = await foyer.signUp('ada');

@@ -17,6 +17,11 @@ export function* forgetUser(): Work {
   yield* put(logoutSuccess());
 }
 
+function logoutCookie(url: string): string {
+  const cookie = `foyer_logout=${encodeURIComponent(url)}; path=/; max-age=2592000; samesite=lax`;
+  return url.startsWith('https:') ? `__Host-${cookie}; secure` : cookie;
+}
+
 /**
  * Asks the server to end the session, and returns whether it did. Until then `logoutPending` stays
  * in storage, so that the next visit retries the logout instead of restoring the session.
@@ -30,8 +35,7 @@ export function* sendLogout(): Work<boolean> {
     return true;
   } catch {
     // An app's login reads the session cookie and runs no script, so it needs a cookie to stop it.
-    const url = encodeURIComponent((yield* select(selectSettings)).publicUrl);
-    yield* call(writeCookie, `foyer_logout=${url}; path=/; max-age=2592000; samesite=lax`);
+    yield* call(writeCookie, logoutCookie((yield* select(selectSettings)).publicUrl));
     return false;
   }
 }

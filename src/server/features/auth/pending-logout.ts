@@ -6,11 +6,22 @@ import type { Config } from '../../shared/config/config.ts';
 
 const NAME = 'foyer_logout';
 
+/** Under https the name has a prefix. A page of an earlier release may have set it without one. */
+const NAMES = [`__Host-${NAME}`, NAME];
+
 /** The value is the URL of the Foyer that it is meant for, since one host may have several. */
-export const hasPendingLogout = ({ publicUrl }: Config, { headers }: FastifyRequest): boolean =>
-  headers.cookie?.includes(NAME) === true && parse(headers.cookie)[NAME] === publicUrl;
+function namesSent({ publicUrl }: Config, { headers }: FastifyRequest): string[] {
+  if (!headers.cookie?.includes(NAME)) return [];
+  const cookies = parse(headers.cookie);
+  return NAMES.filter((name) => cookies[name] === publicUrl);
+}
+
+export const hasPendingLogout = (config: Config, request: FastifyRequest): boolean =>
+  namesSent(config, request).length > 0;
 
 export function clearPendingLogout(config: Config, reply: FastifyReply): void {
-  if (!hasPendingLogout(config, reply.request)) return;
-  void reply.header('set-cookie', serialize(NAME, '', { path: '/', maxAge: 0 }));
+  const options = { path: '/', maxAge: 0, secure: config.https };
+  for (const name of namesSent(config, reply.request)) {
+    void reply.header('set-cookie', serialize(name, '', options));
+  }
 }
