@@ -65,6 +65,34 @@ test('a password may be made of any characters, and counts to its last, in its c
   }
 });
 
+test('without normalization, a password counts only as it was sent, wherever it is set or checked', async () => {
+  const foyer = await startFoyer({ PASSWORD_NORMALIZATION: 'off' });
+  const [first, second, third] = [1, 2, 3].map((n) => ` man\u0303ana at ${n} `);
+  async function expectOnly(password) {
+    for (const typed of [password.normalize('NFC'), password.trim(), password]) {
+      const { status } = await foyer.visitor().logIn('ada', typed);
+      expect(status).toBe(typed === password ? 200 : 401);
+    }
+  }
+  const ada = await foyer.signUp('ada', { plainPassword: twice(first) });
+  await expectOnly(first);
+
+  const change = (current_password, plainPassword) =>
+    ada.post(`/password/${ada.id}/change`, { current_password, plainPassword });
+  const refused = await change(first.normalize('NFC'), {
+    first: second,
+    second: second.normalize('NFC'),
+  });
+  expect(Object.keys(problemsOf(refused))).toEqual(['current_password', 'plainPassword.first']);
+  await change(first, twice(second));
+  await expectOnly(second);
+
+  await ada.post('/password/reset/request', { username: 'ada' });
+  const token = await foyer.tokenSentTo('ada@example.test');
+  await ada.post('/password/reset/confirm', { token, plainPassword: twice(third) });
+  await expectOnly(third);
+});
+
 test('a password does not expire', async () => {
   const foyer = await startFoyer();
   await foyer.signUp('ada');

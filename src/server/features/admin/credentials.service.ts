@@ -24,7 +24,7 @@ const linksByUser = limit('password links by operators', 10, HOUR);
 
 async function hashIfAllowed({ config }: Context, password: string): Promise<string> {
   assertValid({ password: await passwordProblems(config, password) });
-  return hashPassword(password);
+  return hashPassword(password, config);
 }
 
 const roleProblems = (roles: string[]): string[] =>

@@ -19,7 +19,7 @@ async function checkPassword(
   const user = await getUserByLogin(ctx.db, username);
   const allowances = await loginAllowances(ctx, username, user, browser);
   const check = async (): Promise<boolean> =>
-    (await verifyPassword(user?.passwordHash, password)) && user?.enabled === true;
+    (await verifyPassword(user?.passwordHash, password, ctx.config)) && user?.enabled === true;
   if ((await limitGuesses(ctx, allowances, check)) && user) return user;
   await recordEvent(ctx, user?.id ?? null, 'login_failed', browser);
   throw badCredentials();
@@ -28,11 +28,11 @@ async function checkPassword(
 /** Replaces an outdated hash with a current Argon2id one, and returns the updated user. */
 async function upgradeHash(ctx: Context, user: User, password: string): Promise<User> {
   if (!user.passwordHash || !isOutdated(user.passwordHash)) return user;
-  const passwordHash = await hashPassword(password);
+  const passwordHash = await hashPassword(password, ctx.config);
   if (await replacePasswordHash(ctx.db, user, passwordHash)) return { ...user, passwordHash };
   // Another login got there first, or the password was changed meanwhile.
   const current = await getUser(ctx.db, user.id);
-  if (current && (await verifyPassword(current.passwordHash, password))) return current;
+  if (current && (await verifyPassword(current.passwordHash, password, ctx.config))) return current;
   throw badCredentials();
 }
 

@@ -1,3 +1,4 @@
+import type { Config } from '../../shared/config/config.ts';
 import { unavailable } from '../../shared/errors.ts';
 import { createGathering } from '../../shared/gathering.ts';
 import { createSemaphore } from '../../shared/semaphore.ts';
@@ -30,8 +31,12 @@ async function inTurn<T>(work: () => Promise<T>): Promise<T> {
   return turns.run(work).finally(() => finished.join({ isLast: turns.waiting() === 0 }));
 }
 
-export const hashPassword = (password: string): Promise<string> =>
-  inTurn(() => hashArgon2(password.normalize('NFC'), COST));
+/** Keyboards differ in how they encode a letter such as ñ, so by default its encodings are one. */
+export const hashedForm = (password: string, config?: Config): string =>
+  config?.passwordNormalization === false ? password : password.normalize('NFC');
+
+export const hashPassword = (password: string, config?: Config): Promise<string> =>
+  inTurn(() => hashArgon2(hashedForm(password, config), COST));
 
 export const isOutdated = (stored: string): boolean => !stored.startsWith(CURRENT);
 
@@ -39,9 +44,10 @@ export const isOutdated = (stored: string): boolean => !stored.startsWith(CURREN
 export function verifyPassword(
   stored: string | null | undefined,
   password: string,
+  config?: Config,
 ): Promise<boolean> {
   const check = (current: string): Promise<boolean> =>
-    verifyArgon2(current, password.normalize('NFC'));
+    verifyArgon2(current, hashedForm(password, config));
   return inTurn(async () => {
     if (!stored || !isOutdated(stored)) return check(stored ?? DECOY);
     // A wrong guess at a cheap imported hash must not be answered sooner than any other.

@@ -2,6 +2,7 @@ import { PASSWORD_MAX_LENGTH } from '../../../contract/limits.ts';
 import type { RepeatedPassword } from '../../../contract/passwords.ts';
 import type { Config } from '../../shared/config/config.ts';
 import { BLANK, lengthOf, type Problems, tooLong, tooShort } from '../../shared/form-errors.ts';
+import { hashedForm } from './hashing.ts';
 
 let commonPasswords: Promise<Set<string>> | undefined;
 
@@ -36,7 +37,7 @@ export async function newPasswordProblems(
   config: Config,
   { first, second }: RepeatedPassword,
 ): Promise<Problems> {
-  const matches = first.normalize('NFC') === second.normalize('NFC');
+  const matches = hashedForm(first, config) === hashedForm(second, config);
   return {
     'plainPassword.first': matches
       ? await passwordProblems(config, first)

@@ -36,7 +36,7 @@ export async function proofProblems(
   if (needed === 'fresh_login') {
     throw new ApiError(403, 'fresh_login_required', 'Log in again to confirm that it is you.');
   }
-  const check = (): Promise<boolean> => verifyPassword(actor.passwordHash, password);
+  const check = (): Promise<boolean> => verifyPassword(actor.passwordHash, password, ctx.config);
   if (password !== '') {
     if (await limitGuesses(ctx, [guessesByUser(actor.id)], check)) return {};
     await recordEvent(ctx, actor.id, 'password_check_failed', visit);

@@ -56,7 +56,7 @@ export async function changePassword(
     ...(await proofProblems(ctx, actor, input.current_password, visit)),
     ...(await newPasswordProblems(ctx.config, input.plainPassword)),
   });
-  const passwordHash = await hashPassword(input.plainPassword.first);
+  const passwordHash = await hashPassword(input.plainPassword.first, ctx.config);
   await transact(ctx, async (tx) => {
     await setPassword(tx, await lockActor(tx, actor), passwordHash, actor.sessionId);
     await recordEvent(tx, actor.id, 'password_changed', visit);
@@ -90,7 +90,7 @@ export async function resetPassword(
 ): Promise<void> {
   const link = await requireLink(ctx, 'reset_password', input.token);
   assertValid(await newPasswordProblems(ctx.config, input.plainPassword));
-  const passwordHash = await hashPassword(input.plainPassword.first);
+  const passwordHash = await hashPassword(input.plainPassword.first, ctx.config);
   await spendLink(ctx, link, async (tx, user) => {
     if (!(await speaksForUser(tx, user, link.email))) throw badLink();
     await setPassword(tx, user, passwordHash);

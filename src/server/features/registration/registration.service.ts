@@ -108,7 +108,7 @@ export async function register(
     ...(await nameProblems(ctx, application)),
     ...(password && (await newPasswordProblems(ctx.config, password))),
   });
-  const passwordHash = password ? await hashPassword(password.first) : null;
+  const passwordHash = password ? await hashPassword(password.first, ctx.config) : null;
 
   const admissions = await admit(ctx, features, application);
   const invited = admissions.some((admission) => admission.invited);

@@ -43,7 +43,7 @@ export async function createFirstAdmin(
     ...(await nameProblems(ctx, names)),
     ...(await newPasswordProblems(ctx.config, plainPassword)),
   });
-  const passwordHash = await hashPassword(plainPassword.first);
+  const passwordHash = await hashPassword(plainPassword.first, ctx.config);
   const admin = {
     ...newUser(ctx, { ...names, passwordHash, emailVerified: true }),
     roles: [ROLE_ADMIN],

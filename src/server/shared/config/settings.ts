@@ -39,6 +39,7 @@ const CORE = {
   accessTokenTtl: setting('ACCESS_TOKEN_TTL', integer(1, 86400), 900),
   passwordMinLength: setting('PASSWORD_MIN_LENGTH', integer(1, 128), 8),
   passwordBlocklist: setting('PASSWORD_BLOCKLIST', toggle, true),
+  passwordNormalization: setting('PASSWORD_NORMALIZATION', toggle, true),
   rateLimits: setting('RATE_LIMITS', toggle, true),
   trustProxy: setting('TRUST_PROXY', listOf(proxy), []),
   corsOrigins: setting('CORS_ORIGINS', listOf(origin), []),
