@@ -22,7 +22,7 @@ const rules = {
     to: {
       pathNot: [
         '\\.tables\\.ts$',
-        '^src/server/shared/(manifest|errors|time|config/(readers|secret-setting))\\.ts$',
+        '^src/server/shared/(manifest|domains|errors|time|config/(readers|secret-setting))\\.ts$',
         LIMITS,
       ],
       dependencyTypesNot: ['type-only', 'dynamic-import', 'core'],

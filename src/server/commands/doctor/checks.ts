@@ -8,6 +8,7 @@ import { checkMail, sendTestMail } from '../../shared/mail/check-mail.ts';
 import { restoreFolder } from '../../shared/restore/places.ts';
 import { checkOwners } from '../check-owners.ts';
 import { adviseOn } from './advice.ts';
+import { checkEmailDomains } from './check-email-domains.ts';
 import { checkHost } from './check-host.ts';
 import { checkSecrets } from './check-secrets.ts';
 import { checkStoredFiles } from './check-stored-files.ts';
@@ -41,6 +42,12 @@ function listClientChecks(config: Config, ofDatabase: string[]): Check[] {
       run: async () => (await import('./check-clients-file.ts')).checkClientAccounts(config, path),
     },
   ];
+}
+
+function listDomainChecks(config: Config, ofDatabase: string[]): Check[] {
+  if (config.allowedEmailDomains.length === 0) return [];
+  const run = (): Promise<Finding> => checkEmailDomains(config);
+  return [{ name: 'email domains', setting: 'ALLOWED_EMAIL_DOMAINS', needs: ofDatabase, run }];
 }
 
 function listWebhookChecks(config: Config, ofDatabase: string[]): Check[] {
@@ -114,6 +121,7 @@ export function listChecks(config: Config, testMailTo?: string): Check[] {
       setting: issuerSettingOf(provider),
       run: () => checkProvider(config, provider),
     })),
+    ...listDomainChecks(config, ofDatabase),
     ...listClientChecks(config, ofDatabase),
     ...listWebhookChecks(config, ofDatabase),
   ];

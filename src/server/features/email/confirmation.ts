@@ -5,6 +5,7 @@ import { badLink } from '../../shared/errors.ts';
 import { isSameMailbox } from '../../shared/names.ts';
 import { updateRecoveryState } from '../auth/recovery.queries.ts';
 import { hasSecondFactor } from '../auth/recovery.ts';
+import { requireAllowedEmail } from '../users/email-policy.ts';
 import { updateUser } from '../users/users.queries.ts';
 
 /** Evidence that somebody receives the mail that is sent to `mailbox`. */
@@ -20,14 +21,17 @@ interface Receipt {
    * intruder in the mailbox could otherwise remove the email from most users with two-step login.
    */
   isChange?: boolean;
+  /** True if the user had confirmed this email before, and gets it back by undoing a change. */
+  isRestored?: boolean;
 }
 
 export async function confirmEmail(
   tx: Transaction,
   user: User,
-  { mailbox, isByUser, isChange }: Receipt,
+  { mailbox, isByUser, isChange, isRestored }: Receipt,
 ): Promise<void> {
   if (!isSameMailbox(mailbox, user.email)) throw badLink();
+  if (!user.emailVerified && !isRestored) await requireAllowedEmail(tx, user.email);
   await updateUser(tx.db, user.id, { emailVerified: true });
   if (isByUser) {
     await updateRecoveryState(tx.db, user.id, { mailboxToldSince: 0, emailDisputable: false });

@@ -138,7 +138,7 @@ export async function undoEmailChange(
   await spendLink(ctx, link, async (tx, held) => {
     await shareEmailKey(tx.db, held.id, link.email);
     const user = await storeEmail(tx, held, link.email);
-    await confirmEmail(tx, user, { mailbox: link.email, isChange: true });
+    await confirmEmail(tx, user, { mailbox: link.email, isChange: true, isRestored: true });
     await voidUndoLinksAfter(tx, link);
     await recordEvent(tx, user.id, 'email_change_undone', visit, { email: link.email });
     const told = { since: link.mailboxToldSince, until: link.createdAt };

@@ -1,5 +1,6 @@
 import type { User } from '../../db/schema.ts';
 import { newEmailProblems, newUsernameProblems } from '../../shared/names.ts';
+import type { EmailPolicy } from '../users/email-policy.ts';
 import { readHash } from './hashes.ts';
 import type { Column } from './reading/columns.ts';
 import type { BadRow, Place, Row } from './reading/entries.ts';
@@ -17,16 +18,21 @@ export interface Candidate
   objection?: string;
 }
 
-function objectionTo({ username, email }: Candidate): string | undefined {
+function objectionTo({ username, email }: Candidate, policy?: EmailPolicy): string | undefined {
   const problems = [
     ...newUsernameProblems(username).map((problem) => `username: ${problem}`),
-    ...newEmailProblems(email).map((problem) => `email: ${problem}`),
+    ...[...newEmailProblems(email), ...(policy?.(email) ?? [])].map(
+      (problem) => `email: ${problem}`,
+    ),
   ];
   return problems.join(' ') || undefined;
 }
 
 /** Returns the row's user, or all of the row's problems. Problems never quote the row's content. */
-export function toCandidate({ line, entry, values }: Row): Candidate | BadRow {
+export function toCandidate(
+  { line, entry, values }: Row,
+  policy?: EmailPolicy,
+): Candidate | BadRow {
   const problems: string[] = [];
 
   function read<T>(column: Column, reader: (text: string) => Reading<T>, absent: T): T {
@@ -54,6 +60,6 @@ export function toCandidate({ line, entry, values }: Row): Candidate | BadRow {
     enabled: read('enabled', readFlag, true) && !barred('locked') && !barred('expired'),
   };
   if (problems.length > 0) return { line, entry, cause: problems.join(' ') };
-  const objection = objectionTo(candidate);
+  const objection = objectionTo(candidate, policy);
   return objection ? { ...candidate, objection } : candidate;
 }

@@ -3,6 +3,7 @@ import type { Context } from '../../shared/context.ts';
 import { OperatorError } from '../../shared/errors.ts';
 import { emitEvent } from '../events/emit.ts';
 import { ensureTransaction } from '../events/ensure-transaction.ts';
+import { getEmailPolicy } from '../users/email-policy.ts';
 import { toCandidate } from './candidates.ts';
 import { markClashes } from './clashes.queries.ts';
 import type { BadRow } from './reading/entries.ts';
@@ -31,9 +32,10 @@ export interface ImportResult extends Tally {
 }
 
 async function stageFile(ctx: Context, file: UserFile): Promise<void> {
+  const policy = await getEmailPolicy(ctx);
   let staged = 0;
   for await (const entries of file.batches) {
-    const rows = entries.map((entry) => ('cause' in entry ? entry : toCandidate(entry)));
+    const rows = entries.map((entry) => ('cause' in entry ? entry : toCandidate(entry, policy)));
     await stageRows(ctx, rows, staged);
     staged += rows.length;
   }

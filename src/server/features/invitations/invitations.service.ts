@@ -8,13 +8,14 @@ import { notFound } from '../../shared/errors.ts';
 import { assertValid, FormError } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
-import { emailKeyOf, emailProblems, isSameMailbox } from '../../shared/names.ts';
+import { emailKeyOf, isSameMailbox } from '../../shared/names.ts';
 import { limit, spend } from '../../shared/rate-limits.ts';
 import { hashSecret, newSecret } from '../../shared/secrets.ts';
 import { DAY, HOUR, timestamp } from '../../shared/time.ts';
 import { lockPermitted } from '../accounts/access.ts';
 import type { AccountRow } from '../accounts/accounts.queries.ts';
 import { tooManyMembers } from '../accounts/limits.ts';
+import { enteredEmailProblems, requireAllowedEmail } from '../users/email-policy.ts';
 import { emailColumns } from '../users/users.service.ts';
 import { emitInvitationEvent } from './invitations.events.ts';
 import { invitationLetter } from './invitations.mails.ts';
@@ -89,7 +90,7 @@ export async function invite(
   accountId: string,
   { email, role }: InvitationInput,
 ): Promise<InvitationRow> {
-  assertValid({ email: emailProblems(email) });
+  assertValid({ email: await enteredEmailProblems(ctx, email) });
   await spendMail(ctx, actor, email);
   return transact(ctx, async (tx) => {
     const account = await lockPermitted(tx, actor, 'manage', { id: accountId });
@@ -111,7 +112,9 @@ export async function requirePending(ctx: Context, at: InvitationParams): Promis
 }
 
 export async function resend(ctx: Context, actor: Actor, at: InvitationParams): Promise<void> {
-  await spendMail(ctx, actor, (await requirePending(ctx, at)).email);
+  const { email } = await requirePending(ctx, at);
+  await requireAllowedEmail(ctx, email);
+  await spendMail(ctx, actor, email);
   await transact(ctx, async (tx) => {
     const account = await lockPermitted(tx, actor, 'manage', at);
     await send(tx, actor, account, await requirePending(tx, at));

@@ -3,7 +3,8 @@ import type { User } from '../../db/schema.ts';
 import type { Context } from '../../shared/context.ts';
 import { assertValid, type Problems } from '../../shared/form-errors.ts';
 import { lookAlikesOf } from '../../shared/look-alikes.ts';
-import { emailKeyOf, emailProblems, keyOf, usernameProblems } from '../../shared/names.ts';
+import { emailKeyOf, keyOf, usernameProblems } from '../../shared/names.ts';
+import { enteredEmailProblems } from './email-policy.ts';
 import { getEmailHolder, getUserByUsername } from './users.queries.ts';
 
 interface Names {
@@ -54,7 +55,7 @@ export async function nameProblems(
   }
   if (email !== undefined) {
     const taken = isTaken(await getEmailHolder(ctx.db, email, ctx.clock.now()));
-    problems.email = taken ? [EMAIL_TAKEN] : emailProblems(email);
+    problems.email = taken ? [EMAIL_TAKEN] : await enteredEmailProblems(ctx, email);
   }
   return problems;
 }

@@ -23,6 +23,12 @@ function checkQuotes(name: string, value = ''): Finding[] {
   return [warning(name, `${problem} ${mend}`)];
 }
 
+function checkOverruled({ ALLOWED_EMAIL_DOMAINS, EMAIL_VERIFICATION = '' }: Env): Finding[] {
+  if (!ALLOWED_EMAIL_DOMAINS?.trim() || !/off|optional/i.test(EMAIL_VERIFICATION)) return [];
+  const problem = 'EMAIL_VERIFICATION counts as required, because ALLOWED_EMAIL_DOMAINS is set.';
+  return [warning('EMAIL_VERIFICATION', `${problem} Set it to required, or unset it.`)];
+}
+
 /** Adds the variables of `.env` in `folder` to `env`, where it does not have them yet. */
 export function loadEnvironment(env: Env, folder = '.'): Environment {
   const quoted = Object.entries(env).flatMap(([name, value]) => checkQuotes(name, value));
@@ -33,9 +39,11 @@ export function loadEnvironment(env: Env, folder = '.'): Environment {
     const line = lines.get(/^[\w.-]+(?= )/.exec(message)?.[0] ?? '');
     return line ? atLine(line, message) : message;
   }
-  const advice = [...findMisspellings(env), ...checkThreadPool(env)].map((finding) => ({
-    ...finding,
-    message: locate(finding.message),
-  }));
+  const advice = [...findMisspellings(env), ...checkThreadPool(env), ...checkOverruled(env)].map(
+    (finding) => ({
+      ...finding,
+      message: locate(finding.message),
+    }),
+  );
   return { findings: [...findings, ...quoted, ...advice], locate };
 }
