@@ -13,7 +13,7 @@ test.describe('under https', () => {
     for (const path of ['/login', script, '/.well-known/jwks.json', '/api/health', '/gone.js']) {
       expect((await get(path)).headers(), path).toMatchObject({
         'content-security-policy': expect.stringMatching(
-          /default-src 'none'.*frame-ancestors 'none'/,
+          /default-src 'none'.*base-uri 'none'.*frame-ancestors 'none'/,
         ),
         'referrer-policy': 'no-referrer',
         'strict-transport-security': 'max-age=31536000; includeSubDomains',

@@ -256,7 +256,7 @@ test("the endpoints have the server's headers and limits, and any origin may cal
     expect(headers).toMatchObject({
       'access-control-allow-origin': '*',
       'cache-control': 'no-store',
-      'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+      'content-security-policy': "default-src 'none'; base-uri 'none'; frame-ancestors 'none'",
       'x-request-id': expect.any(String),
     });
     expect(headers).not.toHaveProperty('access-control-allow-credentials');

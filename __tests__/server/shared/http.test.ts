@@ -8,7 +8,7 @@ describe('HTTP', () => {
     for (const path of ['/health', '/nothing', '/sessions', '/profile/%E0%A4%A']) {
       expect((await visitor.get(path)).headers).toMatchObject({
         'cache-control': 'no-store',
-        'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+        'content-security-policy': "default-src 'none'; base-uri 'none'; frame-ancestors 'none'",
         'strict-transport-security': 'max-age=31536000; includeSubDomains',
         'x-content-type-options': 'nosniff',
       });

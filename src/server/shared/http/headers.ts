@@ -4,7 +4,7 @@ import type { Api } from './api.ts';
 /** The default headers of every reply. Pages and assets override the CSP or the caching. */
 export const securityHeaders = ({ https }: Config): Record<string, string> => ({
   'cache-control': 'no-store',
-  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+  'content-security-policy': "default-src 'none'; base-uri 'none'; frame-ancestors 'none'",
   'referrer-policy': 'no-referrer',
   'x-content-type-options': 'nosniff',
   'x-frame-options': 'DENY',

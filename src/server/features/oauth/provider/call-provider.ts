@@ -24,7 +24,7 @@ interface Call {
 }
 
 /** For `response_mode=form_post`. The library adds the hash of the one script on that page. */
-const FORM_POST_POLICY = "default-src 'none'; script-src; frame-ancestors 'none'";
+const FORM_POST_POLICY = "default-src 'none'; script-src; base-uri 'none'; frame-ancestors 'none'";
 
 /** Answers that an app gets in the normal course of things. */
 const ROUTINE = /^(authorization_pending|(login|consent)_required|access_denied)$/;
