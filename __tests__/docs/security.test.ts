@@ -31,7 +31,14 @@ test("the SPA's code writes no markup and listens to no other window", () => {
     /dangerouslySetInnerHTML|(inner|outer|Adjacent)HTML|document\.write|onmessage|Listener\('message'/;
   const found = sourcesIn('src/client').flatMap((path) => {
     const [use] = unsafe.exec(read(path)) ?? [];
-    return use ? [`Remove ${use} from ${path}: docs/asvs.md says that the SPA does not use it`] : [];
+    return use
+      ? [`Remove ${use} from ${path}: docs/asvs.md says that the SPA does not use it`]
+      : [];
   });
   expect(found).toEqual([]);
+});
+
+test("the server's only weak random numbers are for a pause", () => {
+  const users = sourcesIn('src/server').filter((path) => read(path).includes('Math.random'));
+  expect(users).toEqual(['src/server/shared/rate-limits.ts']);
 });

@@ -3,6 +3,8 @@ import { reachSecondStep, setUpApp } from '../../support/server/authenticator-ap
 import { onCleanUp } from '../../support/server/cleanup.ts';
 import { PASSWORD, signUpForm } from '../../support/server/client.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
+import { send, startWithApp } from '../../support/server/oauth.ts';
+import { signUpAs } from '../../support/server/seed.ts';
 import { startProvider } from '../../support/services/oidc.ts';
 
 test('under https every cookie is for this host alone, Secure, HttpOnly and Lax', async () => {
@@ -77,6 +79,44 @@ test('what another site can send without asking first changes nothing, on any ro
     '/settings',
   ]);
   expect(await Promise.all(tables.map(foyer.rows))).toEqual(before);
+});
+
+test('every route sends the security headers, whoever asks and whatever it answers', async () => {
+  const { foyer, ada, app } = await startWithApp({}, { PUBLIC_URL: 'https://example.test' });
+  const { paths } = (await ada.get('/openapi.json')).body;
+  const discovery = await send(foyer, '/.well-known/openid-configuration');
+  const replies = [discovery, await app.authorize(ada), await ada.get('/profile/%E0%A4%A')];
+  for (const [name, url] of Object.entries(discovery.body)) {
+    if (/_(endpoint|uri)$/.test(name)) replies.push(await send(foyer, url), await app.post(url));
+  }
+  for (const [pattern, operations] of Object.entries(paths)) {
+    const path = pattern.slice('/api'.length).replace(/{\w+}/g, ada.id);
+    for (const method of Object.keys(operations)) {
+      replies.push(await foyer.visitor().request(method.toUpperCase(), path));
+    }
+    if (operations.get) replies.push(await ada.get(path));
+  }
+
+  expect(replies.length).toBeGreaterThan(150);
+  for (const { headers } of replies) {
+    expect(headers).toMatchObject({
+      'content-security-policy': "default-src 'none'; base-uri 'none'; frame-ancestors 'none'",
+      'referrer-policy': 'no-referrer',
+      'strict-transport-security': 'max-age=31536000; includeSubDomains',
+      'x-content-type-options': 'nosniff',
+    });
+  }
+});
+
+test("the exports are downloads, under names that no user's text reaches", async () => {
+  const ada = await signUpAs(await startFoyer(), 'ada');
+  const query = '?filename=page.html';
+  for (const [path, name] of [
+    [`/profile/${ada.id}/export`, /^attachment; filename="my-data\.json"$/],
+    ['/admin/events/export', /^attachment; filename="audit-log-[\d-]{10}\.csv"$/],
+  ]) {
+    expect((await ada.get(path + query)).headers['content-disposition']).toMatch(name);
+  }
 });
 
 test('an upload is only ever a download, which no browser runs', async () => {

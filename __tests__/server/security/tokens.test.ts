@@ -102,3 +102,29 @@ test("a provider's ID token counts only with a signature of its published key", 
   // Foyer still holds the first key under that name.
   expect(await logInUnderNewKey()).toMatchObject({ type: 'provider_failed' });
 });
+
+test("a login ends the browser's earlier session, with its cookie and its token", async () => {
+  const foyer = await startFoyer();
+  const ada = await foyer.signUp('ada');
+  const earlier = Object.assign(foyer.visitor(), { token: ada.token, cookies: { ...ada.cookies } });
+  await ada.logIn('ada');
+
+  expect([(await earlier.profile()).status, (await earlier.refresh()).status]).toEqual([401, 401]);
+  expect([(await ada.profile()).status, (await ada.refresh()).status]).toEqual([200, 200]);
+});
+
+test('a copy of the cookie or the token is useless after a logout', async () => {
+  const foyer = await startFoyer();
+  const ada = await foyer.signUp('ada');
+  const copies = [{ token: ada.token }, { cookies: { ...ada.cookies } }];
+  const statuses = () =>
+    Promise.all(
+      copies.map(
+        async (copy) => (await Object.assign(foyer.visitor(), copy).get('/forward-auth')).status,
+      ),
+    );
+  expect(await statuses()).toEqual([200, 200]);
+  await ada.post('/logout');
+  expect(await statuses()).toEqual([401, 401]);
+  expect(await foyer.rows('sessions')).toEqual([]);
+});

@@ -97,11 +97,14 @@ export function appOf(foyer, { clientId, clientSecret, redirectUris = [CALLBACK]
         },
         options,
       ),
-    /** Returns the token reply's body. It gives consent if that is asked for. */
-    async logIn(browser, changes) {
+    /** It gives consent if that is asked for. */
+    async codeFor(browser, changes) {
       const first = await app.authorize(browser, changes);
-      const { query } = first.query.code ? first : await answer(foyer, browser, first);
-      const { status, body } = await app.exchange(query.code);
+      return (first.query.code ? first : await answer(foyer, browser, first)).query.code;
+    },
+    /** Returns the token reply's body. */
+    async logIn(browser, changes) {
+      const { status, body } = await app.exchange(await app.codeFor(browser, changes));
       assert.equal(status, 200, JSON.stringify(body));
       return body;
     },

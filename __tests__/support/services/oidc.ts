@@ -68,6 +68,9 @@ export async function startProvider() {
     if (ctx.body?.id_token && provider.editIdToken) {
       ctx.body.id_token = edited(ctx.body.id_token, provider.editIdToken);
     }
+    if (ctx.body?.id_token && provider.replaceIdToken) {
+      ctx.body.id_token = provider.replaceIdToken(ctx.body.id_token);
+    }
   }
 
   const claimsOf = (sub) => ({
@@ -90,6 +93,8 @@ export async function startProvider() {
     metadata: {},
     /** Takes an ID token's claims, and returns the ones to override. */
     editIdToken: undefined,
+    /** Takes the signed ID token, and returns the text to send in its place. */
+    replaceIdToken: undefined,
     /** Takes Koa's context, and gives true if it has answered the request itself. */
     intercept: undefined,
 
