@@ -29,6 +29,7 @@ export type EventType =
   | 'added_to_account'
   | 'app_login'
   | 'app_revoked'
+  | 'app_scope_withdrawn'
   | 'client_administered'
   | 'user_created'
   | 'user_activated'

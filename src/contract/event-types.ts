@@ -35,6 +35,7 @@ export const CORE_EVENT_TYPES = [
   'file.deleted',
   'app.authorized',
   'app.revoked',
+  'app.scope_withdrawn',
   'client.created',
   'client.updated',
   'client.deleted',

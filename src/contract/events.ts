@@ -39,6 +39,7 @@ export const EventData = Type.Object(
     fileName: code,
     clientId: code,
     clientName: code,
+    scope: code,
     keyName: code,
     readOnly: Type.Optional(Type.Boolean()),
     count: Type.Optional(Type.Integer()),

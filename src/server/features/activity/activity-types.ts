@@ -39,6 +39,7 @@ export const TYPE_OF_ACTIVITY: Partial<Record<EventType, AuditEventType>> = {
   added_to_account: 'member.added',
   app_login: 'app.authorized',
   app_revoked: 'app.revoked',
+  app_scope_withdrawn: 'app.scope_withdrawn',
 };
 
 /** Anybody can cause these, so their actor is a visitor and not the user. */

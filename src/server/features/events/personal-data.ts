@@ -13,6 +13,7 @@ const IMPERSONAL = new Set<string>([
   'accountId',
   'clientId',
   'clientName',
+  'scope',
   'keyName',
   'readOnly',
   'count',

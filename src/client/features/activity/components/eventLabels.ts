@@ -29,6 +29,7 @@ export const EVENT_LABELS: Record<EventType, string> = {
   added_to_account: 'Added to an account',
   app_login: 'Logged in to an app',
   app_revoked: "An app's access revoked",
+  app_scope_withdrawn: "An app's permission withdrawn",
   client_administered: 'Admin action on an app',
   user_created: 'User created',
   user_activated: 'Activated',
