@@ -162,6 +162,7 @@ test.each([
   [{ PUBLIC_URL: 'http://id.example.test' }, 'PUBLIC_URL'],
   [{ PUBLIC_URL: 'https://id.example.test' }, 'TRUST_PROXY'],
   [{ RATE_LIMITS: 'off' }, 'RATE_LIMITS'],
+  [{ SESSION_IDLE_TIMEOUT: '600' }, 'ACCESS_TOKEN_TTL'],
 ])('%j gets advice on %s', async (env, setting) => {
   const { code, warnings } = await doctor(env);
   expect([code, Object.keys(warnings)]).toEqual([0, [setting, 'SMTP_URL']]);

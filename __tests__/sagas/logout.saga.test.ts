@@ -58,6 +58,13 @@ describe('logging out', () => {
     expect(write.mock.calls).toEqual([[cookie]]);
   });
 
+  test('keeps the logout cookie for as long as a session can last', async () => {
+    const write = jest.fn();
+    const options = { settings: { sessionTtl: 7776000 }, stubs: [[writeCookie, write]] };
+    await start(offline, options).dispatch(logoutRequested());
+    expect(write.mock.calls).toEqual([[expect.stringContaining('max-age=7776000;')]]);
+  });
+
   test('only forgets the stored token when the API is external', async () => {
     const settings = { externalApi: '/api' };
     const sagas = start(reply(404), { settings, stored: { id_token: 'jwt' } });
@@ -76,6 +83,13 @@ describe('a session that the server has ended', () => {
     ]);
     expect(sagas.sent()).toEqual([]);
     expect(sagas.stored).toEqual({});
+  });
+
+  test("is explained by the operator's limits, if there are any", async () => {
+    const sagas = start(reply(204), { settings: { sessionNotice: 'It lasts an hour.' } });
+    expect(await sagas.dispatch(sessionEnded())).toContainEqual(
+      notifyWarning('Your session has ended. Please log in again. It lasts an hour.'),
+    );
   });
 
   test('is not reported to a visitor', async () => {

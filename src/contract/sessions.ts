@@ -1,6 +1,15 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { Timestamp } from './common.ts';
 
+declare module './settings.ts' {
+  interface FeatureSettings {
+    /** In seconds. This and `sessionNotice` are left out while sessions have the default limits. */
+    sessionTtl: number;
+    /** A sentence that tells users when their sessions end. */
+    sessionNotice: string;
+  }
+}
+
 /** A check that a login has passed. A login with two of them counts as two-factor. */
 export type LoginMethod =
   | 'password'

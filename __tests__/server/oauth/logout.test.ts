@@ -114,6 +114,16 @@ describe('back-channel logout', () => {
     expect(await scene.foyer.rows('oauthLogins')).toEqual([]);
   });
 
+  test.each(['SESSION_TTL', 'SESSION_IDLE_TIMEOUT'])(
+    'tells the app when %s ends the session',
+    async (name) => {
+      const { foyer, heard, logout } = await start({ [name]: '60' });
+      expect(await heard()).toEqual([]);
+      foyer.clock.advance(MINUTE);
+      expect(await heard()).toEqual([logout]);
+    },
+  );
+
   test('waits for the logout after a second login in one browser', async () => {
     const { ada, heard, logout } = await start();
     await ada.logIn('ada');

@@ -4,6 +4,7 @@ import { writeCookie } from '../../shared/connectivity/storage.ts';
 import { notifyWarning } from '../../shared/notifications/notifications.actions.ts';
 import { onEvent, type Work } from '../../shared/request/request.saga.ts';
 import { selectHasFullApi, selectSettings } from '../../shared/settings/settings.reducer.ts';
+import type { Settings } from '../../shared/settings/settings.ts';
 import { logoutSuccess } from '../../shared/store/logout.ts';
 import { logoutRequested, sessionEnded } from './auth.actions.ts';
 import { logout } from './auth.api.ts';
@@ -17,8 +18,8 @@ export function* forgetUser(): Work {
   yield* put(logoutSuccess());
 }
 
-function logoutCookie(url: string): string {
-  const cookie = `foyer_logout=${encodeURIComponent(url)}; path=/; max-age=2592000; samesite=lax`;
+function logoutCookie({ publicUrl: url, sessionTtl = 2592000 }: Settings): string {
+  const cookie = `foyer_logout=${encodeURIComponent(url)}; path=/; max-age=${sessionTtl}; samesite=lax`;
   return url.startsWith('https:') ? `__Host-${cookie}; secure` : cookie;
 }
 
@@ -35,7 +36,7 @@ export function* sendLogout(): Work<boolean> {
     return true;
   } catch {
     // An app's login reads the session cookie and runs no script, so it needs a cookie to stop it.
-    yield* call(writeCookie, logoutCookie((yield* select(selectSettings)).publicUrl));
+    yield* call(writeCookie, logoutCookie(yield* select(selectSettings)));
     return false;
   }
 }
@@ -53,7 +54,8 @@ export function* doLogout(): Work {
 export function* doSessionEnded(): Work {
   if (!(yield* select(selectAuth)).isAuthenticated) return;
   yield* forgetUser();
-  yield* put(notifyWarning('Your session has ended. Please log in again.'));
+  const { sessionNotice = '' } = yield* select(selectSettings);
+  yield* put(notifyWarning(`Your session has ended. Please log in again. ${sessionNotice}`.trim()));
 }
 
 export const watchLogout = onEvent(logoutRequested, doLogout);

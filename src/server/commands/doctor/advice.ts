@@ -4,7 +4,8 @@ import { type Finding, warning } from '../../shared/finding.ts';
 const LOOPBACK = /^((.+\.)?localhost|127(\.\d+){3}|\[?::1]?)$/;
 
 /** Warns of settings that are each valid, but seldom what a site in production wants. */
-export function adviseOn({ host, publicUrl, https, trustProxy, rateLimits }: Config): Finding[] {
+export function adviseOn(config: Config): Finding[] {
+  const { host, publicUrl, https, trustProxy, rateLimits } = config;
   const isLocal = LOOPBACK.test(new URL(publicUrl).hostname);
   return [
     isLocal &&
@@ -27,5 +28,10 @@ export function adviseOn({ host, publicUrl, https, trustProxy, rateLimits }: Con
       ),
     !rateLimits &&
       warning('RATE_LIMITS', 'Nothing slows down the guessing of passwords. Turn this on.'),
+    config.accessTokenTtl >= (config.sessionIdleTimeout ?? Infinity) &&
+      warning(
+        'ACCESS_TOKEN_TTL',
+        'A back end that checks only signatures accepts a token after its session has idled out. Set this below SESSION_IDLE_TIMEOUT.',
+      ),
   ].filter((finding) => finding !== false);
 }

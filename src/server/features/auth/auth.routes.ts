@@ -4,6 +4,7 @@ import { noSession } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { requireOwnOrigin } from '../../shared/http/origin.ts';
 import { noContent } from '../../shared/http/replies.ts';
+import { lifetimeEndOf } from '../sessions/lifetime.ts';
 import { beginPasswordLogin } from './auth.service.ts';
 import { getCookieActor } from './authenticate.ts';
 import { browserOf, handOver } from './browser.ts';
@@ -42,7 +43,8 @@ export const auth: Feature = {
         requireOwnOrigin(ctx.config, request);
         const actor = await getCookieActor(ctx, request);
         if (!actor) throw noSession();
-        return { token: await ctx.tokens.issue(actor, actor.sessionId) };
+        const endsAt = lifetimeEndOf(ctx.config, actor.signedInAt);
+        return { token: await ctx.tokens.issue(actor, actor.sessionId, endsAt) };
       },
     );
 

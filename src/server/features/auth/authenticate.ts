@@ -5,6 +5,7 @@ import { ApiError, unauthorized } from '../../shared/errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { invalidToken } from '../../shared/tokens/tokens.ts';
+import { recordUse } from '../sessions/expiry.ts';
 import { listActors } from '../sessions/sessions.queries.ts';
 import { resumeSession } from '../sessions/sessions.service.ts';
 import { lockUser } from '../users/users.queries.ts';
@@ -34,6 +35,7 @@ export async function requireTokenActor(ctx: Context, request: FastifyRequest): 
   if (!token) throw unauthorized('token_not_found', 'JWT Token not found');
   const actor = await getActor(ctx, await ctx.tokens.verify(token));
   if (!actor) throw invalidToken();
+  if (ctx.config.sessionIdleTimeout) await recordUse(ctx, actor);
   return actor;
 }
 

@@ -81,7 +81,7 @@ export async function handOver(
   reply: FastifyReply,
   session: NewSession,
 ): Promise<TokenReply> {
-  const token = await ctx.tokens.issue(session.user, session.id);
+  const token = await ctx.tokens.issue(session.user, session.id, session.endsAt);
   await switchSession(ctx, reply, session);
   const browser = browserOf(ctx, reply.request);
   if (!getMark(ctx, browser, session.user)) {

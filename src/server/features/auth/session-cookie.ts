@@ -4,13 +4,22 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Config } from '../../shared/config/config.ts';
 import type { Context } from '../../shared/context.ts';
-import { defineCookie, readList, writeList } from '../../shared/http/cookies.ts';
+import { type Cookie, defineCookie, readList, writeList } from '../../shared/http/cookies.ts';
 import { hashSecret } from '../../shared/secrets.ts';
-import { SESSION_LIFETIME } from '../sessions/sessions.service.ts';
+import { SECOND } from '../../shared/time.ts';
+import { SESSION_LIFETIME } from '../sessions/lifetime.ts';
 import { listSessionsBySecret } from './session-cookie.queries.ts';
 
+const defineSessionCookie = (minLifetime: number): Cookie =>
+  defineCookie('foyer_session', ({ sessionTtl }) => Math.max(minLifetime, sessionTtl * SECOND), {
+    spansDomain: true,
+  });
+
 /** @public For forks. Its `set` and `clear` would drop the entries of other Foyers. */
-export const sessionCookie = defineCookie('foyer_session', SESSION_LIFETIME, { spansDomain: true });
+export const sessionCookie = defineSessionCookie(0);
+
+/** While it holds other Foyers' entries, a short `SESSION_TTL` here must not end their sessions. */
+const sharedCookie = defineSessionCookie(SESSION_LIFETIME);
 
 /**
  * An entry is `SECRET.TAG`, or just `SECRET` if no other Foyer had an entry when it was written.
@@ -54,8 +63,8 @@ export function setSessionCookie(
   { foreign }: HeldSessions,
   secret: string,
 ): void {
-  const entry = foreign.length > 0 ? secret + tagOf(config) : secret;
-  writeList(sessionCookie, config, reply, [entry, ...foreign]);
+  if (foreign.length === 0) sessionCookie.set(config, reply, secret);
+  else writeList(sharedCookie, config, reply, [secret + tagOf(config), ...foreign]);
 }
 
 /** Takes this Foyer's entries out, and deletes the cookie if none is left. */
@@ -64,5 +73,5 @@ export function clearSessionCookie(
   reply: FastifyReply,
   { foreign }: HeldSessions,
 ): void {
-  writeList(sessionCookie, config, reply, foreign);
+  writeList(sharedCookie, config, reply, foreign);
 }

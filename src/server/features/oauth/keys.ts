@@ -6,10 +6,10 @@ import { deleteUpTo } from '../../db/expiry.ts';
 import type { Context } from '../../shared/context.ts';
 import { sealedColumn } from '../../shared/encryption/sealed-column.ts';
 import { newSecret } from '../../shared/secrets.ts';
-import type { Instant } from '../../shared/time.ts';
+import { type Instant, SECOND } from '../../shared/time.ts';
 import { changeKeys, currentOf, keysIn, type SigningKey } from '../../shared/tokens/keys.ts';
 import { retireKeys } from '../keys/keys.queries.ts';
-import { SESSION_LIFETIME } from '../sessions/sessions.service.ts';
+import { SESSION_LIFETIME } from '../sessions/lifetime.ts';
 
 export const SEALED_KEY = 'OAuth signing key';
 
@@ -61,6 +61,14 @@ export async function rotateKeys(
   });
 }
 
-/** A retired key stays for a session's lifetime, because apps send old ID tokens as logout hints. */
-export const deleteExpiredKeys = ({ db, clock }: Context): Promise<void> =>
-  deleteUpTo(db, 'oauthKeys', 'retiredAt', clock.now() - SESSION_LIFETIME);
+/**
+ * A retired key stays for a session's lifetime, because apps send old ID tokens as logout hints. A
+ * short `SESSION_TTL` does not shorten that: tokens with `offline_access` outlast their session.
+ */
+export const deleteExpiredKeys = ({ config, db, clock }: Context): Promise<void> =>
+  deleteUpTo(
+    db,
+    'oauthKeys',
+    'retiredAt',
+    clock.now() - Math.max(SESSION_LIFETIME, config.sessionTtl * SECOND),
+  );

@@ -86,12 +86,19 @@ export const insertSession = (
   session: Optional<SessionRow, 'methods' | 'provenAt'>,
 ): Promise<void> => insertRow(db, { methods: '', provenAt: session.createdAt, ...session });
 
+/** Neither revives a session that had ended by the time of the use, nor undoes a later use. */
 export async function touchSession(
   db: Db,
   id: string,
-  use: Pick<SessionRow, 'lastUsedAt' | 'address'>,
+  use: Pick<SessionRow, 'lastUsedAt'> & Partial<Pick<SessionRow, 'address' | 'expiresAt'>>,
 ): Promise<void> {
-  await db.updateTable('sessions').set(use).where('id', '=', id).execute();
+  await db
+    .updateTable('sessions')
+    .set(use)
+    .where('id', '=', id)
+    .where('expiresAt', '>', use.lastUsedAt)
+    .where('lastUsedAt', '<=', use.lastUsedAt)
+    .execute();
 }
 
 export const deleteSession = preparedDelete('sessions');

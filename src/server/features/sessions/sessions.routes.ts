@@ -6,11 +6,15 @@ import { permit } from '../../shared/http/permit.ts';
 import { linkPage, noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { ownerPolicy } from '../users/users.voters.ts';
+import { applyLimits } from './expiry.ts';
+import { hasCustomLimits } from './lifetime.ts';
 import { getSession, listSessions, pageSessions } from './sessions.queries.ts';
 import { endOtherSessions, endSession, sessionView } from './sessions.service.ts';
 
 export const sessions: Feature = {
-  apiRoutes(api, ctx) {
+  async apiRoutes(api, ctx) {
+    await applyLimits(ctx);
+
     api.get(
       '/sessions',
       {
@@ -57,6 +61,11 @@ export const sessions: Feature = {
   async exportUser({ db, clock }, actor) {
     const rows = await listSessions(db, actor.id, clock.now());
     return { sessions: rows.map((session) => sessionView(session, actor.sessionId)) };
+  },
+
+  // During a rolling update, an instance that has the earlier settings still starts sessions.
+  async prune(ctx) {
+    if (hasCustomLimits(ctx.config)) await applyLimits(ctx);
   },
 
   expiring: ['sessions'],

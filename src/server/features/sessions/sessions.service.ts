@@ -1,16 +1,17 @@
 import type { EventType } from '../../../contract/activity.ts';
 import type { Session } from '../../../contract/sessions.ts';
 import type { User } from '../../db/schema.ts';
-import { backgroundWrite } from '../../shared/background-write.ts';
 import { describeBrowser } from '../../shared/browsers.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { hashSecret, newSecret } from '../../shared/secrets.ts';
-import { DAY, HOUR, MINUTE, timestamp } from '../../shared/time.ts';
+import { HOUR, type Instant, timestamp } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { lockUser } from '../users/users.queries.ts';
 import { type Evidence, evidenceColumns, evidenceOf } from './evidence.ts';
+import { recordUse } from './expiry.ts';
+import { expiryOf, lifetimeEndOf } from './lifetime.ts';
 import {
   countSessions,
   deleteSession,
@@ -20,10 +21,10 @@ import {
   getIdlestSession,
   insertSession,
   type SessionRow,
-  touchSession,
 } from './sessions.queries.ts';
 
-export const SESSION_LIFETIME = 30 * DAY;
+/** @public @deprecated It is only the default of `config.sessionTtl`. */
+export { SESSION_LIFETIME } from './lifetime.ts';
 
 /**
  * A session with its secret in plain text, for setting the cookie. The database has only a hash.
@@ -32,6 +33,8 @@ export interface NewSession {
   id: string;
   secret: string;
   user: User;
+  /** When it ends at the latest. */
+  endsAt?: Instant;
 }
 
 /**
@@ -68,27 +71,19 @@ export async function startSession(
     ...(evidence && evidenceColumns(evidence)),
     createdAt: now,
     lastUsedAt: now,
-    expiresAt: now + SESSION_LIFETIME,
+    expiresAt: expiryOf(tx.config, now, now),
   });
-  return { id, secret, user };
+  return { id, secret, user, endsAt: lifetimeEndOf(tx.config, now) };
 }
 
-const storeLastUse = backgroundWrite("A session's last use was not stored");
-
-/** Finds the user of a session secret, and updates `lastUsedAt` at most once a minute. */
+/** Finds the user of a session secret. That counts as a use of the session. */
 export async function resumeSession(
   ctx: Context,
   secret: string,
   { address }: Visit,
 ): Promise<Actor | undefined> {
-  const now = ctx.clock.now();
-  const actor = await getActorBySecret(ctx.db, hashSecret(secret), now);
-  if (actor && now - actor.lastUsedAt > MINUTE) {
-    // Neither a locked database nor a full disk may hold up or fail a read.
-    storeLastUse(ctx, actor.sessionId, () =>
-      touchSession(ctx.db, actor.sessionId, { lastUsedAt: now, address }),
-    );
-  }
+  const actor = await getActorBySecret(ctx.db, hashSecret(secret), ctx.clock.now());
+  if (actor) await recordUse(ctx, actor, address);
   return actor;
 }
 

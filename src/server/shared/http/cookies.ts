@@ -14,9 +14,15 @@ export interface Cookie {
 }
 
 /** An HttpOnly, SameSite=Lax cookie. `COOKIE_DOMAIN` applies to it only if `spansDomain` is set. */
-export function defineCookie(name: string, lifetime: number, { spansDomain = false } = {}): Cookie {
+export function defineCookie(
+  name: string,
+  lifetime: number | ((config: Config) => number),
+  { spansDomain = false } = {},
+): Cookie {
   const domainOf = (config: Config): string | undefined =>
     spansDomain ? config.cookieDomain : undefined;
+
+  const lifetimeOf = typeof lifetime === 'number' ? () => lifetime : lifetime;
 
   function nameOf(config: Config): string {
     if (!config.https) return name;
@@ -38,7 +44,7 @@ export function defineCookie(name: string, lifetime: number, { spansDomain = fal
   return {
     read: (config, request) => readAll(config, request)[0],
     readAll,
-    set: (config, reply, value) => write(config, reply, value, lifetime / SECOND),
+    set: (config, reply, value) => write(config, reply, value, lifetimeOf(config) / SECOND),
     clear: (config, reply) => write(config, reply, '', 0),
   };
 }

@@ -12,7 +12,8 @@ import { createVerifiers } from './verifiers.ts';
 type Verified = Pick<TokenClaims, 'sid' | 'exp'> & { kid: unknown };
 
 export interface Tokens {
-  issue: (user: User, sessionId: string) => Promise<string>;
+  /** The token expires after `ACCESS_TOKEN_TTL`, or at `notAfter` if that comes first. */
+  issue: (user: User, sessionId: string, notAfter?: Instant) => Promise<string>;
   /** Checks the signature and expiry, and returns the session's id. That session may have ended. */
   verify: (token: string) => Promise<string>;
 }
@@ -56,7 +57,7 @@ export function createTokens(config: Config, db: Db, vault: Vault, clock: Clock)
   }
 
   return {
-    async issue({ id, username, roles }, sid) {
+    async issue({ id, username, roles }, sid, notAfter = Infinity) {
       // The keys are read each time, so that a rotation applies on every instance at once.
       const keys = await listKeys(db);
       const now = clock.now();
@@ -73,7 +74,7 @@ export function createTokens(config: Config, db: Db, vault: Vault, clock: Clock)
         iss: publicUrl,
         aud: publicUrl,
         iat,
-        exp: iat + accessTokenTtl,
+        exp: Math.min(iat + accessTokenTtl, Math.floor(notAfter / SECOND)),
       });
     },
     async verify(token) {

@@ -7,6 +7,7 @@ import { PATHS } from '../paths.ts';
 import { createAdapter } from './adapter.ts';
 import { COOKIES, stateOf } from './call-state.ts';
 import { CLAIMS_BY_SCOPE, claimsOf, OIDC_SCOPES } from './claims.ts';
+import { jwtExpiryOf } from './jwt-expiry.ts';
 import { policyOf } from './policy.ts';
 import { jwtClaimsOf, resourceServerOf } from './resources.ts';
 
@@ -106,6 +107,7 @@ export const configurationOf = (ctx: Context): Configuration => ({
     customizers: {
       async jwt(koa, token, jwt) {
         Object.assign(jwt.payload, await jwtClaimsOf(ctx, koa, token));
+        jwt.payload.exp = await jwtExpiryOf(ctx, token, Number(jwt.payload.exp));
       },
     },
   },
