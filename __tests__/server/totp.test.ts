@@ -1,5 +1,7 @@
 import { Secret, URI } from 'otpauth';
 import { getStep } from '../../src/server/features/totp/codes.ts';
+import { issueRecoveryCodes } from '../../src/server/features/totp/recovery.service.ts';
+import { transact } from '../../src/server/shared/context.ts';
 import { MINUTE } from '../../src/server/shared/time.ts';
 import {
   appWith,
@@ -35,6 +37,42 @@ describe('codes', () => {
   });
 });
 
+test('under TOTP_WINDOW=0, a code lasts only its own 30 seconds', async () => {
+  const foyer = await startFoyer({ TOTP_WINDOW: '0' });
+  const start = 60_000_000 * STEP;
+  let now = start;
+  foyer.clock.now = () => now;
+  const ada = await foyer.signUp('ada');
+  const app = appWith(foyer, (await ada.post('/totp', proof)).body.secret);
+  const confirm = async (steps) =>
+    (await ada.post('/totp/confirm', { code: app.code(steps) })).status;
+  expect([await confirm(-1), await confirm(1), await confirm(0)]).toEqual([400, 400, 200]);
+
+  now = start + 3 * STEP - 1;
+  const sendCode = await reachSecondStep(foyer.visitor(), 'ada');
+  const send = async (steps) => (await sendCode(app.code(steps))).status;
+  expect([await send(-1), await send(1)]).toEqual([401, 401]);
+  expect(await foyer.rows('sessions')).toHaveLength(1);
+  expect(await send(0)).toBe(200);
+});
+
+test('a recovery code has 112 random bits or more', async () => {
+  const foyer = await startFoyer();
+  const ada = await foyer.signUp('ada');
+  await setUpApp(foyer, ada);
+  const codes = [];
+  for (let round = 0; round < 4; round++) {
+    codes.push(
+      ...(await transact(foyer.context, (tx) => issueRecoveryCodes(tx, { id: ada.id })))
+        .recoveryCodes,
+    );
+  }
+  const characters = codes.map((code) => code.replaceAll('-', ''));
+  const bitsEach = Math.log2(new Set(characters.join('')).size);
+  for (const { length } of characters) expect(length * bitsEach).toBeGreaterThanOrEqual(112);
+  expect(new Set(codes).size).toBe(40);
+});
+
 describe('setting up an authenticator app', () => {
   test('gives a key of 160 bits, and a URI that keeps names as text', async () => {
     const foyer = await startFoyer({ APP_NAME: 'Hall: A&B' });
@@ -54,7 +92,7 @@ describe('setting up an authenticator app', () => {
     const unconfirmed = (await ada.post('/totp', proof)).body.secret;
 
     expect(new Set(recoveryCodes).size).toBe(10);
-    for (const code of recoveryCodes) expect(code).toMatch(/^([2-9a-z]{4}-){3}[2-9a-z]{4}$/);
+    for (const code of recoveryCodes) expect(code).toMatch(/^([2-9a-z]{6}-){3}[2-9a-z]{6}$/);
     const exported = (await ada.get(`/profile/${ada.id}/export`)).body;
     expect(exported.authenticatorApp).toMatchObject({ enabled: true, recoveryCodesLeft: 10 });
     const tables = ['authenticators', 'authenticatorSetups', 'recoveryCodes', 'events'];

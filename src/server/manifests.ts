@@ -12,4 +12,5 @@ export { posts } from './features/posts/posts.manifest.ts';
 export { registration } from './features/registration/registration.manifest.ts';
 export { sessions } from './features/sessions/sessions.manifest.ts';
 export { setup } from './features/setup/setup.manifest.ts';
+export { totp } from './features/totp/totp.manifest.ts';
 export { webhooks } from './features/webhooks/webhooks.manifest.ts';

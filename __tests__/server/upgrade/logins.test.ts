@@ -69,6 +69,13 @@ test('an undo voids the password and the app that an intruder set', async () => 
   expect((await foyer.visitor().logIn('olga', NEW_PASSWORD)).status).toBe(200);
 });
 
+test('a recovery code of 16 characters still works, once', async () => {
+  const [code] = notes.newRecoveryCodes.recoveryCodes;
+  expect(code).toMatch(/^(\w{4}-){3}\w{4}$/);
+  const send = async () => (await (await reachSecondStep(foyer.visitor(), 'rita'))(code)).status;
+  expect([await send(), await send()]).toEqual([200, 401]);
+});
+
 test('an undo voids the recovery codes that an intruder got, and keeps the app', async () => {
   const { undo: token, secret, recoveryCodes } = notes.newRecoveryCodes;
   await undo(token);

@@ -29,14 +29,15 @@ export async function newKey(appName: string, username: string): Promise<TotpSet
   return { secret: totp.secret.base32, uri: totp.toString() };
 }
 
-/** Returns the code's TOTP time step, if that is the current, the previous or the next step. */
+/** Returns the code's TOTP time step, if that is at most `window` steps from the current one. */
 export async function getStep(
   secret: string,
   code: string,
   now: Instant,
+  window = 1,
 ): Promise<number | undefined> {
   if (!isAppCode(code)) return undefined;
   const totp = await totpOf({ secret });
-  const drift = totp.validate({ token: code, timestamp: now, window: 1 });
+  const drift = totp.validate({ token: code, timestamp: now, window });
   return drift === null ? undefined : totp.counter({ timestamp: now }) + drift;
 }

@@ -16,12 +16,15 @@ import { codesReplacedLetter, codeUsedLetter } from './totp.mails.ts';
 import { getAuthenticator } from './totp.queries.ts';
 
 const CODES = 10;
-/** Leaves out 0, 1, l and o, which are easily misread. A code has 16 characters, and so 80 bits. */
+/**
+ * Leaves out 0, 1, l and o, which are easily misread. A code has 24 characters, and so 120 bits,
+ * which is enough for a fast hash. Stored codes may have 16, so nothing may check a code's length.
+ */
 const ALPHABET = '23456789abcdefghijkmnpqrstuvwxyz';
 
 const repeat = (length: number, make: () => string): string[] => Array.from({ length }, make);
 const newGroup = (): string =>
-  repeat(4, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join('');
+  repeat(6, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join('');
 const newCode = (): string => repeat(4, newGroup).join('-');
 
 const hashOf = (user: User, code: string): string =>

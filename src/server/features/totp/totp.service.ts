@@ -57,7 +57,7 @@ export function confirmSetup(
     const { sealedSecret } = (await getSetup(tx.db, user.sessionId, createdAt)) ?? {};
     if (!sealedSecret) throw new ApiError(400, 'no_setup', 'This key has expired. Start again.');
     const secret = tx.vault.open(purposeFor(user.id), sealedSecret);
-    const lastStep = await getStep(secret, normalizeCode(typed), createdAt);
+    const lastStep = await getStep(secret, normalizeCode(typed), createdAt, tx.config.totpWindow);
     if (lastStep === undefined) throw new FormError({ code: [MISMATCH] });
 
     await deleteSetup(tx.db, user.sessionId);
@@ -75,7 +75,7 @@ export async function spendAppCode(tx: Transaction, user: User, code: string): P
   const authenticator = await getAuthenticator(tx.db, user.id);
   if (!authenticator) return false;
   const secret = tx.vault.open(purposeFor(user.id), authenticator.sealedSecret);
-  const step = await getStep(secret, code, tx.clock.now());
+  const step = await getStep(secret, code, tx.clock.now(), tx.config.totpWindow);
   if (step === undefined || step <= authenticator.lastStep) return false;
   await setLastStep(tx.db, user.id, step);
   return true;
