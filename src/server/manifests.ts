@@ -9,6 +9,7 @@ export { files } from './features/files/files.manifest.ts';
 export { oauth } from './features/oauth/oauth.manifest.ts';
 export { overview } from './features/overview/overview.manifest.ts';
 export { posts } from './features/posts/posts.manifest.ts';
+export { pwnedPasswords } from './features/pwned-passwords/pwned-passwords.manifest.ts';
 export { registration } from './features/registration/registration.manifest.ts';
 export { sessions } from './features/sessions/sessions.manifest.ts';
 export { setup } from './features/setup/setup.manifest.ts';

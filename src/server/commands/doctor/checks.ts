@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { checkDatabase, checkDataFolder } from '../../db/check-database.ts';
 import { checkFileStore } from '../../features/files/check-file-store.ts';
 import { checkProvider, issuerSettingOf } from '../../features/providers/check-provider.ts';
+import { checkRangeApi } from '../../features/pwned-passwords/check-range-api.ts';
 import type { Config } from '../../shared/config/config.ts';
 import { failed, type Finding } from '../../shared/finding.ts';
 import { checkMail, sendTestMail } from '../../shared/mail/check-mail.ts';
@@ -67,6 +68,12 @@ function listWebhookChecks(config: Config, ofDatabase: string[]): Check[] {
   ];
 }
 
+function listBreachChecks(config: Config): Check[] {
+  if (!config.pwnedPasswords && !config.pwnedPasswordsUrl) return [];
+  const check = { name: 'breaches', setting: 'PWNED_PASSWORDS_URL', needs: ['PWNED_PASSWORDS'] };
+  return [{ ...check, run: () => checkRangeApi(config) }];
+}
+
 /** Every check that follows the reading of the settings, in the order of the report. */
 export function listChecks(config: Config, testMailTo?: string): Check[] {
   const database = config.databaseUrl ? ['DATABASE_URL'] : ['DATABASE_URL', 'DATA_DIR', 'Node'];
@@ -122,6 +129,7 @@ export function listChecks(config: Config, testMailTo?: string): Check[] {
       run: () => checkProvider(config, provider),
     })),
     ...listDomainChecks(config, ofDatabase),
+    ...listBreachChecks(config),
     ...listClientChecks(config, ofDatabase),
     ...listWebhookChecks(config, ofDatabase),
   ];

@@ -6,7 +6,7 @@ import { assertValid } from '../../shared/form-errors.ts';
 import { limit, spend } from '../../shared/rate-limits.ts';
 import { isRoleName, ROLE_NAME_RULE, ROLE_USER } from '../../shared/roles.ts';
 import { HOUR } from '../../shared/time.ts';
-import { hashPassword } from '../auth/hashing.ts';
+import { hashNewPassword } from '../auth/new-password.ts';
 import { passwordProblems } from '../auth/password-rules.ts';
 import { hasSecondFactor, listWaysIn } from '../auth/recovery.ts';
 import { sendVerification } from '../email/email.service.ts';
@@ -22,9 +22,9 @@ import { actAs, actOn, type Operator, recordDeed, requireRank } from './operator
 
 const linksByUser = limit('password links by operators', 10, HOUR);
 
-async function hashIfAllowed({ config }: Context, password: string): Promise<string> {
-  assertValid({ password: await passwordProblems(config, password) });
-  return hashPassword(password, config);
+async function hashIfAllowed(ctx: Context, password: string): Promise<string> {
+  assertValid({ password: await passwordProblems(ctx.config, password) });
+  return hashNewPassword(ctx, password, 'password');
 }
 
 const roleProblems = (roles: string[]): string[] =>

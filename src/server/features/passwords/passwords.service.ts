@@ -11,7 +11,7 @@ import { limit, spendQuietly } from '../../shared/rate-limits.ts';
 import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
-import { hashPassword } from '../auth/hashing.ts';
+import { hashNewPassword } from '../auth/new-password.ts';
 import { newPasswordProblems } from '../auth/password-rules.ts';
 import { proofProblems } from '../auth/proof.ts';
 import { updateRecoveryState } from '../auth/recovery.queries.ts';
@@ -56,7 +56,7 @@ export async function changePassword(
     ...(await proofProblems(ctx, actor, input.current_password, visit)),
     ...(await newPasswordProblems(ctx.config, input.plainPassword)),
   });
-  const passwordHash = await hashPassword(input.plainPassword.first, ctx.config);
+  const passwordHash = await hashNewPassword(ctx, input.plainPassword.first);
   await transact(ctx, async (tx) => {
     await setPassword(tx, await lockActor(tx, actor), passwordHash, actor.sessionId);
     await recordEvent(tx, actor.id, 'password_changed', visit);
@@ -90,7 +90,7 @@ export async function resetPassword(
 ): Promise<void> {
   const link = await requireLink(ctx, 'reset_password', input.token);
   assertValid(await newPasswordProblems(ctx.config, input.plainPassword));
-  const passwordHash = await hashPassword(input.plainPassword.first, ctx.config);
+  const passwordHash = await hashNewPassword(ctx, input.plainPassword.first);
   await spendLink(ctx, link, async (tx, user) => {
     if (!(await speaksForUser(tx, user, link.email))) throw badLink();
     await setPassword(tx, user, passwordHash);

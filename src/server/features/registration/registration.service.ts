@@ -11,8 +11,8 @@ import { isSameMailbox } from '../../shared/names.ts';
 import { limit, networkOf, spend } from '../../shared/rate-limits.ts';
 import { HOUR } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
-import { hashPassword } from '../auth/hashing.ts';
 import { advanceLogin } from '../auth/login-flow.ts';
+import { hashNewPassword } from '../auth/new-password.ts';
 import { newPasswordProblems } from '../auth/password-rules.ts';
 import { updateRecoveryState } from '../auth/recovery.queries.ts';
 import { sendVerification } from '../email/email.service.ts';
@@ -108,7 +108,7 @@ export async function register(
     ...(await nameProblems(ctx, application)),
     ...(password && (await newPasswordProblems(ctx.config, password))),
   });
-  const passwordHash = password ? await hashPassword(password.first, ctx.config) : null;
+  const passwordHash = password ? await hashNewPassword(ctx, password.first) : null;
 
   const admissions = await admit(ctx, features, application);
   const invited = admissions.some((admission) => admission.invited);

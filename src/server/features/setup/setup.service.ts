@@ -6,7 +6,7 @@ import { assertValid } from '../../shared/form-errors.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { ROLE_ADMIN } from '../../shared/roles.ts';
 import { recordEvent } from '../activity/activity.service.ts';
-import { hashPassword } from '../auth/hashing.ts';
+import { hashNewPassword } from '../auth/new-password.ts';
 import { newPasswordProblems } from '../auth/password-rules.ts';
 import { byUser, causedBy } from '../events/cause.ts';
 import { logInNewcomer, type Registered } from '../registration/registration.service.ts';
@@ -43,7 +43,7 @@ export async function createFirstAdmin(
     ...(await nameProblems(ctx, names)),
     ...(await newPasswordProblems(ctx.config, plainPassword)),
   });
-  const passwordHash = await hashPassword(plainPassword.first, ctx.config);
+  const passwordHash = await hashNewPassword(ctx, plainPassword.first);
   const admin = {
     ...newUser(ctx, { ...names, passwordHash, emailVerified: true }),
     roles: [ROLE_ADMIN],
