@@ -1,6 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { DAY } from '../../src/server/shared/time.ts';
 import { addMember, createAccount, invite, upload } from '../support/server/accounts.ts';
+import { BOT_CHECK } from '../support/server/bot-check.ts';
 import { cleanUp } from '../support/server/cleanup.ts';
 import { PASSWORD } from '../support/server/client.ts';
 import { listTables } from '../support/server/data.ts';
@@ -19,6 +20,7 @@ const ADMINS = ['admin'];
 const ALLOWED = {
   'GET /health': EVERYBODY,
   'GET /settings': EVERYBODY,
+  'GET /bot-check': EVERYBODY,
   'GET /openapi.json': EVERYBODY,
   'POST /register': EVERYBODY,
   'POST /register/provider': EVERYBODY,
@@ -165,8 +167,8 @@ const BODY = {
   current_password: PASSWORD,
 };
 
-/** Rate limits and the mail queue change anyway. Every other table is compared, a new one too. */
-const UNWATCHED = ['counters', 'mails'];
+/** These tables change anyway. Every other is compared, a new one too. */
+const UNWATCHED = ['counters', 'mails', 'bot_check_solutions'];
 
 /** In a path, the id after each of these words is the manager's. */
 const USER_PATHS = ['profile', 'users', 'password', 'members'];
@@ -190,6 +192,7 @@ async function startWithRoutes() {
   subscribe('fastify.initialization', watch);
   const foyer = await startFoyer({
     RATE_LIMITS: 'off',
+    ...BOT_CHECK,
     ...provider.settings(),
   });
   unsubscribe('fastify.initialization', watch);

@@ -24,6 +24,9 @@ async function addApi(api: Api, ctx: Context): Promise<void> {
     if (key) request.apiKey = await requireApiKey(ctx, request, key);
     else request.actor = await requireTokenActor(ctx, request);
   });
+  if (ctx.config.botCheck) {
+    (await import('./features/bot-check/guard-routes.ts')).guardRoutes(api, ctx);
+  }
   const features = await ctx.features();
   for (const feature of features) await feature.apiRoutes?.(api, ctx, features);
   refuseUnknownRoutes(api);

@@ -3,6 +3,7 @@ export { accounts } from './features/accounts/accounts.manifest.ts';
 export { adminAccounts } from './features/admin-accounts/admin-accounts.manifest.ts';
 export { apiKeys } from './features/api-keys/api-keys.manifest.ts';
 export { auditLog } from './features/audit-log/audit-log.manifest.ts';
+export { botCheck } from './features/bot-check/bot-check.manifest.ts';
 export { emailDomains } from './features/email-domains/email-domains.manifest.ts';
 export { events } from './features/events/events.manifest.ts';
 export { files } from './features/files/files.manifest.ts';

@@ -1,3 +1,5 @@
+import { solved } from './bot-check.ts';
+
 export const PASSWORD = 'orchard lantern 42';
 export const FIREFOX = 'Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0';
 export const IPHONE =
@@ -22,8 +24,11 @@ export function problemsOf({ body }) {
   return Object.fromEntries(walk(body, []));
 }
 
-/** One browser: it keeps the cookies and the token that it is given. Paths are under /api. */
-export function createClient(getApp, { address = '127.0.0.1', userAgent = FIREFOX } = {}) {
+/**
+ * One browser: it keeps the cookies and the token that it is given. Paths are under /api. Like the
+ * SPA it solves a bot check when it meets one, unless `isBot`.
+ */
+export function createClient(getApp, { address = '127.0.0.1', userAgent = FIREFOX, isBot } = {}) {
   async function request(method, path, payload, headers = {}) {
     const sent = {
       'user-agent': userAgent,
@@ -45,6 +50,9 @@ export function createClient(getApp, { address = '127.0.0.1', userAgent = FIREFO
     }
     const isJson = reply.body && reply.headers['content-type']?.startsWith('application/json');
     const body = isJson ? JSON.parse(reply.body) : reply.body;
+    if (body.type === 'bot_check_required' && !isBot) {
+      return request(method, path, { ...payload, altcha: await solved(body.altcha) }, headers);
+    }
     if (body.token && reply.statusCode < 300) client.token = body.token;
     return { status: reply.statusCode, headers: reply.headers, body, bytes: reply.rawPayload };
   }

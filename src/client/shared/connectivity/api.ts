@@ -1,6 +1,7 @@
 import type { TokenReply } from '../../../contract/auth.ts';
+import type { BotChallenge } from '../../../contract/bot-check.ts';
 import { basePathOf, type Settings } from '../settings/settings.ts';
-import { ApiError, UNEXPECTED } from './apiError.ts';
+import { ApiError, isApiError, UNEXPECTED } from './apiError.ts';
 import { type FetchOptions, fetchReply, type Reply, type Transport } from './fetchReply.ts';
 import { createTokens, signedOut, type Tokens } from './tokens.ts';
 
@@ -44,6 +45,18 @@ export function requireBody<Body>({ body }: Reply<Body>, key?: keyof Body): Body
   return body;
 }
 
+/** Repeats a request, with the solution, if the server answers it with a proof-of-work challenge. */
+async function fetchPastBotCheck<Body>(url: string, options: FetchOptions): Answer<Body> {
+  try {
+    return await fetchReply(url, options);
+  } catch (error) {
+    if (!isApiError(error, 'bot_check_required')) throw error;
+    const { solve } = await import('../bot-check/solve.ts');
+    const altcha = await solve(error.body.altcha as BotChallenge);
+    return fetchReply(url, { ...options, body: { ...(options.body as object), altcha } });
+  }
+}
+
 export function createApi(settings: Settings, transport?: Transport): Api {
   const base = settings.externalApi ?? `${basePathOf(settings)}/api`;
 
@@ -54,7 +67,7 @@ export function createApi(settings: Settings, transport?: Transport): Api {
 
   function send<Body>(route: string, options: Options): Answer<Body> {
     const sendWith = (headers?: Record<string, string>): Answer<Body> =>
-      fetchReply(base + route, {
+      fetchPastBotCheck(base + route, {
         transport,
         ...options,
         headers: { ...options.headers, ...headers },

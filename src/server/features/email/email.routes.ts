@@ -29,7 +29,7 @@ export const email: Feature = {
     api.post(
       '/email/resend',
       {
-        config: { public: true },
+        config: { public: true, botCheck: true },
         schema: {
           summary: 'Mail a new link to an address that awaits confirmation',
           body: RecipientInput,
@@ -77,7 +77,7 @@ export const email: Feature = {
     api.post(
       '/email/correct',
       {
-        config: { public: true },
+        config: { public: true, botCheck: true },
         schema: {
           summary: 'Set the email that a login waits for, and mail it a link',
           body: EmailCorrection,

@@ -55,6 +55,7 @@ export const invitations: Feature = {
     api.post(
       '/accounts/:id/invitations',
       {
+        config: { botCheck: true },
         onRequest,
         schema: {
           summary: 'Invite somebody by email',
@@ -81,7 +82,11 @@ export const invitations: Feature = {
 
     api.post(
       '/accounts/:id/invitations/:invitationId/resend',
-      { onRequest, schema: { ...onOne, summary: 'Mail a new link in place of the old one' } },
+      {
+        config: { botCheck: true },
+        onRequest,
+        schema: { ...onOne, summary: 'Mail a new link in place of the old one' },
+      },
       async ({ actor, params }, reply) => {
         await resend(asCaller(ctx, reply.request), actor, params);
         return noContent(reply);

@@ -35,7 +35,7 @@ export const passwords: Feature = {
     api.post(
       '/password/reset/request',
       {
-        config: { public: true },
+        config: { public: true, botCheck: true },
         schema: { summary: 'Mail a reset link', body: RecipientInput, response },
       },
       async (request, reply) => {

@@ -1,3 +1,4 @@
+import type { FastifyRequest } from 'fastify';
 import { IdParams, NoContent } from '../../../contract/common.ts';
 import { Profile, ProfileChanges, ProfileInput } from '../../../contract/profile.ts';
 import type { Feature } from '../../shared/feature.ts';
@@ -19,6 +20,9 @@ const UPDATES = [
   { method: 'PATCH', resource: 'users', body: ProfileChanges, summary: 'Change username or email' },
 ];
 
+const changesEmail = ({ actor, body }: FastifyRequest): boolean =>
+  ((body as ProfileChanges).email?.trim() ?? actor.email) !== actor.email;
+
 export const profile: Feature = {
   apiRoutes(api, ctx) {
     api.get(
@@ -38,6 +42,7 @@ export const profile: Feature = {
       api.route({
         method,
         url: `/${resource}/:id`,
+        config: { botCheck: changesEmail },
         onRequest: permitSelf,
         schema: { summary, params: IdParams, body, response: { 204: NoContent } },
         async handler(request, reply) {

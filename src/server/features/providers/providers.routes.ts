@@ -55,7 +55,7 @@ export const providers: Feature = {
     api.post(
       '/register/provider',
       {
-        config: { public: true },
+        config: { public: true, botCheck: true },
         schema: {
           summary: 'Sign up after a first login with a provider',
           body: ProviderRegisterInput,

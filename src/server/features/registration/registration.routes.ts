@@ -9,7 +9,7 @@ export const registration: Feature = {
     api.post(
       '/register',
       {
-        config: { public: true },
+        config: { public: true, botCheck: true },
         schema: {
           summary: 'Sign up and log in',
           body: RegisterInput,

@@ -1,6 +1,6 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
-import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
+import type { FastifyBaseLogger, FastifyInstance, FastifyRequest } from 'fastify';
 import type { User } from '../../db/schema.ts';
 import type { Instant } from '../time.ts';
 
@@ -38,5 +38,7 @@ declare module 'fastify' {
     public?: boolean;
     /** True if an API key may call the route, in place of a user. */
     acceptsApiKey?: boolean;
+    /** Whether the body must hold a solved challenge, under `BOT_CHECK=on`. */
+    botCheck?: boolean | ((request: FastifyRequest) => boolean);
   }
 }
