@@ -61,3 +61,20 @@ test('the apps page says what an app may do, and asks before revoking it', async
   expect(await screen.findByText(/No app has access/)).toBeVisible();
   expect(server.sent(revoke)).toHaveLength(1);
 });
+
+test('the apps page asks before withdrawing one scope, and never offers openid', async () => {
+  const withdraw = 'DELETE /oauth/apps/c1/scopes?scope=email';
+  const wikiWith = (...scopes) => [{ ...wiki, connection: { ...agent.connection, scopes } }];
+  const { user, server } = await open('/settings/apps', wikiWith('openid', 'email'), {
+    [withdraw]: reply(204),
+  });
+  expect(await screen.findAllByRole('button', { name: /^Withdraw/ })).toHaveLength(1);
+
+  await press(user, 'Withdraw from Wiki: See your email');
+  expect(server.sent(withdraw)).toEqual([]);
+  server.routes['GET /oauth/apps'] = wikiWith('openid');
+  await user.click(within(screen.getByRole('dialog')).getByRole('button', { name: 'Withdraw' }));
+  await waitFor(() => expect(screen.queryByText(/See your email/)).toBeNull());
+  expect(screen.getByText('Know who you are')).toBeVisible();
+  expect(server.sent(withdraw)).toHaveLength(1);
+});

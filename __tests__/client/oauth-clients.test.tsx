@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { screen } from '@testing-library/react';
+import { screen, waitFor } from '@testing-library/react';
 import { expectAddress, fill, press, renderApp } from '../support/client/app.tsx';
 import { ADA, formError, refusal, reply } from '../support/client/fakeServer.ts';
 import { GRAFANA } from '../support/client/oauth-clients.ts';
@@ -55,6 +55,20 @@ test('sends only the changed fields, and shows an error on its field', async () 
   expect(server.sent(PATCH).map(({ body }) => body)).toEqual([
     { role: '', homeUrl: 'nowhere', grantTypes: ['authorization_code', 'client_credentials'] },
   ]);
+});
+
+test('sends the scopes and APIs as lists, and the demand for a second factor', async () => {
+  const { user, server } = openClient({ scopes: ['email'] }, { [PATCH]: GRAFANA });
+  expect(await screen.findByLabelText('Scopes')).toHaveValue('email');
+  await fill(user, { Scopes: ' profile  email ', APIs: 'https://a.test\nhttps://b.test' });
+  await user.click(screen.getByLabelText('Require a second factor'));
+  await press(user, 'Save changes');
+  await waitFor(() => expect(server.sent(PATCH)).toHaveLength(1));
+  expect(server.sent(PATCH)[0].body).toEqual({
+    scopes: ['profile', 'email'],
+    resources: ['https://a.test', 'https://b.test'],
+    requireSecondFactor: true,
+  });
 });
 
 test('refuses to save a client with no grant type', async () => {

@@ -104,6 +104,18 @@ describe("an app's request for a login", () => {
     expect(decisions(server)).toEqual([false]);
   });
 
+  test.each([
+    [['email'], 'until you log out here, or your login expires'],
+    [['email', 'offline_access'], 'for up to 90 days'],
+  ])('says on the consent page what %j allows, and for how long', async (scopes, lifetime) => {
+    const app = { ...WIKI, scopes, resources: ['https://api.test'] };
+    open(authorizationThatNeeds('consent', { app }));
+    await findHeading('Allow Wiki?');
+    for (const text of ['See your email', 'https://api.test', `Its access lasts ${lifetime}.`]) {
+      expect(screen.getByRole('main')).toHaveTextContent(text);
+    }
+  });
+
   test('drops an answer, and asks again, when another tab changes the user', async () => {
     const app = { ...WIKI, name: '<b>Wiki</b>' };
     const slow = held();

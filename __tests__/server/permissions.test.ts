@@ -52,6 +52,7 @@ const ALLOWED = {
   'GET /activity': USERS,
   'GET /oauth/apps': USERS,
   'DELETE /oauth/apps/:id/connection': USERS,
+  'DELETE /oauth/apps/:id/scopes': USERS,
   'GET /oauth/authorizations/:id': USERS,
   'POST /oauth/authorizations/:id': USERS,
   'POST /oauth/device': USERS,

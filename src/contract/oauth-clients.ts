@@ -1,7 +1,7 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { Field, PageQuery, Text, Timestamp } from './common.ts';
 
-/** A client that may use either of the first two also gets refresh tokens. */
+/** Refresh tokens come with either of the first two. */
 export type GrantType = 'authorization_code' | 'device_code' | 'client_credentials';
 
 /** Who made a client: a command or an admin, `OAUTH_CLIENTS_FILE`, or dynamic registration. */
@@ -20,6 +20,11 @@ export const OAuthClient = Type.Object({
   role: Type.Optional(Type.String()),
   account: Type.Optional(Type.String()),
   grantTypes: Type.Array(Type.Unsafe<GrantType>(Type.String())),
+  scopes: Type.Array(Type.String(), { description: 'If empty: any, or openid under OAUTH_STRICT' }),
+  resources: Type.Array(Type.String(), {
+    description: 'If empty: any, or none under OAUTH_STRICT',
+  }),
+  requireSecondFactor: Type.Boolean(),
   createdAt: Type.Optional(Timestamp),
 });
 export type OAuthClient = Static<typeof OAuthClient>;
@@ -48,6 +53,9 @@ export const OAuthClientChanges = Type.Partial(
       role: Text(),
       account: Text(),
       grantTypes: Type.Array(Text()),
+      scopes: Type.Array(Text()),
+      resources: Type.Array(Text()),
+      requireSecondFactor: Type.Boolean(),
     },
     { additionalProperties: false },
   ),

@@ -18,13 +18,15 @@ export type AuthorizationNeed =
   | 'proof'
   /** The app is limited to a role or an account that they lack. */
   | 'access'
+  /** The app demands a second factor, and their session has none. */
+  | 'second_factor'
   | 'consent'
   | 'nothing';
 
 export const Authorization = Type.Object({
   app: AppRequest,
   needs: Type.Unsafe<AuthorizationNeed>(
-    Type.String({ description: 'login, proof, access, consent or nothing' }),
+    Type.String({ description: 'login, proof, access, second_factor, consent or nothing' }),
   ),
   loginHint: Type.Optional(Type.String({ description: 'The username or email to fill in' })),
   returnsTo: Type.String({ description: "The redirect URI's host, or its custom scheme" }),
@@ -52,7 +54,9 @@ export const DeviceRequest = Type.Object({
   app: AppRequest,
   code: Type.String({ description: 'As the device shows it' }),
   address: Type.String({ description: "The device's IP address" }),
-  needs: Type.Unsafe<'access' | 'consent'>(Type.String({ description: 'access or consent' })),
+  needs: Type.Unsafe<'access' | 'second_factor' | 'consent'>(
+    Type.String({ description: 'access, second_factor or consent' }),
+  ),
 });
 export type DeviceRequest = Static<typeof DeviceRequest>;
 
@@ -85,3 +89,5 @@ export const App = Type.Object({
   ),
 });
 export type App = Static<typeof App>;
+
+export const ScopeQuery = Type.Object({ scope: Text({ minLength: 1 }) });

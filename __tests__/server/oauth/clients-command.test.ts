@@ -7,6 +7,7 @@ import { freshStorage } from '../../support/server/storage.ts';
 import { addSelfRegistered, CALLBACK, save, startWithAdmin } from './clients-support.ts';
 
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+const API = 'https://api.example.test';
 const COMMAND = [process.execPath, '--import', 'tsx', 'src/server/cli.ts', 'clients'];
 
 const run = (env, words) => launch([...COMMAND, ...words.split(' ')], { env, cwd: ROOT }).ended;
@@ -18,10 +19,14 @@ async function runJson(env, words) {
 }
 
 test('a client is added before the first start, and changed while Foyer runs', async () => {
-  const env = { ...(await freshStorage()), PUBLIC_URL: 'https://example.test/id' };
+  const env = {
+    ...(await freshStorage()),
+    PUBLIC_URL: 'https://example.test/id',
+    OAUTH_RESOURCES: API,
+  };
   const added = await run(
     env,
-    `add Wiki --redirect-uri ${CALLBACK} --redirect-uri app:/a --role ROLE_A`,
+    `add Wiki --redirect-uri ${CALLBACK} --redirect-uri app:/a --role ROLE_A --scope email --scope read --resource ${API} --require-second-factor`,
   );
   const printed = (key) => new RegExp(`^${key}: +(.+)$`, 'm').exec(added.stdout)[1];
   expect(added.stderr).toMatch('Setting up a new database');
@@ -34,15 +39,24 @@ test('a client is added before the first start, and changed while Foyer runs', a
     secretHash: hashSecret(printed('clientSecret')),
     redirectUris: [CALLBACK, 'app:/a'],
     role: 'ROLE_A',
+    scopes: ['email', 'read'],
+    resources: [API],
+    requireSecondFactor: true,
   });
 
   await addSelfRegistered(foyer, 'agent', 'Wiki');
-  await runJson(env, 'update wiki --name Docs --no-role --grant authorization_code');
+  await runJson(env, 'update wiki --name Docs --no-role --no-scope --grant authorization_code');
   expect(await stored()).toMatchObject({
     name: 'Docs',
     role: null,
     grantTypes: ['authorization_code'],
     redirectUris: [CALLBACK, 'app:/a'],
+    scopes: [],
+    resources: [API],
+    requireSecondFactor: true,
+  });
+  expect(await runJson(env, 'update Docs --no-require-second-factor')).toMatchObject({
+    requireSecondFactor: false,
   });
 
   const rotated = await runJson(env, `rotate-secret ${clientId}`);
@@ -59,6 +73,7 @@ test('a mistake gets its exit code and changes nothing', async () => {
   const before = await foyer.rows('oauthClients');
   for (const [words, code, message] of [
     ['add Forge --redirect-uri forge.test', 1, '--redirect-uri: This URI must be a whole URI'],
+    ['add Forge --scope emial', 1, '--scope: There is no scope "emial"'],
     ['remove Wiki', 1, `Use an id: ${before[0].id}, ${before[1].id}.`],
     ['add Forge --role ROLE_A --role ROLE_B', 2, 'only once'],
     ['update Wiki --account ', 2, 'must not be empty'],

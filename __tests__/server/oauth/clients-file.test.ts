@@ -53,7 +53,10 @@ describe('reading', () => {
         homeUrl: null,
         role: null,
         account: null,
-        grantTypes: ['authorization_code', 'device_code', 'client_credentials'],
+        grantTypes: [],
+        scopes: [],
+        resources: [],
+        requireSecondFactor: false,
       },
     ]);
   });
@@ -213,11 +216,11 @@ describe.each([
   });
 });
 
-test('the doctor counts the clients, and warns of an account that does not exist', async () => {
+test('the doctor counts the clients, and warns of a scope or an account that does not exist', async () => {
   const foyer = await startFoyer();
   const account = (await createAccount(await foyer.signUp('ada'))).split('/').at(-1);
   const oauthClientsFile = save([
-    { ...WIKI, account },
+    { ...WIKI, account, scopes: ['email', 'emial'], requireSecondFactor: true },
     { ...WIKI, clientId: 'forge', account: 'gone' },
   ]);
   const checksFor = (config) =>
@@ -227,6 +230,10 @@ test('the doctor counts the clients, and warns of an account that does not exist
   const checks = checksFor({ ...foyer.config, oauthClientsFile });
   expect((await Promise.all(checks.map(({ run }) => run()))).flat()).toMatchObject([
     { status: 'ok', message: 'The file is valid, and has 2 clients.' },
+    {
+      status: 'warning',
+      message: expect.stringContaining('"wiki", scopes: There is no scope "emial"'),
+    },
     { status: 'warning', message: expect.stringContaining('"forge"') },
   ]);
 });

@@ -28,6 +28,9 @@ export const addSelfRegistered = ({ db }, id, name) =>
     role: null,
     account: null,
     grantTypes: ['authorization_code'],
+    scopes: [],
+    resources: [],
+    requireSecondFactor: false,
     createdAt: Date.now(),
     expiresAt: NEVER,
   });

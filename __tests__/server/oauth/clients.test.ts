@@ -52,6 +52,9 @@ describe('the admin API', () => {
       postLogoutRedirectUris: ['https://wiki.example.test/'],
       backchannelLogoutUri: 'http://wiki:8080/logout',
       homeUrl: 'https://wiki.example.test/#/start',
+      scopes: ['email', 'groups'],
+      resources: [],
+      requireSecondFactor: true,
       role: 'ROLE_EDITOR',
       account: (await createAccount(admin)).split('/').at(-1),
     };
@@ -111,6 +114,11 @@ describe('the admin API', () => {
       ['grantTypes', ['password'], 'The grant types are'],
       ['grantTypes', ['client_credentials'], 'A public client cannot'],
       ['grantTypes', ['authorization_code'], 'needs a redirect URI'],
+      ['scopes', ['openid email'], 'one word'],
+      ['scopes', ['emial'], 'There is no scope "emial"'],
+      ['scopes', Array.from({ length: 101 }, (_, n) => `scope${n}`), '100 scopes at most'],
+      ['resources', ['api.example.test'], 'http or https'],
+      ['resources', ['https://api.example.test'], 'must be in OAUTH_RESOURCES'],
     ]) {
       const replies = [
         await admin.post('/admin/clients', { name: 'Other', public: true, [field]: value }),

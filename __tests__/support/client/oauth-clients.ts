@@ -7,4 +7,7 @@ export const GRAFANA = {
   redirectUris: ['https://grafana.example.test/callback'],
   postLogoutRedirectUris: [],
   grantTypes: ['authorization_code', 'device_code', 'client_credentials'],
+  scopes: [],
+  resources: [],
+  requireSecondFactor: false,
 };

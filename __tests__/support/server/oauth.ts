@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { hash, randomBytes } from 'node:crypto';
 import { createLocalJWKSet, jwtVerify } from 'jose';
 import { COMMAND_LINE } from '../../../src/server/features/admin/operator.ts';
+import { possibleGrantTypes } from '../../../src/server/features/oauth/clients/client-settings.ts';
 import { addClient } from '../../../src/server/features/oauth/clients/clients.service.ts';
 // The server would import this at the first request, and compiling it would count as a test's time.
 import '../../../src/server/features/oauth/provider/endpoints.ts';
+import { OIDC_SCOPES } from '../../../src/server/features/oauth/scope-names.ts';
 import { startFoyer } from './foyer.ts';
 
 export const CALLBACK = 'https://app.example.test/callback';
@@ -137,10 +139,20 @@ export function appOf(foyer, { clientId, clientSecret, redirectUris = [CALLBACK]
   return app;
 }
 
+/** Under `OAUTH_STRICT`, a client has to be given what it has by default otherwise. */
+function everythingFor({ oauthResources }, { redirectUris, public: isPublic }) {
+  return {
+    grantTypes: possibleGrantTypes(redirectUris, isPublic),
+    scopes: [...OIDC_SCOPES, ...oauthResources.flatMap(({ scopes }) => scopes)],
+    resources: oauthResources.map(({ url }) => url),
+  };
+}
+
 /** Adds a client as `foyer clients add` does. */
 export async function addApp(foyer, settings = {}) {
   const input = { name: 'Wiki', redirectUris: [CALLBACK], ...settings };
-  return appOf(foyer, await addClient(foyer.context, COMMAND_LINE, input));
+  const given = foyer.config.oauthStrict && everythingFor(foyer.config, input);
+  return appOf(foyer, await addClient(foyer.context, COMMAND_LINE, { ...given, ...input }));
 }
 
 /** A server with one user and one app. */

@@ -5,3 +5,6 @@ export const listApps = (api: Api): Answer<App[]> => api.get('/oauth/apps');
 
 export const revokeApp = (api: Api, id: string): Answer =>
   api.delete(path`/oauth/apps/${id}/connection`);
+
+export const withdrawScope = (api: Api, id: string, scope: string): Answer =>
+  api.delete(path`/oauth/apps/${id}/scopes?scope=${scope}`);

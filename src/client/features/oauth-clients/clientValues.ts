@@ -7,10 +7,10 @@ import type {
 import { isSame } from '../../shared/resource/resource.ts';
 import { GRANT_TYPES } from './grantTypes.ts';
 
-/** A client as its forms hold it: a list of URIs is one text, and each grant type is a checkbox. */
+/** A client as its forms hold it: each grant type is a checkbox, and any other list is one text. */
 export type ClientValues = Partial<
-  Record<Exclude<keyof OAuthClientChanges, 'grantTypes'>, string> &
-    Record<GrantType | 'public', boolean>
+  Record<Exclude<keyof OAuthClientChanges, 'grantTypes' | 'requireSecondFactor'>, string> &
+    Record<GrantType | 'public' | 'requireSecondFactor', boolean>
 >;
 
 export const valuesOf = (client: OAuthClient): ClientValues => ({
@@ -21,6 +21,9 @@ export const valuesOf = (client: OAuthClient): ClientValues => ({
   homeUrl: client.homeUrl,
   role: client.role,
   account: client.account,
+  scopes: client.scopes.join(' '),
+  resources: client.resources.join('\n'),
+  requireSecondFactor: client.requireSecondFactor,
   ...Object.fromEntries(GRANT_TYPES.map((type) => [type, client.grantTypes.includes(type)])),
 });
 
@@ -37,6 +40,9 @@ const fieldsOf = (values: ClientValues): Required<OAuthClientChanges> => ({
   role: trimmed(values.role),
   account: trimmed(values.account),
   grantTypes: GRANT_TYPES.filter((type) => values[type]),
+  scopes: values.scopes?.match(/\S+/g) ?? [],
+  resources: linesOf(values.resources),
+  requireSecondFactor: Boolean(values.requireSecondFactor),
 });
 
 /** Leaves out the unchanged fields, so that saving does not undo what another admin has changed. */

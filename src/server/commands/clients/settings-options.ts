@@ -46,7 +46,23 @@ const OPTIONS: SettingOption[] = [
     description: 'allow only authorization_code, device_code or client_credentials',
     isList: true,
   },
+  {
+    field: 'scopes',
+    name: 'scope',
+    value: 'scope',
+    description: 'allow only this scope, and openid',
+    isList: true,
+  },
+  {
+    field: 'resources',
+    name: 'resource',
+    value: 'url',
+    description: 'allow only this API of OAUTH_RESOURCES',
+    isList: true,
+  },
 ];
+
+const HAVE_DEFAULTS = ['grantTypes', 'scopes', 'resources'];
 
 function optionFor({ field, name, value, description, isList }: SettingOption): Option {
   const flags = `--${name} <${value}>`;
@@ -63,15 +79,18 @@ function optionFor({ field, name, value, description, isList }: SettingOption): 
 
 export function addSettingsOptions(command: Command): Command {
   for (const option of OPTIONS) command.addOption(optionFor(option));
-  return command;
+  return command.option('--require-second-factor', 'admit only logins with two factors');
 }
 
 /** Adds `--no-role` and the like. Commander needs them to come after the options that they negate. */
 export function addUnsetOptions(command: Command): Command {
   for (const { name, field } of OPTIONS) {
-    command.option(`--no-${name}`, field === 'grantTypes' ? 'allow all that fit' : 'unset it');
+    command.option(
+      `--no-${name}`,
+      HAVE_DEFAULTS.includes(field) ? 'go back to the default' : 'unset it',
+    );
   }
-  return command;
+  return command.option('--no-require-second-factor', 'admit logins with one factor too');
 }
 
 /** The options that were given, in the API's form, where an empty value unsets a field. */
@@ -81,7 +100,8 @@ export function settingsOf(command: Command): OAuthClientChanges {
     const unset = option.isList ? [] : '';
     return value === undefined ? [] : [[option.field, value === false ? unset : value]];
   });
-  return Object.fromEntries(entries) as OAuthClientChanges;
+  const { requireSecondFactor } = command.opts<{ requireSecondFactor?: boolean }>();
+  return { ...(Object.fromEntries(entries) as OAuthClientChanges), requireSecondFactor };
 }
 
 /** What a message calls one of the API's fields. */

@@ -35,7 +35,10 @@ function listClientChecks(config: Config, ofDatabase: string[]): Check[] {
   if (!path) return [];
   const check = { name: 'clients', setting: 'OAUTH_CLIENTS_FILE' };
   return [
-    { ...check, run: async () => (await import('./check-clients-file.ts')).checkClientsFile(path) },
+    {
+      ...check,
+      run: async () => (await import('./check-clients-file.ts')).checkClientsFile(config, path),
+    },
     {
       ...check,
       name: 'accounts',

@@ -1,11 +1,11 @@
 import { Type } from '@sinclair/typebox';
 import { IdParams, NoContent } from '../../../contract/common.ts';
-import { App } from '../../../contract/oauth.ts';
+import { App, ScopeQuery } from '../../../contract/oauth.ts';
 import type { Context } from '../../shared/context.ts';
 import type { Api } from '../../shared/http/api.ts';
 import { noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
-import { listApps, revokeApp } from './apps.service.ts';
+import { listApps, revokeApp, withdrawScope } from './apps.service.ts';
 
 export function addAppRoutes(api: Api, ctx: Context): void {
   api.get(
@@ -30,6 +30,23 @@ export function addAppRoutes(api: Api, ctx: Context): void {
     },
     async (request, reply) => {
       await revokeApp(ctx, request.actor, request.params.id, visitOf(request));
+      return noContent(reply);
+    },
+  );
+
+  api.delete(
+    '/oauth/apps/:id/scopes',
+    {
+      schema: {
+        summary: "Withdraw one scope from an app's tokens for the caller",
+        params: IdParams,
+        querystring: ScopeQuery,
+        response: { 204: NoContent },
+      },
+    },
+    async (request, reply) => {
+      const { actor, params, query } = request;
+      await withdrawScope(ctx, actor, { id: params.id, scope: query.scope }, visitOf(request));
       return noContent(reply);
     },
   );

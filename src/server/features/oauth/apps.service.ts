@@ -1,6 +1,7 @@
 import type { App } from '../../../contract/oauth.ts';
 import type { User } from '../../db/schema.ts';
 import { type Context, transact } from '../../shared/context.ts';
+import { ApiError } from '../../shared/errors.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { timestamp } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
@@ -9,7 +10,13 @@ import { mayUse } from './access.ts';
 import { type Client, isPublic } from './clients/client.ts';
 import { getClient, listOperatorClients } from './clients/find-clients.ts';
 import { isLoopback, isWebUrl } from './clients/redirect-uris.ts';
-import { deleteGrantsFor, type GrantRow, listGrants } from './grants.queries.ts';
+import {
+  deleteGrant,
+  deleteGrantsFor,
+  type GrantRow,
+  listGrants,
+  updateScopes,
+} from './grants.queries.ts';
 import { endLogins } from './logins.queries.ts';
 
 /** A public client on loopback is a program on the user's machine, and has no page to link to. */
@@ -59,5 +66,35 @@ export async function revokeApp(ctx: Context, user: User, id: string, visit: Vis
       clientId: id,
       clientName: client?.name,
     });
+  });
+}
+
+/** An offline grant has no session that it could end with instead, so it goes with its scope. */
+export async function withdrawScope(
+  ctx: Context,
+  user: User,
+  { id, scope }: { id: string; scope: string },
+  visit: Visit,
+): Promise<void> {
+  if (scope === 'openid') {
+    throw new ApiError(
+      409,
+      'scope_required',
+      'Any token says who you are. Revoke the app instead.',
+    );
+  }
+  const client = await getClient(ctx, id);
+  await transact(ctx, async (tx) => {
+    await lockUser(tx, user.id);
+    const all = await listGrants(tx.db, user.id, tx.clock.now());
+    const grants = all.filter(({ clientId, scopes }) => clientId === id && scopes.includes(scope));
+    if (grants.length === 0) return;
+    for (const grant of grants) {
+      const rest = grant.scopes.filter((name) => name !== scope);
+      if (scope === 'offline_access' || rest.length === 0) await deleteGrant(tx.db, grant.id);
+      else await updateScopes(tx.db, grant.id, rest);
+    }
+    const data = { clientId: id, clientName: client?.name, scope };
+    await recordEvent(tx, user.id, 'app_scope_withdrawn', visit, data);
   });
 }

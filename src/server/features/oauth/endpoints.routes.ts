@@ -6,6 +6,7 @@ import { ApiError } from '../../shared/errors.ts';
 import type { Api } from '../../shared/http/api.ts';
 import { handleError } from '../../shared/http/error-handler.ts';
 import { activate } from './activation.ts';
+import { corsHeadersFor } from './cors.ts';
 import { DISCOVERY, METADATA, PATHS } from './paths.ts';
 import type * as endpoints from './provider/endpoints.ts';
 
@@ -29,19 +30,11 @@ const forPrograms = (basePath: string): Endpoint[] => [
   [['GET'], PATHS.jwks, 'passOn'],
   [['POST'], PATHS.token, 'issueTokens'],
   [['GET', 'POST'], PATHS.userinfo, 'passOn'],
-  [['POST'], PATHS.introspection, 'passOn'],
+  [['POST'], PATHS.introspection, 'introspect'],
   [['POST'], PATHS.revocation, 'passOn'],
   [['POST'], PATHS.device_authorization, 'authorizeDevice'],
   [['POST'], PATHS.registration, 'register'],
 ];
-
-/** Any origin may call these, because none of them reads a cookie. `CORS_ORIGINS` does not apply. */
-const CORS = {
-  'access-control-allow-origin': '*',
-  'access-control-allow-headers': 'authorization, *',
-  'access-control-expose-headers': 'retry-after, www-authenticate',
-  'access-control-max-age': '3600',
-};
 
 const ROUTE = { schema: { hide: true }, config: { public: true, cors: false } };
 
@@ -58,9 +51,8 @@ function addEndpoint(app: Api, ctx: Context, [method, url, name]: Endpoint): voi
 }
 
 function addProgramEndpoints(app: Api, ctx: Context): void {
-  app.addHook('onRequest', (_request, reply, done) => {
-    void reply.headers(CORS);
-    done();
+  app.addHook('onRequest', async (request, reply) => {
+    void reply.headers(await corsHeadersFor(ctx, request));
   });
   for (const endpoint of forPrograms(ctx.config.basePath)) {
     addEndpoint(app, ctx, endpoint);

@@ -40,6 +40,14 @@ export async function insertGrant(db: Db, grant: GrantRow): Promise<void> {
     .execute();
 }
 
+export async function updateScopes(db: Db, id: string, scopes: string[]): Promise<void> {
+  await db
+    .updateTable('oauthGrants')
+    .set({ scopes: JSON.stringify(scopes) })
+    .where('id', '=', id)
+    .execute();
+}
+
 /** Locks the grant, and keeps it at least until `expiresAt`. Returns false if it was revoked. */
 export const useGrant = (db: Db, id: string, now: Instant, expiresAt: Instant): Promise<boolean> =>
   meetsRow(

@@ -5,9 +5,11 @@ import {
   optional,
   type Reader,
   setting,
+  toggle,
 } from '../../shared/config/readers.ts';
 import { defineManifest } from '../../shared/manifest.ts';
-import { createOAuthTables } from './oauth.tables.ts';
+import { addClientLimits, createOAuthTables } from './oauth.tables.ts';
+import { isScopeName } from './scope-names.ts';
 
 /** An API that accepts Foyer's JWT access tokens. Without `scopes`, a client may ask for any. */
 export interface Resource {
@@ -20,9 +22,7 @@ const resource: Reader<Resource> = {
   parse(text) {
     const [url = '', ...scopes] = text.split(/\s+/);
     const isUrl = /^https?:\/\/[^#]+$/.test(url) && URL.canParse(url);
-    // A second URL is far more likely a missing comma than a scope.
-    const areScopes = scopes.every((scope) => /^(?!https?:\/\/)[!#-[\]-~]+$/.test(scope));
-    return isUrl && areScopes ? { url, scopes } : undefined;
+    return isUrl && scopes.every(isScopeName) ? { url, scopes } : undefined;
   },
 };
 
@@ -32,7 +32,11 @@ export const oauth = defineManifest({
     oauthClientsFile: optional('OAUTH_CLIENTS_FILE', line),
     oauthResources: setting('OAUTH_RESOURCES', listOf(resource), []),
     oauthRegistration: setting('OAUTH_REGISTRATION', oneOf('open', 'closed'), 'closed'),
+    oauthStrict: setting('OAUTH_STRICT', toggle, false),
   },
-  migrations: { '001-create-oauth-tables': createOAuthTables },
+  migrations: {
+    '001-create-oauth-tables': createOAuthTables,
+    '002-add-client-limits': addClientLimits,
+  },
   load: async () => (await import('./oauth.routes.ts')).oauth,
 });

@@ -18,7 +18,11 @@ interface ClientsTable {
   role: string | null;
   /** It has no foreign key, so that deleting the account shuts everybody out and lets nobody in. */
   account: string | null;
+  /** For this list and the next two, `allowed.ts` says what an empty one stands for. */
   grantTypes: JSONColumnType<GrantType[]>;
+  scopes: JSONColumnType<string[]>;
+  resources: JSONColumnType<string[]>;
+  requireSecondFactor: boolean;
   createdAt: Instant;
   /** A self-registered client is deleted unless it is used. An operator's has `NEVER`. */
   expiresAt: Instant;
@@ -34,6 +38,8 @@ interface GrantsTable {
   sessionId: string | null;
   scopes: JSONColumnType<string[]>;
   resources: JSONColumnType<string[]>;
+  /** Whether the session that gave it had two factors. An offline grant has no session to ask. */
+  hasTwoFactors: boolean;
   createdAt: Instant;
   lastUsedAt: Instant;
   /** When its last token expires. */
@@ -141,4 +147,17 @@ export const createOAuthTables: Migration = ({ key }) => [
     created_at bigint not null,
     retired_at bigint
   )`,
+];
+
+export const addClientLimits: Migration = () => [
+  `alter table oauth_clients add column scopes json not null default '[]'`,
+  `alter table oauth_clients add column resources json not null default '[]'`,
+  'alter table oauth_clients add column require_second_factor boolean not null default false',
+  // The default used to be stored as the list of every grant type that fits the client.
+  `update oauth_clients set grant_types = '[]'
+    where not self_registered and cast(grant_types as text) = '['
+      || case when cast(redirect_uris as text) = '[]' then '' else '"authorization_code",' end
+      || '"device_code"'
+      || case when secret_hash is null then ']' else ',"client_credentials"]' end`,
+  'alter table oauth_grants add column has_two_factors boolean not null default false',
 ];

@@ -4,38 +4,21 @@ import { Badge } from '../../../shared/components/Badge.tsx';
 import { ConfirmButton } from '../../../shared/components/ConfirmButton.tsx';
 import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
-import { describeScopes } from '../../oauth/describeScopes.ts';
+import type { Submit } from '../../../shared/request/useSubmit.ts';
+import type { Withdrawal } from '../apps.actions.ts';
+import { type ConnectedApp, Permissions } from './Permissions.tsx';
 import './connections.css';
 
-type ConnectedApp = App & Required<Pick<App, 'connection'>>;
-
 export const isConnected = (app: App): app is ConnectedApp => app.connection !== undefined;
-
-function Access({ connection, selfRegistered }: ConnectedApp): ReactElement {
-  const { scopes, resources, lastUsedAt } = connection;
-  const granted = [...describeScopes(scopes), ...resources.map((url) => `Use ${url}`)];
-  // Any token tells the app whose it is.
-  const rights = granted.length > 0 ? granted : describeScopes(['openid']);
-  return (
-    <>
-      Last used <Time value={lastUsedAt} />
-      {selfRegistered && <div>Nobody has checked its name.</div>}
-      <ul aria-label="It may">
-        {rights.map((right) => (
-          <li key={right}>{right}</li>
-        ))}
-      </ul>
-    </>
-  );
-}
 
 interface Props {
   apps: ConnectedApp[];
   isRevoking: boolean;
   onRevoke: (id: string) => void;
+  withdraw: Submit<Withdrawal>;
 }
 
-export function ConnectionList({ apps, isRevoking, onRevoke }: Props): ReactElement {
+export function ConnectionList({ apps, isRevoking, onRevoke, withdraw }: Props): ReactElement {
   const [lastRevoked, setLastRevoked] = useState<string>();
   function revoke(id: string): void {
     setLastRevoked(id);
@@ -49,7 +32,13 @@ export function ConnectionList({ apps, isRevoking, onRevoke }: Props): ReactElem
             key={app.id}
             name={app.name}
             tags={app.selfRegistered && <Badge isWarning>Self-registered</Badge>}
-            detail={<Access {...app} />}
+            detail={
+              <>
+                Last used <Time value={app.connection.lastUsedAt} />
+                {app.selfRegistered && <div>Nobody has checked its name.</div>}
+                <Permissions app={app} withdraw={withdraw} />
+              </>
+            }
           >
             <ConfirmButton
               size="sm"

@@ -18,6 +18,9 @@ export function ClientDetails({ client }: { client: OAuthClient }): ReactElement
     'Post-logout redirect URIs': client.postLogoutRedirectUris,
     'Back-channel logout URI': client.backchannelLogoutUri,
     'Grant types': client.grantTypes.map((type) => GRANT_LABELS[type]),
+    Scopes: client.scopes.join(' '),
+    APIs: client.resources,
+    'Second factor': client.requireSecondFactor ? 'Required' : undefined,
   }).filter(([, value]) => value?.length);
   return (
     <Section title="Settings" lead={client.source === 'file' ? IN_FILE : SELF_REGISTERED}>

@@ -36,17 +36,25 @@ export function BasicFields(): ReactElement {
 
 export function AccessFields(): ReactElement {
   return (
-    <div className="row gx-3">
-      <div className="col-sm">
-        <LiteralField name="role" label="Limit to a role" hint="Optional, such as ROLE_EDITOR." />
+    <>
+      <div className="row gx-3">
+        <div className="col-sm">
+          <LiteralField name="role" label="Limit to a role" hint="Optional, such as ROLE_EDITOR." />
+        </div>
+        <div className="col-sm">
+          <LiteralField
+            name="account"
+            label="Limit to an account"
+            hint="Optional: the id in its page's URL."
+          />
+        </div>
       </div>
-      <div className="col-sm">
-        <LiteralField
-          name="account"
-          label="Limit to an account"
-          hint="Optional: the id in its page's URL."
-        />
-      </div>
-    </div>
+      <Field
+        name="requireSecondFactor"
+        type="checkbox"
+        label="Require a second factor"
+        hint="Users who have none are led through setting one up."
+      />
+    </>
   );
 }

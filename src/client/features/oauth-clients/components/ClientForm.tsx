@@ -42,6 +42,27 @@ function GrantFields({ isPublic }: { isPublic: boolean }): ReactElement {
   );
 }
 
+function PermissionFields(): ReactElement {
+  return (
+    <fieldset>
+      <legend>What it may ask for</legend>
+      <LiteralField
+        name="scopes"
+        label="Scopes"
+        hint="Such as: profile email. With none, it may ask for any, or under OAUTH_STRICT only for openid."
+      />
+      <LiteralField
+        name="resources"
+        type="textarea"
+        rows={2}
+        className="uri-list"
+        label="APIs"
+        hint="URLs from OAUTH_RESOURCES, one on each line. With none, it may call any, or under OAUTH_STRICT none."
+      />
+    </fieldset>
+  );
+}
+
 function LogoutFields(): ReactElement {
   return (
     <fieldset>
@@ -86,6 +107,7 @@ export function ClientForm({ client, onSubmit, ...form }: Props): ReactElement {
           hint="Where its tile on the home page leads. By default, to the site of a redirect URI."
         />
         <AccessFields />
+        <PermissionFields />
         <LogoutFields />
         <GrantFields isPublic={client.public} />
         <SubmitButton busy="Saving...">Save changes</SubmitButton>

@@ -33,6 +33,7 @@ function NextStep({ id, request }: { id: string; request: Authorization }): Reac
     case 'login':
       return <Navigate replace to={again.loginUrl} />;
     case 'proof':
+    case 'second_factor':
       return <NoProof appName={appName} viewer={again} deny={deny} />;
     case 'access':
       return <NoAccess appName={appName} viewer={asSomebodyElse} deny={deny} />;

@@ -1,10 +1,12 @@
 import type { GrantType, OAuthClientChanges } from '../../../../contract/oauth-clients.ts';
 import { lineProblems, type Problems } from '../../../shared/form-errors.ts';
 import { isRoleName, ROLE_NAME_RULE } from '../../../shared/roles.ts';
+import { isScopeName } from '../scope-names.ts';
 import type { ClientSettings } from './client.ts';
 import { isWebUrl, MAX_URIS, redirectUriProblem } from './redirect-uris.ts';
 
 export const NAME_MAX_LENGTH = 100;
+const MAX_SCOPES = 100;
 const GRANT_TYPES: GrantType[] = ['authorization_code', 'device_code', 'client_credentials'];
 
 const UNSET: ClientSettings = {
@@ -16,6 +18,9 @@ const UNSET: ClientSettings = {
   role: null,
   account: null,
   grantTypes: [],
+  scopes: [],
+  resources: [],
+  requireSecondFactor: false,
 };
 
 /** `settings` may be used only if `problems` has no message. */
@@ -24,8 +29,8 @@ export interface CheckedSettings {
   problems: Problems;
 }
 
-/** Every grant type that the client is able to use, which is also the default. */
-const possibleGrantTypes = (redirectUris: string[], isPublic: boolean): GrantType[] =>
+/** Every grant type that the client is able to use. */
+export const possibleGrantTypes = (redirectUris: string[], isPublic: boolean): GrantType[] =>
   GRANT_TYPES.filter(
     (type) =>
       !(type === 'authorization_code' && redirectUris.length === 0) &&
@@ -59,6 +64,11 @@ function webUrlProblems(text: string | null): string[] {
   return problem ? [`This URL ${problem}.`] : [];
 }
 
+function scopeProblems(scopes: string[]): string[] {
+  if (scopes.length > MAX_SCOPES) return [`There may be ${MAX_SCOPES} scopes at most.`];
+  return scopes.every(isScopeName) ? [] : ['Each scope must be one word, such as email.'];
+}
+
 const changedText = (change: string | undefined, current: string | null): string | null =>
   change === undefined ? current : change.trim() || null;
 
@@ -68,7 +78,7 @@ const changedList = (change: string[] | undefined, current: string[]): string[] 
 
 /**
  * Applies `changes` to a client's settings, and checks the result. The API, the commands and the
- * clients file all come here. It does not check that the account exists.
+ * clients file all come here. It does not check that the account, scopes and resources exist.
  */
 export function checkSettings(
   changes: OAuthClientChanges,
@@ -77,10 +87,7 @@ export function checkSettings(
 ): CheckedSettings {
   const redirectUris = changedList(changes.redirectUris, current.redirectUris);
   const possible = possibleGrantTypes(redirectUris, isPublic);
-  // A client with the default grant types keeps the default as its redirect URIs come and go.
-  const hasDefault =
-    current.grantTypes.length === possibleGrantTypes(current.redirectUris, isPublic).length;
-  const wanted = changedList(changes.grantTypes, hasDefault ? [] : current.grantTypes);
+  const wanted = changedList(changes.grantTypes, current.grantTypes);
 
   const settings: ClientSettings = {
     name: (changes.name ?? current.name).trim(),
@@ -93,7 +100,10 @@ export function checkSettings(
     homeUrl: changedText(changes.homeUrl, current.homeUrl),
     role: changedText(changes.role, current.role),
     account: changedText(changes.account, current.account),
-    grantTypes: possible.filter((type) => wanted.length === 0 || wanted.includes(type)),
+    grantTypes: possible.filter((type) => wanted.includes(type)),
+    scopes: changedList(changes.scopes, current.scopes),
+    resources: changedList(changes.resources, current.resources),
+    requireSecondFactor: changes.requireSecondFactor ?? current.requireSecondFactor,
   };
   const problems = {
     name: lineProblems(settings.name, NAME_MAX_LENGTH),
@@ -104,6 +114,8 @@ export function checkSettings(
     homeUrl: webUrlProblems(settings.homeUrl?.replace('#', '?') ?? null),
     role: settings.role === null || isRoleName(settings.role) ? [] : [ROLE_NAME_RULE],
     grantTypes: grantTypeProblems(wanted, possible),
+    scopes: scopeProblems(settings.scopes),
+    resources: [...new Set(settings.resources.flatMap(webUrlProblems))],
   };
   return { settings, problems };
 }

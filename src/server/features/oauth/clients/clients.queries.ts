@@ -24,12 +24,14 @@ export const pageOperatorRows = (db: Db, page: PageQuery): Promise<Page<ClientRo
 export const pageSelfRegisteredRows = (db: Db, page: PageQuery): Promise<Page<ClientRow>> =>
   readPage(clientRows(db, true), 'oauthClients', 'newest', page);
 
-type ListColumn = 'redirectUris' | 'postLogoutRedirectUris' | 'grantTypes';
+type ListColumn = 'redirectUris' | 'postLogoutRedirectUris' | 'grantTypes' | 'scopes' | 'resources';
 
 const listsAsJson = (settings: ClientSettings): Record<ListColumn, string> => ({
   redirectUris: JSON.stringify(settings.redirectUris),
   postLogoutRedirectUris: JSON.stringify(settings.postLogoutRedirectUris),
   grantTypes: JSON.stringify(settings.grantTypes),
+  scopes: JSON.stringify(settings.scopes),
+  resources: JSON.stringify(settings.resources),
 });
 
 export async function insertClient(db: Db, client: ClientRow): Promise<void> {

@@ -25,6 +25,7 @@ import {
 } from './clients.queries.ts';
 import { clientView } from './clients.views.ts';
 import { getClient } from './find-clients.ts';
+import { unknownOffers } from './unknown-offers.ts';
 
 /** Runs `work` in a transaction, and emits its event. */
 async function administer(
@@ -64,7 +65,7 @@ async function lockOperatorClient(tx: Transaction, id: string): Promise<Client> 
 }
 
 async function requireValidSettings(
-  { db }: Context,
+  { config, db }: Context,
   changes: OAuthClientChanges,
   hasNoSecret: boolean,
   current?: Client,
@@ -74,6 +75,7 @@ async function requireValidSettings(
   // A client whose account has been deleted can still be changed in other ways.
   const isUnknown = account && account !== current?.account && !(await getAccount(db, account));
   assertValid({ ...problems, account: isUnknown ? ['No account has this id.'] : [] });
+  assertValid(unknownOffers(config, settings, current));
   return settings;
 }
 

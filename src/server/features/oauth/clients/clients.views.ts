@@ -1,6 +1,7 @@
 import type { OAuthClient } from '../../../../contract/oauth-clients.ts';
 import type { Context } from '../../../shared/context.ts';
 import { timestamp } from '../../../shared/time.ts';
+import { allowedGrantTypes } from './allowed.ts';
 import { type Client, isPublic } from './client.ts';
 
 export const clientView = ({ config }: Context, client: Client): OAuthClient => ({
@@ -15,6 +16,9 @@ export const clientView = ({ config }: Context, client: Client): OAuthClient => 
   homeUrl: client.homeUrl ?? undefined,
   role: client.role ?? undefined,
   account: client.account ?? undefined,
-  grantTypes: client.grantTypes,
+  grantTypes: allowedGrantTypes(config, client),
+  scopes: client.scopes,
+  resources: client.resources,
+  requireSecondFactor: client.requireSecondFactor,
   createdAt: client.createdAt === undefined ? undefined : timestamp(client.createdAt),
 });

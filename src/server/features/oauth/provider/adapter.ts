@@ -29,8 +29,8 @@ const UNUSED: Adapter = {
 async function findSession({ db }: Context, id: string): Promise<AdapterPayload | undefined> {
   const session = await getSession(db, id);
   if (!session) return undefined;
-  const { amr, authTime } = authenticationOf(session);
-  return { jti: id, uid: id, accountId: session.userId, amr, loginTs: authTime };
+  const { acr, amr, authTime } = authenticationOf(session);
+  return { jti: id, uid: id, accountId: session.userId, acr, amr, loginTs: authTime };
 }
 
 export function createAdapter(ctx: Context): AdapterFactory {
@@ -38,7 +38,7 @@ export function createAdapter(ctx: Context): AdapterFactory {
     Session: { find: (id) => findSession(ctx, id) },
     Grant: { find: (id) => findGrant(ctx, id), destroy: (id) => deleteGrant(ctx.db, id) },
     Client: {
-      find: (id) => getClient(ctx, id).then((client) => client && metadataOf(client)),
+      find: (id) => getClient(ctx, id).then((client) => client && metadataOf(ctx.config, client)),
       upsert: (id, metadata) => storeRegistration(ctx, id, metadata),
     },
   };

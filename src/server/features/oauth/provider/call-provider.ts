@@ -27,7 +27,7 @@ interface Call {
 const FORM_POST_POLICY = "default-src 'none'; script-src; base-uri 'none'; frame-ancestors 'none'";
 
 /** Answers that an app gets in the normal course of things. */
-const ROUTINE = /^(authorization_pending|(login|consent)_required|access_denied)$/;
+const ROUTINE = /^(authorization_pending|(login|consent|interaction)_required|access_denied)$/;
 
 function copyOf(config: Config, request: FastifyRequest, call: Call): IncomingMessage {
   const { host, protocol } = new URL(config.publicUrl);

@@ -8,14 +8,8 @@ import { getUser } from '../../users/users.queries.ts';
 import { groupsFor } from '../access.ts';
 import { getClient } from '../clients/find-clients.ts';
 
-export const CLAIMS_BY_SCOPE: Record<string, string[]> = {
-  openid: ['sub', 'amr', 'auth_time'],
-  profile: ['name', 'preferred_username'],
-  email: ['email', 'email_verified'],
-  groups: ['groups'],
-};
-
-export const OIDC_SCOPES = [...Object.keys(CLAIMS_BY_SCOPE), 'offline_access'];
+/** The `acr` of a login with two factors. It is from OpenID's PAPE, and many apps know it. */
+export const MULTI_FACTOR = 'http://schemas.openid.net/pape/policies/2007/06/multi-factor';
 
 /** From IANA's registry, except for `fed`, which is the usual value for another provider. */
 const AMR: Record<LoginMethod, string[]> = {
@@ -28,12 +22,19 @@ const AMR: Record<LoginMethod, string[]> = {
   other: [],
 };
 
+interface Authentication {
+  acr?: string;
+  amr?: string[];
+  authTime?: number;
+}
+
 /** Each is left out if the session does not know it. */
-export function authenticationOf(session: SessionRow): { amr?: string[]; authTime?: number } {
+export function authenticationOf(session: SessionRow): Authentication {
   const evidence = evidenceOf(session);
   const amr = evidence.methods.flatMap((method) => AMR[method]);
   if (hasTwoFactors(evidence)) amr.push('mfa');
   return {
+    acr: hasTwoFactors(evidence) ? MULTI_FACTOR : undefined,
     amr: amr.length > 0 ? amr : undefined,
     authTime: evidence.provenAt === null ? undefined : Math.floor(evidence.provenAt / SECOND),
   };

@@ -1,16 +1,20 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { ClientMetadata, Provider } from 'oidc-provider';
-import type { GrantType } from '../../../../contract/oauth-clients.ts';
+import type { Config } from '../../../shared/config/config.ts';
 import { hashSecret } from '../../../shared/secrets.ts';
+import { allowedGrantTypes, allowsRefresh } from '../clients/allowed.ts';
 import { type Client, isPublic } from '../clients/client.ts';
 
 export const DEVICE_CODE = 'urn:ietf:params:oauth:grant-type:device_code';
 
-const GRANT_TYPES: Record<GrantType, string[]> = {
-  authorization_code: ['authorization_code', 'refresh_token'],
-  device_code: [DEVICE_CODE, 'refresh_token'],
-  client_credentials: ['client_credentials'],
-};
+function grantTypesOf(config: Config, client: Client): string[] {
+  const types = allowedGrantTypes(config, client);
+  const hasUsers = types.some((type) => type !== 'client_credentials');
+  return [
+    ...types.map((type) => (type === 'device_code' ? DEVICE_CODE : type)),
+    ...(hasUsers && allowsRefresh(config, client) ? ['refresh_token'] : []),
+  ];
+}
 
 /** Anybody can register a client, so a logout that returned to one would be an open redirect. */
 function postLogoutUrisOf({ source, postLogoutRedirectUris, redirectUris }: Client): string[] {
@@ -18,15 +22,15 @@ function postLogoutUrisOf({ source, postLogoutRedirectUris, redirectUris }: Clie
   return postLogoutRedirectUris.length > 0 ? postLogoutRedirectUris : redirectUris;
 }
 
-export const metadataOf = (client: Client): ClientMetadata => ({
+export const metadataOf = (config: Config, client: Client): ClientMetadata => ({
   client_id: client.id,
   client_secret: client.secretHash ?? undefined,
   // The library takes a secret by basic or by post, whichever of the two is named here.
   token_endpoint_auth_method: isPublic(client) ? 'none' : 'client_secret_basic',
   // A native client may use any port of a loopback redirect URI.
   application_type: isPublic(client) ? 'native' : 'web',
-  grant_types: [...new Set(client.grantTypes.flatMap((type) => GRANT_TYPES[type]))],
-  response_types: client.grantTypes.includes('authorization_code') ? ['code'] : [],
+  grant_types: grantTypesOf(config, client),
+  response_types: allowedGrantTypes(config, client).includes('authorization_code') ? ['code'] : [],
   redirect_uris: client.redirectUris,
   post_logout_redirect_uris: postLogoutUrisOf(client),
   backchannel_logout_uri: client.backchannelLogoutUri ?? undefined,

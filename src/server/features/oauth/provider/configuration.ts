@@ -4,12 +4,13 @@ import { DAY, HOUR, MINUTE, SECOND } from '../../../shared/time.ts';
 import { newClientSecret } from '../clients/client-secret.ts';
 import { getClient } from '../clients/find-clients.ts';
 import { PATHS } from '../paths.ts';
+import { CLAIMS_BY_SCOPE, OIDC_SCOPES } from '../scope-names.ts';
 import { createAdapter } from './adapter.ts';
 import { COOKIES, stateOf } from './call-state.ts';
-import { CLAIMS_BY_SCOPE, claimsOf, OIDC_SCOPES } from './claims.ts';
+import { claimsOf, MULTI_FACTOR } from './claims.ts';
 import { jwtExpiryOf } from './jwt-expiry.ts';
 import { policyOf } from './policy.ts';
-import { jwtClaimsOf, resourceServerOf } from './resources.ts';
+import { dropOtherScopes, jwtClaimsOf, resourceServerOf } from './resources.ts';
 
 const AUTH_METHODS = ['client_secret_basic', 'client_secret_post', 'none'] as const;
 const REFRESH_TOKEN_LIFETIME = 90 * DAY;
@@ -67,7 +68,13 @@ function featuresOf(ctx: Context): Configuration['features'] {
       issueRegistrationAccessToken: false,
     },
     resourceIndicators: {
-      getResourceServerInfo: (koa, indicator) => resourceServerOf(ctx, koa, indicator),
+      // This is the only callback that runs before a token with no resource gets its scopes.
+      async defaultResource(koa, { clientId }, granted) {
+        await dropOtherScopes(ctx, koa, clientId);
+        return granted;
+      },
+      getResourceServerInfo: (koa, indicator, { clientId }) =>
+        resourceServerOf(ctx, koa, indicator, clientId),
       useGrantedResource: () => true,
     },
     revocation: {
@@ -97,9 +104,13 @@ export const configurationOf = (ctx: Context): Configuration => ({
     revocation_endpoint_auth_methods_supported: AUTH_METHODS,
   },
   allowOmittingSingleRegisteredRedirectUri: false,
+  pkce: {
+    required: (_koa, client) => ctx.config.oauthStrict || client.clientAuthMethod === 'none',
+  },
 
   scopes: OIDC_SCOPES,
   claims: CLAIMS_BY_SCOPE,
+  acrValues: [MULTI_FACTOR],
   // Many apps never call userinfo, and expect every claim in the ID token.
   conformIdTokenClaims: false,
   findAccount: (koa, id) => accountOf(ctx, koa, id),

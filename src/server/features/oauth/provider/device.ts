@@ -11,10 +11,11 @@ import { getSession } from '../../sessions/sessions.queries.ts';
 import { mayUse } from '../access.ts';
 import type { Client } from '../clients/client.ts';
 import { getClient } from '../clients/find-clients.ts';
-import { wrongDeviceCode } from '../errors.ts';
+import { notReady, wrongDeviceCode } from '../errors.ts';
 import { authenticationOf } from './claims.ts';
 import { createGrant } from './grants.ts';
 import { accessOf, appRequestOf, type Params } from './scopes.ts';
+import { lacksSecondFactor } from './second-factor.ts';
 import { hashUserCode } from './token-store.ts';
 import { getDeviceCode, settleDeviceCode, type TokenRow } from './tokens.queries.ts';
 
@@ -43,18 +44,28 @@ async function requirePending(
   return { row, client, params: row.payload.params as Params };
 }
 
+async function needOf(
+  ctx: Context,
+  actor: Actor,
+  { client, params }: Pending,
+): Promise<DeviceRequest['needs']> {
+  if (!(await mayUse(ctx, actor, client))) return 'access';
+  return (await lacksSecondFactor(ctx, actor, client, params)) ? 'second_factor' : 'consent';
+}
+
 export async function readDeviceRequest(
   ctx: Context,
   actor: Actor,
   typed: string,
   visit: Visit,
 ): Promise<DeviceRequest> {
-  const { row, client, params } = await requirePending(ctx, actor, typed, visit);
+  const pending = await requirePending(ctx, actor, typed, visit);
+  const { row, client, params } = pending;
   return {
     app: appRequestOf(ctx.config, client, params),
     code: normalize(typed).replace(/^.{4}/, '$&-'),
     address: (row.payload.deviceInfo as { address: string }).address,
-    needs: (await mayUse(ctx, actor, client)) ? 'consent' : 'access',
+    needs: await needOf(ctx, actor, pending),
   };
 }
 
@@ -62,11 +73,13 @@ export async function readDeviceRequest(
 async function approve(
   tx: Transaction,
   actor: Actor,
-  { client, params }: Pending,
+  pending: Pending,
   visit: Visit,
 ): Promise<AdapterPayload> {
-  if (!(await mayUse(tx, actor, client))) throw forbidden();
-  const access = accessOf(tx.config, params);
+  const { client, params } = pending;
+  const need = await needOf(tx, actor, pending);
+  if (need !== 'consent') throw need === 'access' ? forbidden() : notReady();
+  const access = accessOf(tx.config, client, params);
   const { grant, sid } = await createGrant(tx, actor, client, access, visit);
   const session = await getSession(tx.db, actor.sessionId);
   return {

@@ -105,6 +105,20 @@ export const discover: Handler = async (ctx, request, reply) =>
 export const passOn: Handler = async (ctx, request, reply) =>
   sendAnswer(reply, await callProvider(ctx, request));
 
+/** The library would report the scopes that a token was issued with, even those withdrawn since. */
+export const introspect: Handler = async (ctx, request, reply) => {
+  const koa = await callProvider(ctx, request);
+  const [answer, grant] = [koa.body as { scope?: string }, koa.oidc.entities.Grant];
+  if (grant && answer.scope) {
+    const granted = [grant.getOIDCScope(), ...Object.values(grant.resources ?? {})].flatMap(
+      wordsOf,
+    );
+    const scopes = wordsOf(answer.scope).filter((scope) => granted.includes(scope));
+    answer.scope = scopes.join(' ');
+  }
+  return sendAnswer(reply, koa);
+};
+
 export const issueTokens: Handler = async (ctx, request, reply) => {
   const form = new URLSearchParams(textOf(request));
   if (form.get('grant_type') === 'client_credentials') normalizeAccess(ctx.config, form, '');
@@ -123,7 +137,7 @@ export const register: Handler = async (ctx, request, reply) => {
   if (ctx.config.oauthRegistration !== 'open') {
     throw new ApiError(404, 'registration_closed', 'Clients cannot register themselves here.');
   }
-  const body = JSON.stringify(filterRegistration(textOf(request)));
+  const body = JSON.stringify(filterRegistration(ctx.config, textOf(request)));
   await spend(ctx, registrationsByNetwork(networkFor(request)), allRegistrations());
   return sendAnswer(reply, await callProvider(ctx, request, { body }));
 };

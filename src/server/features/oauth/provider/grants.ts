@@ -7,12 +7,14 @@ import { recordEvent } from '../../activity/activity.service.ts';
 import { lockActor } from '../../auth/authenticate.ts';
 import { getUser } from '../../users/users.queries.ts';
 import { mayUse } from '../access.ts';
+import { allowsScope } from '../clients/allowed.ts';
 import type { Client } from '../clients/client.ts';
 import { getClient } from '../clients/find-clients.ts';
 import { evictGrant, getGrant, type GrantRow, insertGrant } from '../grants.queries.ts';
 import { getLoginIn, insertLogin } from '../logins.queries.ts';
-import { OIDC_SCOPES } from './claims.ts';
+import { OIDC_SCOPES } from '../scope-names.ts';
 import type { Access } from './scopes.ts';
+import { loggedInWithTwoFactors } from './second-factor.ts';
 
 /** For one user and one client. An app that logs in again and again leaves a grant each time. */
 export const MAX_GRANTS = 200;
@@ -36,7 +38,8 @@ export const grantPayload = ({
 
 /**
  * The library looks a token's grant up at every use, introspection included. So this is the one
- * place that asks whether the user is still active, and may still use the client.
+ * place that asks whether the user is still active and may still use the client, and which of
+ * the scopes the client may still have.
  */
 export async function findGrant(ctx: Context, id: string): Promise<AdapterPayload | undefined> {
   const grant = await getGrant(ctx.db, id, ctx.clock.now());
@@ -45,7 +48,11 @@ export async function findGrant(ctx: Context, id: string): Promise<AdapterPayloa
     getUser(ctx.db, grant.userId),
     getClient(ctx, grant.clientId),
   ]);
-  return user && client && (await mayUse(ctx, user, client)) ? grantPayload(grant) : undefined;
+  if (!user || !client || !(await mayUse(ctx, user, client))) return undefined;
+  if (client.requireSecondFactor && !grant.hasTwoFactors) return undefined;
+  const scopes = grant.scopes.filter((scope) => allowsScope(ctx.config, client, scope));
+  if (grant.sessionId === null && !scopes.includes('offline_access')) return undefined;
+  return grantPayload({ ...grant, scopes });
 }
 
 /** Returns the `sid` of the session's login to the client. */
@@ -78,6 +85,7 @@ export async function createGrant(
     clientId: client.id,
     userId: actor.id,
     sessionId: access.scopes.includes('offline_access') ? null : actor.sessionId,
+    hasTwoFactors: await loggedInWithTwoFactors(tx, actor),
     createdAt: now,
     lastUsedAt: now,
     expiresAt: now + UNUSED_GRANT_LIFETIME,

@@ -3,12 +3,11 @@
 import type { Interaction } from 'oidc-provider';
 import type { Authorization, Continuation, Decision } from '../../../../contract/oauth.ts';
 import type { Context } from '../../../shared/context.ts';
-import { ApiError } from '../../../shared/errors.ts';
 import type { Actor } from '../../../shared/http/api.ts';
 import type { Client } from '../clients/client.ts';
 import { getClient } from '../clients/find-clients.ts';
 import { isWebUrl } from '../clients/redirect-uris.ts';
-import { requestExpired } from '../errors.ts';
+import { notReady, requestExpired } from '../errors.ts';
 import { needOf } from './needs.ts';
 import { detailsOf } from './policy.ts';
 import { getProvider } from './provider.ts';
@@ -55,9 +54,7 @@ export async function decideAuthorization(
 ): Promise<Continuation> {
   const { interaction, client, params } = await requireWaiting(ctx, id);
   const need = await needOf(ctx, actor, client, params, detailsOf(interaction));
-  if (allow && need !== 'consent' && need !== 'nothing') {
-    throw new ApiError(409, 'not_ready', 'This request cannot be allowed now. Reload the page.');
-  }
+  if (allow && need !== 'consent' && need !== 'nothing') throw notReady();
   const why = need === 'access' ? 'the user may not use this client' : 'the user has refused';
   const denial = { error: 'access_denied', error_description: why };
   interaction.result = { answeredIn: actor.sessionId, ...(!allow && denial) };

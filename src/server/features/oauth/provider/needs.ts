@@ -5,6 +5,7 @@ import { type Instant, MINUTE, SECOND } from '../../../shared/time.ts';
 import { mayUse } from '../access.ts';
 import type { Client } from '../clients/client.ts';
 import { type Params, wordsOf } from './scopes.ts';
+import { lacksSecondFactor } from './second-factor.ts';
 
 /** What Foyer keeps with an authorization request that waits for the user. */
 export interface Details extends Record<string, unknown> {
@@ -37,5 +38,6 @@ export async function needOf(
     if ((actor.provenAt ?? -Infinity) < details.askedAt - CLOCK_SKEW) return 'proof';
   }
   if (!(await mayUse(ctx, actor, client))) return 'access';
-  return client.source === 'registration' ? 'consent' : 'nothing';
+  if (await lacksSecondFactor(ctx, actor, client, params)) return 'second_factor';
+  return ctx.config.oauthStrict || client.source === 'registration' ? 'consent' : 'nothing';
 }

@@ -23,6 +23,7 @@ const SILENT_ERRORS: [AuthorizationNeed, string, string][] = [
   ['login', 'login_required', 'the user must log in'],
   ['proof', 'login_required', 'the user must log in again'],
   ['access', 'access_denied', 'the user may not use this client'],
+  ['second_factor', 'interaction_required', 'the user must give a second factor'],
   ['consent', 'consent_required', 'the user must consent'],
 ];
 
@@ -51,9 +52,10 @@ async function grantIfReady(ctx: Context, koa: KoaContextWithOIDC): Promise<Gran
     throw new errors.LoginRequired('another user than that of id_token_hint has logged in');
   }
 
-  const access = accessOf(ctx.config, params);
-  if (access.scopes.length === 0)
-    throw new errors.InvalidScope('no scope is known', params.scope ?? '');
+  const access = accessOf(ctx.config, client, params);
+  if (access.scopes.length === 0) {
+    throw new errors.InvalidScope('no scope is known and allowed', params.scope ?? '');
+  }
   try {
     const { grant, sid } = await transact(ctx, (tx) =>
       createGrant(tx, actor, client, access, visit),

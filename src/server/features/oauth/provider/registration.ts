@@ -2,6 +2,7 @@
 // In particular, a stranger can register no URL that the server would call.
 import type { AdapterPayload } from 'oidc-provider';
 import type { GrantType } from '../../../../contract/oauth-clients.ts';
+import type { Config } from '../../../shared/config/config.ts';
 import { type Context, transact } from '../../../shared/context.ts';
 import { ApiError } from '../../../shared/errors.ts';
 import { UNKNOWN_VISIT } from '../../../shared/http/visit.ts';
@@ -56,7 +57,7 @@ function checkUris(uris: unknown): string[] {
 
 function checkGrantTypes(types: unknown): unknown[] {
   const offered = Array.isArray(types) ? types.filter((type) => GRANT_TYPES.has(type)) : [];
-  if (offered.length > 0) return [...new Set(offered), 'refresh_token'];
+  if (offered.length > 0) return [...new Set(offered)];
   throw badMetadata(`grant_types must include authorization_code or ${DEVICE_CODE}.`);
 }
 
@@ -67,13 +68,13 @@ function nameOf(name: unknown): string {
 }
 
 /** Returns the request that the library gets. RFC 7591 lets a server drop or change any field. */
-export function filterRegistration(body: string): object {
+export function filterRegistration({ oauthStrict }: Config, body: string): object {
   const asked = parse(body);
   const grantTypes = checkGrantTypes(asked.grant_types ?? ['authorization_code']);
   return {
     client_name: nameOf(asked.client_name),
     redirect_uris: checkUris(asked.redirect_uris ?? []),
-    grant_types: grantTypes,
+    grant_types: oauthStrict ? grantTypes : [...grantTypes, 'refresh_token'],
     response_types: grantTypes.includes('authorization_code') ? ['code'] : [],
     token_endpoint_auth_method: asked.token_endpoint_auth_method ?? undefined,
   };
@@ -97,6 +98,9 @@ export function storeRegistration(
     role: null,
     account: null,
     grantTypes: grant_types.flatMap((type) => GRANT_TYPES.get(type) ?? []),
+    scopes: [],
+    resources: [],
+    requireSecondFactor: false,
     createdAt: clock.now(),
     expiresAt: clock.now() + UNUSED_LIFETIME,
   };

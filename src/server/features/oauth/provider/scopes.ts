@@ -1,8 +1,8 @@
 import type { AppRequest } from '../../../../contract/oauth.ts';
 import type { Config } from '../../../shared/config/config.ts';
+import { allowsScope } from '../clients/allowed.ts';
 import type { Client } from '../clients/client.ts';
-import type { Resource } from '../oauth.manifest.ts';
-import { OIDC_SCOPES } from './claims.ts';
+import { getResource, isOffered } from '../offers.ts';
 
 /** The parameters of an authorization request, as the library has checked and stored them. */
 export interface Params extends Record<string, unknown> {
@@ -13,30 +13,26 @@ export interface Params extends Record<string, unknown> {
   prompt?: string;
   max_age?: string;
   login_hint?: string;
+  acr_values?: string;
 }
 
 export type Access = Pick<AppRequest, 'scopes' | 'resources'>;
 
 export const wordsOf = (text?: string | null): string[] => text?.split(' ').filter(Boolean) ?? [];
 
-/** Compares parsed URLs, because some clients add a slash after a bare host. */
-export const getResource = ({ oauthResources }: Config, indicator: string): Resource | undefined =>
-  oauthResources.find(({ url }) => new URL(url).href === URL.parse(indicator)?.href);
-
-/** What a request is granted: all that it asks for, less the scopes that nobody offers. */
-export function accessOf(config: Config, { scope, resource = [] }: Params): Access {
+/** A request is granted those of its scopes that exist, and that its client may have. */
+export function accessOf(config: Config, client: Client, { scope, resource = [] }: Params): Access {
   const resources = [resource].flat();
   const offers = resources.flatMap((indicator) => getResource(config, indicator) ?? []);
-  const isOffered = (name: string): boolean =>
-    OIDC_SCOPES.includes(name) ||
-    offers.some(({ scopes }) => scopes.length === 0 || scopes.includes(name));
-  return { scopes: wordsOf(scope).filter(isOffered), resources };
+  const isGranted = (name: string): boolean =>
+    isOffered(name, offers) && allowsScope(config, client, name);
+  return { scopes: wordsOf(scope).filter(isGranted), resources };
 }
 
 export const appRequestOf = (config: Config, client: Client, params: Params): AppRequest => ({
   name: client.name,
   selfRegistered: client.source === 'registration',
-  ...accessOf(config, params),
+  ...accessOf(config, client, params),
 });
 
 /** Spells each resource as the settings do, because the library compares them as text. */

@@ -42,6 +42,9 @@ const CHECKS = new Map<string, Check>(
     role: text,
     account: text,
     grantTypes: list,
+    scopes: list,
+    resources: list,
+    requireSecondFactor: toggle,
   } satisfies Record<keyof Entry, Check>),
 );
 
