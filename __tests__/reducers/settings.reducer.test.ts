@@ -1,5 +1,7 @@
 import { expect, test } from '@jest/globals';
 import {
+  selectHasAccounts,
+  selectHasFiles,
   selectHasFullApi,
   selectIsRegistrationOpen,
   selectSettings,
@@ -30,4 +32,15 @@ test.each([
   ['closed', false],
 ])('selectIsRegistrationOpen for "%s" is %s', (registration, isOpen) => {
   expect(selectIsRegistrationOpen({ settings: { registration } })).toBe(isOpen);
+});
+
+test.each([
+  [{}, true, true],
+  [{ accounts: true, files: true }, true, true],
+  [{ files: false }, true, false],
+  [{ accounts: false }, false, false],
+  [{ externalApi: 'https://api.example.test' }, false, false],
+])('with %j, selectHasAccounts is %s and selectHasFiles is %s', (given, hasAccounts, hasFiles) => {
+  expect(selectHasAccounts({ settings: given })).toBe(hasAccounts);
+  expect(selectHasFiles({ settings: given })).toBe(hasFiles);
 });

@@ -2,6 +2,12 @@ import { type Static, Type } from '@sinclair/typebox';
 import { Field, Text, Timestamp } from './common.ts';
 import { Profile } from './profile.ts';
 
+declare module './settings.ts' {
+  interface FeatureSettings {
+    accounts: boolean;
+  }
+}
+
 export const Role = Type.Unsafe<'manager' | 'member'>(Type.String({ enum: ['manager', 'member'] }));
 export type Role = Static<typeof Role>;
 

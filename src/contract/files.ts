@@ -2,6 +2,12 @@ import { type Static, Type } from '@sinclair/typebox';
 import { Field, PageQuery, Text, Timestamp } from './common.ts';
 import { PAGE_SIZE } from './limits.ts';
 
+declare module './settings.ts' {
+  interface FeatureSettings {
+    files: boolean;
+  }
+}
+
 export const AccountFile = Type.Object({
   id: Type.String(),
   originalFileName: Type.String(),

@@ -54,9 +54,10 @@ export async function startFoyer(settings = {}) {
     /** Runs the `foyer` command on this server's data, and gives its exit code. */
     command: async (...args) => (await server.run(args)).code,
 
-    async restart() {
+    /** `changes` hold until the next restart. */
+    async restart(changes = {}) {
       await server.stop();
-      server = await startServer(env);
+      server = await startServer({ ...env, ...changes });
     },
 
     close: cleanUp,

@@ -1,6 +1,6 @@
 import type { Manifest } from '../../shared/manifest/manifest.ts';
 import { lazyPage } from '../../shared/manifest/page.tsx';
-import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
+import { selectHasAccounts } from '../../shared/settings/settings.reducer.ts';
 
 export const accounts: Manifest = {
   pages: [
@@ -8,19 +8,19 @@ export const accounts: Manifest = {
       path: '/accounts',
       link: ['Accounts'],
       order: 10,
-      when: selectHasFullApi,
+      when: selectHasAccounts,
       component: lazyPage(() => import('./containers/AccountsPage.tsx')),
     },
     {
       path: '/accounts/:id/members',
-      when: selectHasFullApi,
+      when: selectHasAccounts,
       component: lazyPage(
         () => import(/* webpackChunkName: 'members' */ './containers/MembersPage.tsx'),
       ),
     },
     {
       path: '/accounts/:id/settings',
-      when: selectHasFullApi,
+      when: selectHasAccounts,
       component: lazyPage(() => import('./containers/AccountSettingsPage.tsx')),
     },
   ],

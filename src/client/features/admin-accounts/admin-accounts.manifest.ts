@@ -1,6 +1,7 @@
 import { lazy } from 'react';
 import type { Manifest } from '../../shared/manifest/manifest.ts';
 import { lazyPage } from '../../shared/manifest/page.tsx';
+import { selectHasAccounts } from '../../shared/settings/settings.reducer.ts';
 import { UserSections } from '../admin/admin.slots.ts';
 
 export const adminAccounts: Manifest = {
@@ -9,12 +10,14 @@ export const adminAccounts: Manifest = {
       path: '/admin/accounts',
       link: ['Accounts', 'fa-briefcase'],
       order: 30,
+      when: selectHasAccounts,
       component: lazyPage(
         () => import(/* webpackChunkName: 'admin' */ './containers/ManagedAccountsPage.tsx'),
       ),
     },
     {
       path: '/admin/accounts/:id',
+      when: selectHasAccounts,
       component: lazyPage(
         () => import(/* webpackChunkName: 'admin' */ './containers/ManagedAccountPage.tsx'),
       ),
@@ -22,6 +25,7 @@ export const adminAccounts: Manifest = {
   ],
   fills: [
     UserSections.fill({
+      when: selectHasAccounts,
       component: lazy(
         () => import(/* webpackChunkName: 'admin' */ './containers/UserAccounts.tsx'),
       ),

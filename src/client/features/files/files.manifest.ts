@@ -1,13 +1,13 @@
 import type { Manifest } from '../../shared/manifest/manifest.ts';
-import { lazyPage } from '../../shared/manifest/page.tsx';
-import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
+import { selectHasAccounts } from '../../shared/settings/settings.reducer.ts';
+import { AccountHome } from './containers/AccountHome.tsx';
 
 export const files: Manifest = {
   pages: [
     {
       path: '/accounts/:id',
-      when: selectHasFullApi,
-      component: lazyPage(() => import('./containers/FilesPage.tsx')),
+      when: selectHasAccounts,
+      component: AccountHome,
     },
   ],
 };

@@ -1,7 +1,7 @@
 import type { Manifest } from '../../shared/manifest/manifest.ts';
 import { lazyPage } from '../../shared/manifest/page.tsx';
 import { lazyExport } from '../../shared/manifest/slot.tsx';
-import { selectHasFullApi } from '../../shared/settings/settings.reducer.ts';
+import { selectHasAccounts } from '../../shared/settings/settings.reducer.ts';
 import { ManagerSections } from '../accounts/accounts.slots.ts';
 
 export const invitations: Manifest = {
@@ -9,7 +9,7 @@ export const invitations: Manifest = {
     {
       path: '/invitation',
       access: 'anyone',
-      when: selectHasFullApi,
+      when: selectHasAccounts,
       component: lazyPage(() => import('./containers/InvitationPage.tsx')),
     },
   ],

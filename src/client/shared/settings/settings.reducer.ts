@@ -8,5 +8,11 @@ export const selectSettings = settings.select;
 /** Whether the API is Foyer's own. An external API has only the routes of the Symfony contract. */
 export const selectHasFullApi = (state: State): boolean => !selectSettings(state).externalApi;
 
+export const selectHasAccounts = (state: State): boolean =>
+  selectHasFullApi(state) && selectSettings(state).accounts !== false;
+
+export const selectHasFiles = (state: State): boolean =>
+  selectHasAccounts(state) && selectSettings(state).files !== false;
+
 export const selectIsRegistrationOpen = (state: State): boolean =>
   selectSettings(state).registration === 'open';

@@ -9,6 +9,9 @@ import { requireUserId } from '../users/change.ts';
 
 export const appoint = (id: string, login: string, format: Format): Promise<void> =>
   withExistingData(async (ctx) => {
+    if (!ctx.config.accounts) {
+      throw new OperatorError('Accounts are turned off. Set ACCOUNTS=on to change one.');
+    }
     if (!(await getAccount(ctx.db, id))) {
       throw new OperatorError(`No account has the id "${printable(id)}".`);
     }

@@ -33,5 +33,11 @@ export function adviseOn(config: Config): Finding[] {
         'ACCESS_TOKEN_TTL',
         'A back end that checks only signatures accepts a token after its session has idled out. Set this below SESSION_IDLE_TIMEOUT.',
       ),
+    config.registration === 'invite' &&
+      !config.accounts &&
+      warning(
+        'REGISTRATION',
+        'With ACCOUNTS=off users cannot invite anybody, so only an operator can add users. Set this to closed.',
+      ),
   ].filter((finding) => finding !== false);
 }

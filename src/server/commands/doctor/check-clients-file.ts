@@ -24,8 +24,9 @@ export async function checkClientAccounts(config: Config, path: string): Promise
   const findings: Finding[] = [];
   await readStoredData(config, async (db) => {
     for (const { id, account } of readClients(path).values()) {
-      if (!account || (await getAccount(db, account))) continue;
-      const message = `The account of the client "${id}" does not exist, so nobody can log in to it.`;
+      if (!account || (config.accounts && (await getAccount(db, account)))) continue;
+      const problem = config.accounts ? 'does not exist' : 'is hidden by ACCOUNTS=off';
+      const message = `The account of the client "${id}" ${problem}, so nobody can log in to it.`;
       findings.push(warning(SETTING, message));
     }
   });

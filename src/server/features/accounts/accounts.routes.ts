@@ -17,6 +17,7 @@ import { permitAccount } from './access.ts';
 import { listAccounts, pageAccounts } from './accounts.queries.ts';
 import { closeAccount, createAccount, requireAccount, updateAccount } from './accounts.service.ts';
 import { accountView, etagOf } from './accounts.views.ts';
+import { listOfferedAccounts } from './groups.ts';
 import { addMemberRoutes } from './members.routes.ts';
 import { ensureManagers, releaseAccounts } from './succession.ts';
 
@@ -27,6 +28,25 @@ const UPDATES = [
 
 export const accounts: Feature = {
   apiRoutes(api, ctx) {
+    api.get(
+      '/users/:id',
+      {
+        onRequest: permitSelf,
+        schema: {
+          summary: "Read the caller's profile and accounts",
+          params: IdParams,
+          response: { 200: UserWithAccounts },
+        },
+      },
+      async ({ actor }) => ({
+        ...profileView(actor),
+        accounts: (await listOfferedAccounts(ctx, actor.id)).map(({ id, name }) => ({ id, name })),
+      }),
+    );
+
+    // The hooks below stay on, so that the stored accounts remain valid while they are hidden.
+    if (!ctx.config.accounts) return;
+
     api.get(
       '/accounts',
       {
@@ -97,22 +117,6 @@ export const accounts: Feature = {
         });
         return noContent(reply);
       },
-    );
-
-    api.get(
-      '/users/:id',
-      {
-        onRequest: permitSelf,
-        schema: {
-          summary: "Read the caller's profile and accounts",
-          params: IdParams,
-          response: { 200: UserWithAccounts },
-        },
-      },
-      async ({ actor }) => ({
-        ...profileView(actor),
-        accounts: (await listAccounts(ctx.db, actor.id)).map(({ id, name }) => ({ id, name })),
-      }),
     );
 
     addMemberRoutes(api, ctx);

@@ -30,7 +30,7 @@ async function handOver(
 
   const others = staying.filter((member) => member !== heir);
   await storeMembers(tx, account, [{ id: heir.id, role: 'manager' }, ...others], BY_CHOICE);
-  await queueMail(tx, successionLetter(heir, account));
+  if (tx.config.accounts) await queueMail(tx, successionLetter(heir, account));
 }
 
 /**

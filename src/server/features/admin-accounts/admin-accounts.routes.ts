@@ -17,6 +17,7 @@ import { appointManager, requireCandidateId } from './appointment.ts';
 
 export const adminAccounts: Feature = {
   apiRoutes(api, ctx) {
+    if (!ctx.config.accounts) return;
     api.get(
       '/admin/accounts',
       {

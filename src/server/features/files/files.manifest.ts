@@ -5,6 +5,7 @@ import {
   type Reader,
   setting,
   type Setting,
+  toggle,
   webAddress,
 } from '../../shared/config/readers.ts';
 import { secretSetting } from '../../shared/config/secret-setting.ts';
@@ -41,6 +42,7 @@ const withS3Url = (own: Setting<string | undefined>): Setting<string | undefined
 export const files = defineManifest({
   name: 'files',
   settings: {
+    files: setting('FILES', toggle, true),
     maxFileMb: setting('MAX_FILE_MB', integer(1, 100_000), 25),
     accountQuotaMb: setting('ACCOUNT_QUOTA_MB', integer(1, 100_000_000), 1024),
     maxFilesPerAccount: setting('MAX_FILES_PER_ACCOUNT', integer(1, 100_000_000), 100_000),
@@ -49,4 +51,5 @@ export const files = defineManifest({
     s3AccessKeyId: withS3Url(secretSetting('S3_ACCESS_KEY_ID', key)),
     s3SecretAccessKey: withS3Url(secretSetting('S3_SECRET_ACCESS_KEY', key)),
   },
+  publicSettings: (config) => ({ files: config.files }),
 });

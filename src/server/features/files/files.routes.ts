@@ -22,10 +22,10 @@ import {
   storageUse,
 } from './files.service.ts';
 import { releaseFiles, sweepLooseFiles } from './loose-files.ts';
-import { addTransferRoutes } from './transfer.routes.ts';
 
 export const files: Feature = {
   async apiRoutes(api, ctx) {
+    if (!ctx.config.files) return;
     api.get(
       '/accounts/:id/files',
       {
@@ -91,6 +91,7 @@ export const files: Feature = {
       },
     );
 
+    const { addTransferRoutes } = await import('./transfer.routes.ts');
     await api.register((scope: Api) => addTransferRoutes(scope, ctx));
   },
 

@@ -10,11 +10,11 @@ const headerText = (text: string): string =>
 
 /** Returns the `Remote-*` headers, or throws a 403 if the user lacks the role or the account. */
 export async function vouchFor(
-  { db }: Context,
+  ctx: Context,
   user: User,
   required: ForwardAuthQuery,
 ): Promise<Record<string, string>> {
-  const groups = await listGroups(db, user, required);
+  const groups = await listGroups(ctx, user, required);
   if (!groups) throw forbidden();
   return {
     'remote-user': headerText(user.id),

@@ -34,6 +34,7 @@ import { accept, admitInvited, previewInvitation } from './joining.ts';
 
 export const invitations: Feature = {
   apiRoutes(api, ctx) {
+    if (!ctx.config.accounts) return;
     const onRequest = permitAccount(ctx, 'manage');
     const onOne = { params: InvitationParams, response: { 204: NoContent } };
 

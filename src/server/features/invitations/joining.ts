@@ -100,6 +100,7 @@ export async function admitInvited(
   { invitation: token, email }: Application,
 ): Promise<Admission | undefined> {
   if (!token) return undefined;
+  if (!ctx.config.accounts) throw badLink();
   const { email: invited, redeemed } = await requireInvitation(ctx, token);
   if (redeemed) throw badLink();
   if (!isSameMailbox(invited, email)) throw new FormError({ email: [OTHER_ADDRESS] });

@@ -5,11 +5,11 @@ import type { Client } from './clients/client.ts';
 
 /** Returns `undefined` if the client is limited to a role or an account that the user lacks. */
 export const groupsFor = (
-  { db }: Context,
+  ctx: Context,
   user: User,
   { role, account }: Client,
 ): Promise<string[] | undefined> =>
-  listGroups(db, user, { role: role ?? undefined, account: account ?? undefined });
+  listGroups(ctx, user, { role: role ?? undefined, account: account ?? undefined });
 
 /** It runs at every use of a token, so the user's accounts are read only for a limited client. */
 export async function mayUse(ctx: Context, user: User, client: Client): Promise<boolean> {

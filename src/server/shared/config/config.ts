@@ -48,6 +48,8 @@ export function buildConfig(read: (setting: Setting<unknown>) => unknown): Confi
     https: publicUrl.startsWith('https:'),
     dataDir: resolve(settings.dataDir),
     cookieDomain: settings.cookieDomain?.replace(/^\./, ''),
+    // Every file belongs to an account.
+    files: settings.files && settings.accounts,
     // Anybody can type an allowed email, so the list means nothing until the email is confirmed.
     ...(settings.allowedEmailDomains.length > 0 && { emailVerification: 'required' }),
   };

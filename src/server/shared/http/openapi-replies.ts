@@ -9,9 +9,10 @@ import { OAuthClient, OAuthClientWithSecret } from '../../../contract/oauth-clie
 import { Overview } from '../../../contract/overview.ts';
 import { Session } from '../../../contract/sessions.ts';
 import { WebhookDelivery, WebhookSettings } from '../../../contract/webhooks.ts';
+import type { Config } from '../config/config.ts';
 
 /** The replies that an API key can get. A generated client has a named type for each. */
-export const NAMED_SCHEMAS: Record<string, object> = {
+const NAMED_SCHEMAS: Record<string, object> = {
   ActivityEvent,
   AuditEvent,
   ErrorReply,
@@ -26,6 +27,13 @@ export const NAMED_SCHEMAS: Record<string, object> = {
   WebhookDelivery,
   WebhookSettings,
 };
+
+export function listNamedSchemas({ accounts }: Config): Record<string, object> {
+  const hidden: object[] = accounts ? [] : [ManagedAccount, ManagedAccountWithMembers];
+  return Object.fromEntries(
+    Object.entries(NAMED_SCHEMAS).filter(([, schema]) => !hidden.includes(schema)),
+  );
+}
 
 const LINK_HEADER = {
   Link: { type: 'string', description: 'The URL of the next page, as rel="next", if there is one' },

@@ -4,7 +4,7 @@ import type { RouteOptions } from 'fastify';
 import type { Config } from '../config/config.ts';
 import { version } from '../version.ts';
 import type { Api } from './api.ts';
-import { describeReplies, NAMED_SCHEMAS } from './openapi-replies.ts';
+import { describeReplies, listNamedSchemas } from './openapi-replies.ts';
 
 function schemesOf({ config }: RouteOptions): string[] {
   if (config?.public) return [];
@@ -25,7 +25,7 @@ export async function describeRoutes(api: Api, config: Config): Promise<void> {
       info: { title: `${config.appName} API`, version },
       servers: [{ url: config.publicUrl }],
       components: {
-        schemas: NAMED_SCHEMAS,
+        schemas: listNamedSchemas(config),
         securitySchemes: {
           token: {
             type: 'http',

@@ -3,15 +3,23 @@ import { Link, NavLink } from 'react-router';
 import { Icon } from '../../../shared/components/Icon.tsx';
 import { accountPage } from '../accountPage.ts';
 
-export function AccountLayout({ id, children }: { id: string; children: ReactNode }): ReactElement {
+interface Props {
+  id: string;
+  hasFiles?: boolean;
+  children: ReactNode;
+}
+
+export function AccountLayout({ id, hasFiles = true, children }: Props): ReactElement {
   return (
     <div className="settings">
       <nav aria-label="Account">
         <div className="menu">
-          <NavLink end to={accountPage(id)}>
-            <Icon name="fa-folder-open" />
-            Files
-          </NavLink>
+          {hasFiles && (
+            <NavLink end to={accountPage(id)}>
+              <Icon name="fa-folder-open" />
+              Files
+            </NavLink>
+          )}
           <NavLink to={accountPage(id, '/members')}>
             <Icon name="fa-users" />
             Members

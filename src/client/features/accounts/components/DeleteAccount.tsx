@@ -4,20 +4,23 @@ import { Section } from '../../../shared/components/Section.tsx';
 
 interface Props {
   name: string;
+  hasFiles?: boolean;
   pending: boolean;
   onDelete: () => void;
 }
 
-export function DeleteAccount({ name, pending, onDelete }: Props): ReactElement {
+export function DeleteAccount({ name, hasFiles = true, pending, onDelete }: Props): ReactElement {
+  // Files that are hidden are deleted too.
+  const content = hasFiles ? 'all of its files' : 'all that is stored in it';
   return (
     <Section
       title="Delete"
-      lead="The account and its files go for every member."
+      lead={`The account ${hasFiles ? 'and its files go' : 'goes'} for every member.`}
       actions={
         <ConfirmButton
           pending={pending}
           question="Delete this account?"
-          detail={`“${name}” and all of its files will be gone for good.`}
+          detail={`“${name}” and ${content} will be gone for good.`}
           confirm="Delete for good"
           onConfirm={onDelete}
         >

@@ -21,7 +21,7 @@ export function LeaveAccount({ name, isLastManager, pending, onLeave }: Props): 
   return (
     <Section
       title="Leave"
-      lead="The account and its files stay with the others."
+      lead="The account and all that is in it stay with the others."
       actions={
         <ConfirmButton
           pending={pending}

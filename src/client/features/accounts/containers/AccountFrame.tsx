@@ -5,6 +5,7 @@ import type { Account } from '../../../../contract/accounts.ts';
 import { CardPage } from '../../../shared/components/CardPage.tsx';
 import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { useResource } from '../../../shared/resource/useResource.ts';
+import { selectHasFiles } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { selectUserId } from '../../auth/auth.reducer.ts';
 import { account } from '../accounts.reducer.ts';
@@ -23,6 +24,7 @@ export function AccountFrame({ page: Page }: { page: ComponentType<InAccount> })
   useFeature(accountsFeature);
   const { id = '' } = useParams();
   const userId = useSelector(selectUserId);
+  const hasFiles = useSelector(selectHasFiles);
   const loaded = useResource(account, id);
   if (loaded.error?.statusCode === 403) {
     return (
@@ -34,7 +36,7 @@ export function AccountFrame({ page: Page }: { page: ComponentType<InAccount> })
     );
   }
   return (
-    <AccountLayout id={id}>
+    <AccountLayout id={id} hasFiles={hasFiles}>
       <Loaded from={loaded}>
         {(data) => (
           <Page account={data} userId={userId} isManager={roleIn(data, userId) === 'manager'} />

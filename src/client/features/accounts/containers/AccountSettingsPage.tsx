@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
+import { useSelector } from 'react-redux';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { selectHasFiles } from '../../../shared/settings/settings.reducer.ts';
 import { accountDeleteRequested, accountRenameRequested } from '../accounts.actions.ts';
 import { DeleteAccount } from '../components/DeleteAccount.tsx';
 import { RenameAccount } from '../components/RenameAccount.tsx';
@@ -9,6 +11,7 @@ import { OwnMembership } from './OwnMembership.tsx';
 
 function Settings(props: InAccount): ReactElement {
   const { id, name } = props.account;
+  const hasFiles = useSelector(selectHasFiles);
   const rename = useSubmit(accountRenameRequested, { id });
   const { pending, onSubmit } = useSubmit(accountDeleteRequested);
   return (
@@ -20,7 +23,12 @@ function Settings(props: InAccount): ReactElement {
       {props.isManager && <RenameAccount {...rename} initialValues={{ name }} />}
       <OwnMembership {...props} />
       {props.isManager && (
-        <DeleteAccount name={name} pending={pending} onDelete={() => onSubmit({ id })} />
+        <DeleteAccount
+          name={name}
+          hasFiles={hasFiles}
+          pending={pending}
+          onDelete={() => onSubmit({ id })}
+        />
       )}
     </>
   );

@@ -22,7 +22,7 @@ export function AppointManager({ members, onSubmit, ...form }: Props): ReactElem
         onSubmit: ({ choice, user = '' }) => onSubmit({ user: choice || user }),
       }}
     >
-      <p>A manager sees all of the account's files, and decides who belongs to it.</p>
+      <p>A manager sees all that is in the account, and decides who belongs to it.</p>
       <ChoiceField
         label="New manager"
         options={active.map(({ id, username }) => [id, username])}

@@ -16,7 +16,7 @@ function explainEmpty({ search, filter }: ListQuery): string {
   if (search) return `No name starts with "${search}"${filter ? ' under this filter' : ''}.`;
   return filter
     ? 'Every account has an active manager.'
-    : 'No accounts yet. Users make them to share files with each other.';
+    : 'No accounts yet. Users make them to work as a team.';
 }
 
 export default function ManagedAccountsPage(): ReactElement {

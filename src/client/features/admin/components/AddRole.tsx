@@ -28,7 +28,7 @@ export function AddRole({ offered, onSubmit, ...form }: Props): ReactElement {
         onSubmit: ({ choice, name }) => onSubmit({ role: choice || normalize(name) }),
       }}
     >
-      <p>Admins manage all users, accounts and apps. Other roles are for your apps to read.</p>
+      <p>Admins manage all users and apps. Other roles are for your apps to read.</p>
       <ChoiceField
         label="Role"
         options={offered.map((role) => [role, labelOf(role)])}

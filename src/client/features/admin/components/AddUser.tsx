@@ -52,7 +52,7 @@ export function AddUser(props: Submit<NewUser> & { minLength: number }): ReactEl
         name="isAdmin"
         type="checkbox"
         label="Make them an admin"
-        hint="Admins manage all users, accounts and apps."
+        hint="Admins manage all users and apps."
       />
     </FormButton>
   );

@@ -7,13 +7,17 @@ import { KEYS_REVOKED } from '../roles.ts';
 export function DeleteUser({
   username,
   isAdmin,
+  hasFiles,
   pending,
   onSubmit,
-}: Submit & { username: string; isAdmin: boolean }): ReactElement {
+}: Submit & { username: string; isAdmin: boolean; hasFiles: boolean }): ReactElement {
+  const rest = hasFiles
+    ? 'so do accounts that only they belong to, with their files'
+    : 'so does all that is theirs alone';
   const detail = (
     <>
-      <bdi className="fw-semibold">{username}</bdi> and what they wrote go for good, and so do
-      accounts that only they belong to, with their files. This cannot be undone.
+      <bdi className="fw-semibold">{username}</bdi> and what they wrote go for good, and {rest}.
+      This cannot be undone.
       {isAdmin && ` ${KEYS_REVOKED}`}
     </>
   );

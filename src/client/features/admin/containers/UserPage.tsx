@@ -6,6 +6,7 @@ import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
+import { selectHasFiles } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { selectAuth } from '../../auth/auth.reducer.ts';
 import { activationRequested, userDeleteRequested } from '../admin.actions.ts';
@@ -35,6 +36,7 @@ export default function UserPage(): ReactElement {
   const { id = '' } = useParams();
   const loaded = useResource(managedUser, id);
   const activation = useSubmit(activationRequested, { id });
+  const hasFiles = useSelector(selectHasFiles);
   const deletion = useSubmit(userDeleteRequested, { id });
   const own = useSelector(selectAuth);
   const { args: lastQuery } = useSelector(foundUsers.select);
@@ -65,6 +67,7 @@ export default function UserPage(): ReactElement {
             <DeleteUser
               username={user.username}
               isAdmin={user.roles.some(isAdminRole)}
+              hasFiles={hasFiles}
               {...deletion}
             />
           )}

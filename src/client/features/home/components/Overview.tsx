@@ -6,12 +6,20 @@ import { Section } from '../../../shared/components/Section.tsx';
 interface Props {
   username: string;
   hasFullApi: boolean;
+  hasAccounts?: boolean;
+  hasFiles?: boolean;
   /** Sections to show first. */
   children?: ReactNode;
 }
 
 /** A signed-in user's home page: what there is to do here. */
-export function Overview({ username, hasFullApi, children }: Props): ReactElement {
+export function Overview({
+  username,
+  hasFullApi,
+  hasAccounts = hasFullApi,
+  hasFiles = true,
+  children,
+}: Props): ReactElement {
   return (
     <div className="reading">
       <PageHeading
@@ -27,14 +35,20 @@ export function Overview({ username, hasFullApi, children }: Props): ReactElemen
             icon="fa-user"
             detail="Your username and email."
           />
+          {hasAccounts && (
+            <Row
+              name="Work with a team"
+              to="/accounts"
+              icon="fa-users"
+              detail={
+                hasFiles
+                  ? 'Create an account, invite people and share files.'
+                  : 'Create an account and invite people.'
+              }
+            />
+          )}
           {hasFullApi && (
             <>
-              <Row
-                name="Work with a team"
-                to="/accounts"
-                icon="fa-users"
-                detail="Create an account, invite people and share files."
-              />
               <Row
                 name="Protect your login"
                 to="/settings/security"

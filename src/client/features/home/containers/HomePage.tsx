@@ -1,6 +1,8 @@
 import { type ReactElement, Suspense } from 'react';
 import { useSelector } from 'react-redux';
 import {
+  selectHasAccounts,
+  selectHasFiles,
   selectHasFullApi,
   selectIsRegistrationOpen,
   selectSettings,
@@ -15,9 +17,16 @@ export default function HomePage(): ReactElement {
   const { username } = useSelector(selectAuth);
   const canRegister = useSelector(selectIsRegistrationOpen);
   const hasFullApi = useSelector(selectHasFullApi);
+  const hasAccounts = useSelector(selectHasAccounts);
+  const hasFiles = useSelector(selectHasFiles);
   if (username === undefined) return <Welcome appName={appName} canRegister={canRegister} />;
   return (
-    <Overview username={username} hasFullApi={hasFullApi}>
+    <Overview
+      username={username}
+      hasFullApi={hasFullApi}
+      hasAccounts={hasAccounts}
+      hasFiles={hasFiles}
+    >
       <Suspense>
         <HomeSections />
       </Suspense>

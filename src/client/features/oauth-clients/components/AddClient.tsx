@@ -6,7 +6,9 @@ import type { Submit } from '../../../shared/request/useSubmit.ts';
 import { type ClientValues, inputOf } from '../clientValues.ts';
 import { AccessFields, BasicFields } from './ClientFields.tsx';
 
-export function AddClient({ onSubmit, ...form }: Submit<OAuthClientInput>): ReactElement {
+type Props = Submit<OAuthClientInput> & { hasAccounts: boolean };
+
+export function AddClient({ hasAccounts, onSubmit, ...form }: Props): ReactElement {
   return (
     <FormButton<ClientValues>
       label="Add a client"
@@ -22,7 +24,7 @@ export function AddClient({ onSubmit, ...form }: Submit<OAuthClientInput>): Reac
         label="Public client"
         hint="For a mobile, desktop or single-page app, which cannot keep a secret. This cannot be changed later."
       />
-      <AccessFields />
+      <AccessFields hasAccounts={hasAccounts} />
     </FormButton>
   );
 }

@@ -34,20 +34,22 @@ export function BasicFields(): ReactElement {
   );
 }
 
-export function AccessFields(): ReactElement {
+export function AccessFields({ hasAccounts }: { hasAccounts: boolean }): ReactElement {
   return (
     <>
       <div className="row gx-3">
         <div className="col-sm">
           <LiteralField name="role" label="Limit to a role" hint="Optional, such as ROLE_EDITOR." />
         </div>
-        <div className="col-sm">
-          <LiteralField
-            name="account"
-            label="Limit to an account"
-            hint="Optional: the id in its page's URL."
-          />
-        </div>
+        {hasAccounts && (
+          <div className="col-sm">
+            <LiteralField
+              name="account"
+              label="Limit to an account"
+              hint="Optional: the id in its page's URL."
+            />
+          </div>
+        )}
       </div>
       <Field
         name="requireSecondFactor"

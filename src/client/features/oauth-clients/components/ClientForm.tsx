@@ -87,9 +87,10 @@ function LogoutFields(): ReactElement {
 
 interface Props extends Submit<OAuthClientChanges> {
   client: OAuthClient;
+  hasAccounts: boolean;
 }
 
-export function ClientForm({ client, onSubmit, ...form }: Props): ReactElement {
+export function ClientForm({ client, hasAccounts, onSubmit, ...form }: Props): ReactElement {
   const saved = valuesOf(client);
   return (
     <Section title="Settings">
@@ -106,7 +107,8 @@ export function ClientForm({ client, onSubmit, ...form }: Props): ReactElement {
           label="Home URL"
           hint="Where its tile on the home page leads. By default, to the site of a redirect URI."
         />
-        <AccessFields />
+        {/* A limit from before `ACCOUNTS=off` shuts everybody out, so it must stay removable. */}
+        <AccessFields hasAccounts={hasAccounts || Boolean(client.account)} />
         <PermissionFields />
         <LogoutFields />
         <GrantFields isPublic={client.public} />

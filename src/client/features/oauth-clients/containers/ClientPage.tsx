@@ -7,6 +7,7 @@ import { Loaded } from '../../../shared/components/Loaded.tsx';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
+import { selectHasAccounts } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { BackLink } from '../../admin/components/BackLink.tsx';
 import { CLIENTS_PAGE } from '../clientPage.ts';
@@ -25,12 +26,13 @@ import { oauthClientsFeature } from '../oauth-clients.saga.ts';
 
 function ClientSettings({ client }: { client: OAuthClient }): ReactElement {
   const { clientId: id, name, source } = client;
+  const hasAccounts = useSelector(selectHasAccounts);
   const update = useSubmit(clientUpdateRequested, { id });
   const remove = useSubmit(clientRemoveRequested, { id });
   return (
     <>
       {source === 'operator' ? (
-        <ClientForm client={client} {...update} />
+        <ClientForm client={client} hasAccounts={hasAccounts} {...update} />
       ) : (
         <ClientDetails client={client} />
       )}

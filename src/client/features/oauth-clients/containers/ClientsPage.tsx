@@ -5,7 +5,7 @@ import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
 import { useResource } from '../../../shared/resource/useResource.ts';
-import { selectSettings } from '../../../shared/settings/settings.reducer.ts';
+import { selectHasAccounts, selectSettings } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { AddClient } from '../components/AddClient.tsx';
 import { ClientList } from '../components/ClientList.tsx';
@@ -16,6 +16,7 @@ import { oauthClientsFeature } from '../oauth-clients.saga.ts';
 export default function ClientsPage(): ReactElement {
   useFeature(oauthClientsFeature);
   const { appName } = useSelector(selectSettings);
+  const hasAccounts = useSelector(selectHasAccounts);
   const own = useResource(operatorClients);
   const selfRegistered = useResource(selfRegisteredClients);
   const add = useSubmit(clientAddRequested);
@@ -32,7 +33,7 @@ export default function ClientsPage(): ReactElement {
       <PageHeading
         title="Apps"
         lead={`The apps that people log in to with ${appName}.`}
-        actions={<AddClient {...add} />}
+        actions={<AddClient hasAccounts={hasAccounts} {...add} />}
       />
       <Section>
         <Loaded from={own} icon="fa-plug" empty={invitation}>

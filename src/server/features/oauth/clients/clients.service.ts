@@ -64,8 +64,13 @@ async function lockOperatorClient(tx: Transaction, id: string): Promise<Client> 
   throw new ApiError(409, 'self_registered', 'A self-registered client can only be removed.');
 }
 
+async function accountProblems({ db, config }: Context, id: string): Promise<string[]> {
+  if (!config.accounts) return ['Accounts are turned off, so nobody could log in.'];
+  return (await getAccount(db, id)) ? [] : ['No account has this id.'];
+}
+
 async function requireValidSettings(
-  { config, db }: Context,
+  ctx: Context,
   changes: OAuthClientChanges,
   hasNoSecret: boolean,
   current?: Client,
@@ -73,9 +78,9 @@ async function requireValidSettings(
   const { settings, problems } = checkSettings(changes, hasNoSecret, current);
   const { account } = settings;
   // A client whose account has been deleted can still be changed in other ways.
-  const isUnknown = account && account !== current?.account && !(await getAccount(db, account));
-  assertValid({ ...problems, account: isUnknown ? ['No account has this id.'] : [] });
-  assertValid(unknownOffers(config, settings, current));
+  const isNew = account && account !== current?.account;
+  assertValid({ ...problems, account: isNew ? await accountProblems(ctx, account) : [] });
+  assertValid(unknownOffers(ctx.config, settings, current));
   return settings;
 }
 
