@@ -21,6 +21,8 @@ export type RegisterInput = Static<typeof RegisterInput>;
 
 export const RegisterReply = Type.Object({
   msg: Type.String(),
-  token: Type.Optional(Type.String({ description: 'Absent until a required email is verified' })),
+  token: Type.Optional(Type.String({ description: 'Absent while the login waits at a step' })),
+  type: Type.Optional(Type.String({ description: '`second_factor_setup_required`, if it is' })),
+  challenge: Type.Optional(Type.String({ description: 'For setting up that second factor' })),
 });
 export type RegisterReply = Static<typeof RegisterReply>;

@@ -12,6 +12,7 @@ export { overview } from './features/overview/overview.manifest.ts';
 export { posts } from './features/posts/posts.manifest.ts';
 export { pwnedPasswords } from './features/pwned-passwords/pwned-passwords.manifest.ts';
 export { registration } from './features/registration/registration.manifest.ts';
+export { secondFactor } from './features/second-factor/second-factor.manifest.ts';
 export { sessions } from './features/sessions/sessions.manifest.ts';
 export { setup } from './features/setup/setup.manifest.ts';
 export { totp } from './features/totp/totp.manifest.ts';

@@ -8,7 +8,7 @@ import type { Visit } from '../../shared/http/visit.ts';
 import { hashSecret } from '../../shared/secrets.ts';
 import { type Instant, MINUTE, timestamp } from '../../shared/time.ts';
 import { proofNeeded, proofProblems } from '../auth/proof.ts';
-import { hasSecondFactor } from '../auth/recovery.ts';
+import { hasSecondFactor } from '../auth/second-factors.ts';
 import { requireCode } from '../totp/second-step.service.ts';
 
 const LIFETIME = 10 * MINUTE;

@@ -8,14 +8,13 @@ import { isRoleName, ROLE_NAME_RULE, ROLE_USER } from '../../shared/roles.ts';
 import { HOUR } from '../../shared/time.ts';
 import { hashNewPassword } from '../auth/new-password.ts';
 import { passwordProblems } from '../auth/password-rules.ts';
-import { hasSecondFactor, listWaysIn } from '../auth/recovery.ts';
+import { listWaysIn } from '../auth/recovery.ts';
+import { hasSecondFactor, listEnforcedFactors } from '../auth/second-factors.ts';
 import { sendVerification } from '../email/email.service.ts';
 import { speaksForUser } from '../email/unconfirmed.ts';
 import { sendPasswordLink } from '../passwords/password-link.ts';
 import { setPassword } from '../passwords/passwords.service.ts';
 import { revokeAccess } from '../sessions/sessions.service.ts';
-import { forgetAuthenticators } from '../totp/history.ts';
-import { removeSecondFactor } from '../totp/totp.service.ts';
 import { insertUser } from '../users/users.queries.ts';
 import { nameProblems, newUser, takingNames } from '../users/users.service.ts';
 import { actAs, actOn, type Operator, recordDeed, requireRank } from './operator.ts';
@@ -115,8 +114,9 @@ export async function replacePassword(
 /** The sessions end too: one of them may be on the phone that was lost. */
 export const resetSecondFactor = (ctx: Context, by: Operator, id: string): Promise<boolean> =>
   actOn(ctx, by, id, async (tx, user) => {
-    if (!(await removeSecondFactor(tx, user, by.visit))) return false;
-    await forgetAuthenticators(tx, user);
+    const factors = await listEnforcedFactors(tx, user);
+    if (factors.length === 0) return false;
+    for (const { reset } of factors) await reset(tx, user, by.visit);
     await revokeAccess(tx, id);
     await recordDeed(tx, by, user, 'second_factor_reset');
     return true;

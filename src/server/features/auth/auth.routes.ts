@@ -1,12 +1,11 @@
 import { LoginInput, Proof, TokenReply } from '../../../contract/auth.ts';
 import { NoContent } from '../../../contract/common.ts';
-import { noSession } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { requireOwnOrigin } from '../../shared/http/origin.ts';
 import { noContent } from '../../shared/http/replies.ts';
 import { lifetimeEndOf } from '../sessions/lifetime.ts';
 import { beginPasswordLogin } from './auth.service.ts';
-import { getCookieActor } from './authenticate.ts';
+import { requireCookieActor } from './authenticate.ts';
 import { browserOf, handOver } from './browser.ts';
 import { requireSession } from './login-flow.ts';
 import { logOut } from './logout.ts';
@@ -41,8 +40,7 @@ export const auth: Feature = {
       },
       async (request) => {
         requireOwnOrigin(ctx.config, request);
-        const actor = await getCookieActor(ctx, request);
-        if (!actor) throw noSession();
+        const actor = await requireCookieActor(ctx, request);
         const endsAt = lifetimeEndOf(ctx.config, actor.signedInAt);
         return { token: await ctx.tokens.issue(actor, actor.sessionId, endsAt) };
       },

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import { batched } from '../../db/batched.ts';
 import type { Context, Transaction } from '../../shared/context.ts';
-import { ApiError, unauthorized } from '../../shared/errors.ts';
+import { ApiError, noSession, unauthorized } from '../../shared/errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { invalidToken } from '../../shared/tokens/tokens.ts';
@@ -9,7 +9,9 @@ import { recordUse } from '../sessions/expiry.ts';
 import { listActors } from '../sessions/sessions.queries.ts';
 import { resumeSession } from '../sessions/sessions.service.ts';
 import { lockUser } from '../users/users.queries.ts';
+import { meetsFactorPolicy } from './factor-policy.ts';
 import { hasPendingLogout } from './pending-logout.ts';
+import { oneFactorSession } from './second-factors.ts';
 import { getHeldSessions, sentSecrets } from './session-cookie.ts';
 
 type GetActor = (sessionId: string) => Promise<Actor | undefined>;
@@ -30,7 +32,7 @@ function getActor(ctx: Context, sessionId: string): Promise<Actor | undefined> {
 }
 
 /** Reads the session at every request, so that a logout or a change of role applies at once. */
-export async function requireTokenActor(ctx: Context, request: FastifyRequest): Promise<Actor> {
+async function readTokenSession(ctx: Context, request: FastifyRequest): Promise<Actor> {
   const token = /^Bearer +(.+)/i.exec(request.headers.authorization ?? '')?.[1];
   if (!token) throw unauthorized('token_not_found', 'JWT Token not found');
   const actor = await getActor(ctx, await ctx.tokens.verify(token));
@@ -39,15 +41,31 @@ export async function requireTokenActor(ctx: Context, request: FastifyRequest): 
   return actor;
 }
 
+async function requireFactorPolicy(ctx: Context, actor: Actor): Promise<Actor> {
+  if (!meetsFactorPolicy(ctx, actor)) throw await oneFactorSession(ctx, actor);
+  return actor;
+}
+
+export const requireTokenActor = async (ctx: Context, request: FastifyRequest): Promise<Actor> =>
+  requireFactorPolicy(ctx, await readTokenSession(ctx, request));
+
+function ignoreRefusal(error: unknown): undefined {
+  if (error instanceof ApiError) return undefined;
+  throw error;
+}
+
+/** For a logout, which must also end a session that lacks a required second factor. */
+export const getTokenSession = (
+  ctx: Context,
+  request: FastifyRequest,
+): Promise<Actor | undefined> => readTokenSession(ctx, request).catch(ignoreRefusal);
+
 /** For public routes: returns `undefined` if the token is missing or invalid. */
 export const getTokenActor = (ctx: Context, request: FastifyRequest): Promise<Actor | undefined> =>
-  requireTokenActor(ctx, request).catch((error: unknown) => {
-    if (error instanceof ApiError) return undefined;
-    throw error;
-  });
+  requireTokenActor(ctx, request).catch(ignoreRefusal);
 
 /** If the browser's cookies hold several live sessions, this uses the newest. */
-export async function getCookieActor(
+async function readCookieSession(
   ctx: Context,
   request: FastifyRequest,
 ): Promise<Actor | undefined> {
@@ -62,6 +80,20 @@ export async function getCookieActor(
   return undefined;
 }
 
+export async function getCookieActor(
+  ctx: Context,
+  request: FastifyRequest,
+): Promise<Actor | undefined> {
+  const actor = await readCookieSession(ctx, request);
+  return actor && meetsFactorPolicy(ctx, actor) ? actor : undefined;
+}
+
+export async function requireCookieActor(ctx: Context, request: FastifyRequest): Promise<Actor> {
+  const actor = await readCookieSession(ctx, request);
+  if (!actor) throw noSession();
+  return requireFactorPolicy(ctx, actor);
+}
+
 /**
  * Locks the caller's row and reads it again. Throws a 401 if their session has ended or they were
  * deactivated since the request began.
@@ -70,5 +102,5 @@ export async function lockActor(tx: Transaction, { id, sessionId }: Actor): Prom
   await lockUser(tx, id);
   const [actor] = await listActors(tx.db, tx.clock.now(), sessionId);
   if (!actor) throw invalidToken();
-  return actor;
+  return requireFactorPolicy(tx, actor);
 }

@@ -1,23 +1,31 @@
 // Every login passes through here, including the one after a sign-up. It begins with a first
 // factor, then waits at each step that a feature requires, and becomes a session when no step is
 // left.
+import type { LoginMethod } from '../../../contract/sessions.ts';
 import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import { queueMail } from '../../shared/mail/queue.ts';
 import { hasLoggedInFrom } from '../activity/activity.queries.ts';
 import { recordEvent } from '../activity/activity.service.ts';
-import type { Evidence } from '../sessions/evidence.ts';
+import { type Evidence, hasTwoFactors } from '../sessions/evidence.ts';
 import { type NewSession, startSession } from '../sessions/sessions.service.ts';
 import { lockUser } from '../users/users.queries.ts';
 import { discreetNewDeviceLetter, newDeviceLetter } from './auth.mails.ts';
 import { type Browser, getMark } from './browser.ts';
+import { mustUseTwoFactors } from './factor-policy.ts';
 import { listDueSteps, type Login, type LoginStep } from './login-steps.ts';
 import { suspendLogin } from './pending-logins.ts';
+import { oneFactorSession } from './second-factors.ts';
 
-/** A login has either become a session, or waits at a step under a secret challenge. */
-export type LoginOutcome =
-  { session: NewSession } | { step: LoginStep; challenge: string; user: User };
+/** A login that waits at a step under a secret challenge. `refusal` is the error that says so. */
+export interface WaitingLogin {
+  step: LoginStep;
+  challenge: string;
+  refusal: ApiError;
+}
+
+export type LoginOutcome = { session: NewSession } | WaitingLogin;
 
 export interface FirstFactor extends Evidence {
   /** For the activity list, as in `password` or `Google`. */
@@ -50,11 +58,24 @@ async function announceLogin(tx: Transaction, login: Login): Promise<void> {
   await recordEvent(tx, user.id, 'login_succeeded', browser, { method, provider });
 }
 
-/** Starts the session without checking for required steps. `advanceLogin` checks them. */
+/**
+ * Starts the session without asking for the steps that are due, which `advanceLogin` does. It still
+ * refuses a login that lacks a required second factor, since forks reach it through `completeLogin`.
+ */
 export async function openSession(tx: Transaction, login: Login): Promise<NewSession> {
   const { user, browser } = login;
+  if (mustUseTwoFactors(tx, user) && !hasTwoFactors(login)) throw await oneFactorSession(tx, user);
   if (!login.isSignUp) await announceLogin(tx, login);
   return startSession(tx, user, browser, login);
+}
+
+export async function waitAt(
+  tx: Transaction,
+  login: Login,
+  step: LoginStep,
+): Promise<WaitingLogin> {
+  const challenge = await suspendLogin(tx, login, await step.lifetime?.(tx, login.user));
+  return { step, challenge, refusal: await step.refusal(challenge, login.user, tx) };
 }
 
 /**
@@ -64,8 +85,21 @@ export async function openSession(tx: Transaction, login: Login): Promise<NewSes
 export async function advanceLogin(tx: Transaction, login: Login): Promise<LoginOutcome> {
   const [step] = await listDueSteps(tx, login);
   if (!step) return { session: await openSession(tx, login) };
-  return { step, challenge: await suspendLogin(tx, login), user: login.user };
+  return waitAt(tx, login, step);
 }
+
+/** Goes on with a login that has just passed `method` at a step. */
+export const advanceWith = (
+  tx: Transaction,
+  login: Login,
+  method: LoginMethod,
+): Promise<LoginOutcome> =>
+  advanceLogin(tx, {
+    ...login,
+    // One method, passed twice, is still one factor.
+    methods: [...new Set([...login.methods, method])],
+    provenAt: tx.clock.now(),
+  });
 
 /** For a user who has just passed a first factor. Call it outside a transaction. */
 export const beginLogin = (
@@ -85,5 +119,5 @@ export const beginLogin = (
  */
 export function requireSession(outcome: LoginOutcome): NewSession {
   if ('session' in outcome) return outcome.session;
-  throw outcome.step.refusal(outcome.challenge, outcome.user);
+  throw outcome.refusal;
 }

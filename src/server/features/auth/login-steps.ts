@@ -1,5 +1,5 @@
 import type { User } from '../../db/schema.ts';
-import type { Transaction } from '../../shared/context.ts';
+import type { Context, Transaction } from '../../shared/context.ts';
 import type { ApiError } from '../../shared/errors.ts';
 import type { Evidence } from '../sessions/evidence.ts';
 import type { Browser } from './browser.ts';
@@ -21,7 +21,11 @@ export interface LoginStep {
   /** Whether the login still needs this step. Called with the user locked, and after every step. */
   isDue: (tx: Transaction, login: Login) => boolean | Promise<boolean>;
   /** The error that asks for the step. The client sends `challenge` back to the feature's route. */
-  refusal: (challenge: string, user: User) => ApiError;
+  refusal: (challenge: string, user: User, ctx: Context) => ApiError | Promise<ApiError>;
+  /** How long the login may wait here, if not ten minutes. */
+  lifetime?: (ctx: Context, user: User) => Promise<number | undefined>;
+  /** True if a sign-up's reply hands out the challenge, so that the step can follow at once. */
+  followsSignUp?: boolean;
 }
 
 declare module '../../shared/feature.ts' {

@@ -3,7 +3,7 @@ import type { Context } from '../../shared/context.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { endSession, resumeSession } from '../sessions/sessions.service.ts';
-import { getTokenActor } from './authenticate.ts';
+import { getTokenSession } from './authenticate.ts';
 import { clearPendingLogout } from './pending-logout.ts';
 import { clearSessionCookie, getHeldSessions } from './session-cookie.ts';
 
@@ -22,7 +22,7 @@ export async function logOut(
   }
   const held = await getHeldSessions(ctx, request);
   for (const secret of held.secrets) await end(await resumeSession(ctx, secret, visit));
-  await end(await getTokenActor(ctx, request));
+  await end(await getTokenSession(ctx, request));
   clearSessionCookie(ctx.config, reply, held);
   clearPendingLogout(ctx.config, reply);
 }

@@ -16,6 +16,10 @@ import { listWaysIn, voidUntoldWaysIn } from './recovery.ts';
 
 const changesByUser = limit('login method changes', 30, HOUR);
 
+/** For a change that a waiting login makes, and that `changeMethods` therefore cannot run. */
+export const countMethodChange = (ctx: Context, userId: string): Promise<void> =>
+  spend(ctx, changesByUser(userId));
+
 /**
  * Runs a change of the caller's login methods, with their row locked. It is rate limited because
  * each change sends a mail.
@@ -25,7 +29,7 @@ export async function changeMethods<T>(
   actor: Actor,
   change: (tx: Transaction, user: Actor) => Promise<T>,
 ): Promise<T> {
-  await spend(ctx, changesByUser(actor.id));
+  await countMethodChange(ctx, actor.id);
   return transact(ctx, async (tx) => change(tx, await lockActor(tx, actor)));
 }
 

@@ -26,3 +26,7 @@ export const getPendingLogin = (
 export async function deletePendingLogin(db: Db, challengeHash: string): Promise<void> {
   await db.deleteFrom('pendingLogins').where('challengeHash', '=', challengeHash).execute();
 }
+
+export async function deletePendingLoginsOf(db: Db, userId: string): Promise<void> {
+  await db.deleteFrom('pendingLogins').where('userId', '=', userId).execute();
+}

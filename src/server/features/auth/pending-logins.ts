@@ -18,14 +18,18 @@ export const loginExpired = (): ApiError =>
   new ApiError(401, 'invalid_challenge', 'This login has expired. Please start again.');
 
 /** Stores a login that waits at a step, and returns the challenge that resumes it. */
-export async function suspendLogin(tx: Transaction, login: Login): Promise<string> {
+export async function suspendLogin(
+  tx: Transaction,
+  login: Login,
+  lifetime = TIME_FOR_A_STEP,
+): Promise<string> {
   const challenge = newSecret();
   await insertPendingLogin(tx.db, {
     challengeHash: hashSecret(challenge),
     userId: login.user.id,
     method: login.label,
     ...evidenceColumns(login),
-    expiresAt: tx.clock.now() + TIME_FOR_A_STEP,
+    expiresAt: tx.clock.now() + lifetime,
   });
   return challenge;
 }

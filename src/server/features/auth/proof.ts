@@ -14,10 +14,14 @@ import { verifyPassword } from './hashing.ts';
 const FRESH_LOGIN = 10 * MINUTE;
 const guessesByUser = limit('current password', 10, 15 * MINUTE);
 
-export function proofNeeded({ clock }: Context, actor: Actor): Proof['needs'] {
-  if (actor.passwordHash !== null) return 'password';
+export function hasFreshLogin({ clock }: Context, actor: Actor): boolean {
   const { provenAt = actor.signedInAt } = actor;
-  return provenAt !== null && clock.now() - provenAt <= FRESH_LOGIN ? 'nothing' : 'fresh_login';
+  return provenAt !== null && clock.now() - provenAt <= FRESH_LOGIN;
+}
+
+export function proofNeeded(ctx: Context, actor: Actor): Proof['needs'] {
+  if (actor.passwordHash !== null) return 'password';
+  return hasFreshLogin(ctx, actor) ? 'nothing' : 'fresh_login';
 }
 
 /**

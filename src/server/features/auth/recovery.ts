@@ -12,32 +12,10 @@ import { waysInLetter } from './auth.mails.ts';
 import { DECOY } from './hashing.ts';
 import { getRecoveryState, updateRecoveryState } from './recovery.queries.ts';
 
-/** A feature's second factor. The user's row is locked for both calls. */
-export interface SecondFactor {
-  isSet: (tx: Transaction, user: User) => Promise<boolean>;
-  /**
-   * Restores the factor to its state at `at`. If that changes it, returns a sentence for the mail.
-   */
-  restore: (tx: Transaction, user: User, at: Instant, visit: Visit) => Promise<string | undefined>;
-}
-
-declare module '../../shared/feature.ts' {
-  interface Feature {
-    secondFactor?: SecondFactor;
-  }
-}
-
 /** The period in which new login methods were announced to this mailbox. `until` is exclusive. */
 interface Told {
   since: Instant;
   until?: Instant;
-}
-
-export async function hasSecondFactor(tx: Transaction, user: User): Promise<boolean> {
-  for (const { secondFactor } of await tx.features()) {
-    if (await secondFactor?.isSet(tx, user)) return true;
-  }
-  return false;
 }
 
 export async function listWaysIn(tx: Transaction, user: User): Promise<WayIn[]> {
@@ -114,7 +92,7 @@ export async function recoverByUndo(
   await revokeAccess(tx, user.id);
   const notes = [await voidPassword(tx, user, told.until, visit)];
   for (const { secondFactor } of await tx.features()) {
-    notes.push(await secondFactor?.restore(tx, user, told.until, visit));
+    notes.push(await secondFactor?.restore?.(tx, user, told.until, visit));
   }
   if (!user.enabled) notes.push(DEACTIVATED);
   const said = notes.filter((note) => note !== undefined);

@@ -4,7 +4,7 @@ import type { Transaction } from '../../shared/context.ts';
 import { badLink } from '../../shared/errors.ts';
 import { isSameMailbox } from '../../shared/names.ts';
 import { updateRecoveryState } from '../auth/recovery.queries.ts';
-import { hasSecondFactor } from '../auth/recovery.ts';
+import { hasSecondFactor } from '../auth/second-factors.ts';
 import { requireAllowedEmail } from '../users/email-policy.ts';
 import { updateUser } from '../users/users.queries.ts';
 

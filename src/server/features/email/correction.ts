@@ -33,7 +33,7 @@ export async function correctEmail(
       if (!steps.includes(confirmationStep)) throw loginExpired();
       // Changing the email requires a full login, so every other step must be passed first.
       const other = steps.find((step) => step !== confirmationStep);
-      if (other) throw other.refusal(challenge, user);
+      if (other) throw await other.refusal(challenge, user, tx);
 
       if (!isSameMailbox(email, user.email)) await replaceEmail(tx, user, email, browser);
       else await dropPendingEmail(causedBy(tx, byUser(user.id, browser)), user);

@@ -8,7 +8,7 @@ import { UNKNOWN_VISIT } from '../../shared/http/visit.ts';
 import { isSameMailbox } from '../../shared/names.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { getRecoveryState } from '../auth/recovery.queries.ts';
-import { hasSecondFactor } from '../auth/recovery.ts';
+import { hasSecondFactor } from '../auth/second-factors.ts';
 import { updateUser } from '../users/users.queries.ts';
 import { listLiveLinks } from './links.queries.ts';
 import { issueLink, requireLink, spendLink } from './links.ts';

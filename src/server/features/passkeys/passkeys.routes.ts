@@ -24,6 +24,7 @@ import {
   renamePasskey,
   startAdding,
 } from './passkeys.service.ts';
+import { passkeyFactor } from './second-factor.ts';
 
 export const passkeys: Feature = {
   apiRoutes(api, ctx, features) {
@@ -98,6 +99,8 @@ export const passkeys: Feature = {
   },
 
   waysIn: passkeyWaysIn,
+
+  secondFactor: passkeyFactor,
 
   exportUser: async ({ db }, user) => ({
     passkeys: (await listPasskeys(db, user.id)).map(passkeyView),

@@ -10,7 +10,9 @@ import type { Visit } from '../../shared/http/visit.ts';
 import { timestamp } from '../../shared/time.ts';
 import { describeMethod } from '../activity/details.ts';
 import { announceMethod, changeMethods, requireWayIn } from '../auth/methods.ts';
+import { deletePendingLoginsOf } from '../auth/pending-logins.queries.ts';
 import { proofProblems } from '../auth/proof.ts';
+import { requireFactorLeft } from '../auth/second-factors.ts';
 import { emitEvent } from '../events/emit.ts';
 import { ensureTransaction } from '../events/ensure-transaction.ts';
 import { readNewKey } from './answers.ts';
@@ -30,7 +32,10 @@ const MAX_PASSKEYS = 20;
 const NAME_MAX_LENGTH = 60;
 
 const nameProblems = (name: string): Problems => ({ name: lineProblems(name, NAME_MAX_LENGTH) });
-const methodOf = ({ name }: PasskeyRow): EventData => ({ method: 'passkey', passkeyName: name });
+export const methodOf = ({ name }: PasskeyRow): EventData => ({
+  method: 'passkey',
+  passkeyName: name,
+});
 
 /**
  * The user gave proof to get this challenge, so it is valid only in the same session and while the
@@ -74,19 +79,22 @@ export async function startAdding(
   return creationOptions(ctx.config, issueChallenge(ctx, scopeOf(actor)), actor, existing);
 }
 
-export async function addPasskey(
+/** Stores a verified passkey, if it answered a challenge of `scope`. The user must be locked. */
+type StorePasskey = (tx: Transaction, user: User, scope: string[]) => Promise<Passkey>;
+
+/** Call it outside a transaction, and the function that it returns inside one. */
+export async function verifyNewPasskey(
   ctx: Context,
-  actor: Actor,
   { name, credential }: NewPasskey,
   visit: Visit,
-): Promise<Passkey> {
+): Promise<StorePasskey> {
   assertValid(nameProblems(name));
   const answer = await readNewKey(ctx.config, credential);
   if (!answer) throw new ApiError(400, 'invalid_passkey', 'This passkey could not be verified.');
   const { challenge, ...key } = answer;
 
-  return changeMethods(ctx, actor, async (tx, user) => {
-    await spendChallenge(tx, scopeOf(user), challenge);
+  return async (tx, user, scope) => {
+    await spendChallenge(tx, scope, challenge);
     requireRoom(await listPasskeys(tx.db, user.id));
     if (await getPasskeyByCredential(tx.db, key.credentialId)) {
       throw new ApiError(409, 'passkey_exists', 'This passkey has already been added.');
@@ -103,7 +111,17 @@ export async function addPasskey(
     await insertPasskey(tx.db, passkey);
     await announceMethod(tx, user, 'added', methodOf(passkey), visit);
     return passkeyView(passkey);
-  });
+  };
+}
+
+export async function addPasskey(
+  ctx: Context,
+  actor: Actor,
+  input: NewPasskey,
+  visit: Visit,
+): Promise<Passkey> {
+  const store = await verifyNewPasskey(ctx, input, visit);
+  return changeMethods(ctx, actor, (tx, user) => store(tx, user, scopeOf(user)));
 }
 
 export async function renamePasskey(ctx: Context, id: string, name: string): Promise<void> {
@@ -129,6 +147,9 @@ export function removePasskey(
     if (!passkey) throw forbidden();
     await deletePasskey(tx.db, id);
     await requireWayIn(tx, features, user);
+    await requireFactorLeft(tx, user);
+    // A login that waits for this passkey must not turn into one that may set up a factor.
+    await deletePendingLoginsOf(tx.db, user.id);
     await announceMethod(tx, user, 'removed', methodOf(passkey), visit);
   });
 }

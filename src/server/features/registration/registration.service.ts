@@ -35,6 +35,8 @@ export interface Registered {
   user: User;
   /** Absent if the login waits at a step, such as confirming a required email. */
   session?: NewSession;
+  /** The step that the login waits at, if the new user can take it at once. */
+  nextStep?: { type: string; challenge: string };
 }
 
 const signUpsByAddress = limit('sign-ups', 30, HOUR);
@@ -91,7 +93,9 @@ export async function logInNewcomer(
     provenAt: tx.clock.now(),
     isSignUp: true,
   });
-  return 'session' in outcome ? { user, session: outcome.session } : { user };
+  if ('session' in outcome) return { user, session: outcome.session };
+  const { step, refusal, challenge } = outcome;
+  return step.followsSignUp ? { user, nextStep: { type: refusal.type, challenge } } : { user };
 }
 
 /** Every way of signing up goes through here, so none can skip a rule. */

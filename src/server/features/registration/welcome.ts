@@ -9,9 +9,9 @@ import type { Registered } from './registration.service.ts';
 export async function welcome(
   ctx: Context,
   reply: FastifyReply,
-  { user, session }: Registered,
+  { user, session, nextStep }: Registered,
 ): Promise<RegisterReply> {
   const login = session && (await handOver(ctx, reply, session));
   void reply.code(201).header('location', apiUrl(ctx, 'profile', user.id));
-  return { msg: 'The user has been created successfully', ...login };
+  return { msg: 'The user has been created successfully', ...login, ...nextStep };
 }

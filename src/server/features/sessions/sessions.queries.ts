@@ -21,7 +21,7 @@ const actorBy = (column: 'sessions.id' | 'secretHash'): Prepared<[Instant, ...st
       .innerJoin('users', 'users.id', 'sessions.userId')
       .selectAll('users')
       .select(['sessions.id as sessionId', 'sessions.createdAt as signedInAt'])
-      .select(['provenAt', 'lastUsedAt'])
+      .select(['methods', 'provenAt', 'lastUsedAt'])
       .where('expiresAt', '>', now)
       .where(column, 'in', values)
       .where((row) => row.ref('enabled')),

@@ -6,7 +6,6 @@ import type { Transaction } from '../../shared/context.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import type { Instant } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
-import type { SecondFactor } from '../auth/recovery.ts';
 import { lastUndoExpiry } from '../email/links.queries.ts';
 import { insertFormerAuthenticator, takeFormerAuthenticators } from './history.queries.ts';
 import { listCodeHashes, replaceCodeHashes } from './recovery.queries.ts';
@@ -41,7 +40,7 @@ export async function forgetAuthenticators({ db }: Transaction, user: User): Pro
   await takeFormerAuthenticators(db, user.id, 0);
 }
 
-async function restore(
+export async function restoreAuthenticator(
   tx: Transaction,
   user: User,
   at: Instant,
@@ -64,8 +63,3 @@ async function restore(
   await recordEvent(tx, userId, 'login_method_added', visit, { ...APP_METHOD, reason: 'restored' });
   return RESTORED;
 }
-
-export const authenticatorApp: SecondFactor = {
-  isSet: async ({ db }, user) => (await getAuthenticator(db, user.id)) !== undefined,
-  restore,
-};

@@ -11,10 +11,12 @@ import { DAY, MINUTE } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
 import { type Browser, holdsTrust } from '../auth/browser.ts';
-import { advanceLogin, type LoginOutcome, requireSession } from '../auth/login-flow.ts';
-import type { Login, LoginStep } from '../auth/login-steps.ts';
+import { mustUseTwoFactors } from '../auth/factor-policy.ts';
+import { advanceWith, type LoginOutcome, requireSession } from '../auth/login-flow.ts';
+import type { LoginStep } from '../auth/login-steps.ts';
 import { deletePendingLogin, type PendingLogin } from '../auth/pending-logins.queries.ts';
 import { requirePendingLogin, resumeLogin } from '../auth/pending-logins.ts';
+import { secondFactorRequired } from '../auth/second-factors.ts';
 import { hasTwoFactors } from '../sessions/evidence.ts';
 import type { NewSession } from '../sessions/sessions.service.ts';
 import { isAppCode, normalizeCode } from './codes.ts';
@@ -37,16 +39,16 @@ const recoveryCodes = limit('recovery codes', 10, 15 * MINUTE);
 const allowancesFor = (userId: string, code: string): Allowance[] =>
   isAppCode(code) ? [appCodes(userId), appCodesDaily(userId)] : [recoveryCodes(userId)];
 
+/** A trusted device is only a cookie, so it does not stand in for a factor that is required. */
 export const codeStep: LoginStep = {
-  async isDue({ db, clock }, login) {
-    if (hasTwoFactors(login) || !(await getAuthenticator(db, login.user.id))) return false;
-    const devices = await listTrustedDevices(db, login.user.id, clock.now());
-    return !devices.some((device) => holdsTrust(login.browser, device));
+  async isDue(tx, login) {
+    const { user, browser } = login;
+    if (hasTwoFactors(login) || !(await getAuthenticator(tx.db, user.id))) return false;
+    if (mustUseTwoFactors(tx, user)) return true;
+    const devices = await listTrustedDevices(tx.db, user.id, tx.clock.now());
+    return !devices.some((device) => holdsTrust(browser, device));
   },
-  refusal: (challenge) =>
-    new ApiError(401, 'second_factor_required', 'Enter the code from your authenticator app.', {
-      details: { challenge },
-    }),
+  refusal: (challenge, user, ctx) => secondFactorRequired(ctx, user, challenge),
 };
 
 const WRONG_CODE = 'This code is wrong, or was already used.';
@@ -82,9 +84,9 @@ async function tryCode(
   const method = await spendCode(tx, user, input.code, browser);
   if (!method) return undefined;
   await deletePendingLogin(tx.db, pending.challengeHash);
-  const trustSecret = input.trustDevice ? await trustDevice(tx, user, browser) : undefined;
-  const proven: Login = { ...login, methods: [...login.methods, method], provenAt: tx.clock.now() };
-  return { trustSecret, outcome: await advanceLogin(tx, proven) };
+  const trusts = input.trustDevice && !mustUseTwoFactors(tx, user);
+  const trustSecret = trusts ? await trustDevice(tx, user, browser) : undefined;
+  return { trustSecret, outcome: await advanceWith(tx, login, method) };
 }
 
 export async function answerCodeStep(

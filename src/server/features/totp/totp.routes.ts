@@ -6,9 +6,10 @@ import { noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { changeMethods } from '../auth/methods.ts';
 import { requireProof } from '../auth/proof.ts';
-import { authenticatorApp } from './history.ts';
+import { requireFactorLeft } from '../auth/second-factors.ts';
 import { replaceRecoveryCodes } from './recovery.service.ts';
 import { sealedKeys } from './sealed-keys.ts';
+import { authenticatorApp } from './second-factor.ts';
 import { confirmSetup, removeSecondFactor, startSetup, totpStatus } from './totp.service.ts';
 
 export const totp: Feature = {
@@ -72,9 +73,10 @@ export const totp: Feature = {
       },
       async (request, reply) => {
         await requireProof(ctx, request);
-        await changeMethods(ctx, request.actor, (tx, user) =>
-          removeSecondFactor(tx, user, visitOf(request)),
-        );
+        await changeMethods(ctx, request.actor, async (tx, user) => {
+          await removeSecondFactor(tx, user, visitOf(request));
+          await requireFactorLeft(tx, user);
+        });
         return noContent(reply);
       },
     );

@@ -23,7 +23,7 @@ import {
 } from './totp.queries.ts';
 
 /** Long enough to install an app. */
-const TIME_TO_CONFIRM = 30 * MINUTE;
+export const TIME_TO_CONFIRM = 30 * MINUTE;
 const MISMATCH = "This is not the code for this key. Check that your device's clock is right.";
 
 export async function totpStatus({ db }: Context, user: User): Promise<TotpStatus> {
@@ -46,6 +46,30 @@ export async function startSetup(ctx: Context, actor: Actor): Promise<TotpSetup>
   return key;
 }
 
+export const keyExpired = (): ApiError =>
+  new ApiError(400, 'no_setup', 'This key has expired. Start again.');
+
+/** Makes `secret` the user's key, if `typed` is its code. The user's row must be locked. */
+export async function addAuthenticator(
+  tx: Transaction,
+  user: User,
+  secret: string,
+  typed: string,
+  visit: Visit,
+): Promise<RecoveryCodes> {
+  const createdAt = tx.clock.now();
+  const lastStep = await getStep(secret, normalizeCode(typed), createdAt, tx.config.totpWindow);
+  if (lastStep === undefined) throw new FormError({ code: [MISMATCH] });
+
+  await archiveAuthenticator(tx, user);
+  const replaces = await deleteAuthenticator(tx.db, user.id);
+  const sealedSecret = tx.vault.seal(purposeFor(user.id), secret);
+  await insertAuthenticator(tx.db, { userId: user.id, sealedSecret, lastStep, createdAt });
+  const reason = replaces ? 'replaced' : undefined;
+  await announceMethod(tx, user, 'added', { ...APP_METHOD, reason }, visit);
+  return issueRecoveryCodes(tx, user);
+}
+
 export function confirmSetup(
   ctx: Context,
   actor: Actor,
@@ -53,20 +77,11 @@ export function confirmSetup(
   visit: Visit,
 ): Promise<RecoveryCodes> {
   return changeMethods(ctx, actor, async (tx, user) => {
-    const createdAt = tx.clock.now();
-    const { sealedSecret } = (await getSetup(tx.db, user.sessionId, createdAt)) ?? {};
-    if (!sealedSecret) throw new ApiError(400, 'no_setup', 'This key has expired. Start again.');
-    const secret = tx.vault.open(purposeFor(user.id), sealedSecret);
-    const lastStep = await getStep(secret, normalizeCode(typed), createdAt, tx.config.totpWindow);
-    if (lastStep === undefined) throw new FormError({ code: [MISMATCH] });
-
+    const setup = await getSetup(tx.db, user.sessionId, tx.clock.now());
+    if (!setup) throw keyExpired();
     await deleteSetup(tx.db, user.sessionId);
-    await archiveAuthenticator(tx, user);
-    const replaces = await deleteAuthenticator(tx.db, user.id);
-    await insertAuthenticator(tx.db, { userId: user.id, sealedSecret, lastStep, createdAt });
-    const reason = replaces ? 'replaced' : undefined;
-    await announceMethod(tx, user, 'added', { ...APP_METHOD, reason }, visit);
-    return issueRecoveryCodes(tx, user);
+    const secret = tx.vault.open(purposeFor(user.id), setup.sealedSecret);
+    return addAuthenticator(tx, user, secret, typed, visit);
   });
 }
 

@@ -17,6 +17,8 @@ export type Api = FastifyInstance<
 export interface Actor extends User {
   sessionId: string;
   signedInAt: Instant;
+  /** What the session's login passed, as the session stores it. `evidenceOf` reads it. */
+  methods?: string;
   /** When they last proved who they are in this session. Null if that is not known. */
   provenAt?: Instant | null;
   lastUsedAt: Instant;
