@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { decodeJwt } from 'jose';
 import { runFoyer } from '../support/server/process.ts';
 import { listen } from '../support/services/loopback.ts';
@@ -45,12 +46,13 @@ function appOf(foyer, page, callback, client) {
         ...query,
       }),
     endSession: (query) => open('logout', { post_logout_redirect_uri: callback, ...query }),
-    async tokens() {
+    async tokens(form) {
       const { code } = await answer();
       const tokens = await post('token', {
         grant_type: 'authorization_code',
         code,
         redirect_uri: callback,
+        ...form,
       });
       return { ...tokens, username: decodeJwt(tokens.id_token).preferred_username };
     },
@@ -266,6 +268,40 @@ test.describe('with open registration', () => {
     expect(decodeJwt((await agent.tokens()).access_token).aud).toBe(API);
     await page.goBack();
     await expect(heading(page, 'This request has expired')).toBeVisible();
+  });
+});
+
+test.describe('in strict mode', () => {
+  test.use({ settings: { OAUTH_STRICT: 'on' } });
+
+  test('a user consents to the scopes that the app was given, and withdraws one', async ({
+    page,
+    signUp,
+    addApp,
+  }) => {
+    await signUp('ada');
+    const wiki = await addApp('Wiki', '--scope', 'email', '--scope', 'groups');
+    const code_verifier = 'v'.repeat(43);
+    await wiki.authorize({
+      scope: 'openid profile email groups',
+      code_challenge: hash('sha256', code_verifier, 'base64url'),
+      code_challenge_method: 'S256',
+    });
+    await expect(page.locator('.card')).toContainText(/See your email.*lasts until you log out/);
+    await expect(page.getByText('See your username')).toBeHidden();
+    await expectAccessible(page);
+    await button(page, 'Allow').click();
+    const { access_token: token } = await wiki.tokens({ code_verifier });
+
+    await page.goto('/settings/apps');
+    const withdraw = button(page, 'Withdraw from Wiki: See your email');
+    await expect(withdraw).toBeVisible();
+    await expectAccessible(page);
+    await withdraw.click();
+    await expectAccessible(page);
+    await button(page.getByRole('dialog'), 'Withdraw').click();
+    await expect(withdraw).toBeHidden();
+    expect((await wiki.post('introspect', { token })).scope).toBe('openid groups');
   });
 });
 

@@ -29,7 +29,7 @@ export function Permissions({ app, withdraw }: Props): ReactElement {
     <ul aria-label="It may">
       {(scopes.length + resources.length > 0 ? scopes : ['openid']).map((scope) => (
         <li key={scope}>
-          {describeScope(scope)}{' '}
+          <span className="me-2">{describeScope(scope)}</span>
           {scope !== 'openid' && (
             <ConfirmButton
               color="link"

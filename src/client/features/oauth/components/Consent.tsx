@@ -17,7 +17,7 @@ export function Consent({ request: { app, returnsTo }, viewer, decision }: Props
     <CardPage title={`Allow ${app.name}?`} lead="This app wants to use your login.">
       <AppAccess app={app} />
       <p className="text-break">
-        Either way, you will be sent to <strong>{returnsTo}</strong>.
+        Whatever you choose, you will be sent to <strong>{returnsTo}</strong>.
       </p>
       <AllowOrDeny {...decision} />
       <LoggedInAs {...viewer} />

@@ -50,7 +50,7 @@ async function needOf(
   { client, params }: Pending,
 ): Promise<DeviceRequest['needs']> {
   if (!(await mayUse(ctx, actor, client))) return 'access';
-  return (await lacksSecondFactor(ctx, actor, client, params)) ? 'second_factor' : 'consent';
+  return lacksSecondFactor(actor, client, params) ? 'second_factor' : 'consent';
 }
 
 export async function readDeviceRequest(

@@ -5,6 +5,7 @@ import type { Visit } from '../../../shared/http/visit.ts';
 import { DAY, MINUTE } from '../../../shared/time.ts';
 import { recordEvent } from '../../activity/activity.service.ts';
 import { lockActor } from '../../auth/authenticate.ts';
+import { isTwoFactorSession, mustUseTwoFactors } from '../../auth/factor-policy.ts';
 import { getUser } from '../../users/users.queries.ts';
 import { mayUse } from '../access.ts';
 import { allowsScope } from '../clients/allowed.ts';
@@ -14,7 +15,6 @@ import { evictGrant, getGrant, type GrantRow, insertGrant } from '../grants.quer
 import { getLoginIn, insertLogin } from '../logins.queries.ts';
 import { OIDC_SCOPES } from '../scope-names.ts';
 import type { Access } from './scopes.ts';
-import { loggedInWithTwoFactors } from './second-factor.ts';
 
 /** For one user and one client. An app that logs in again and again leaves a grant each time. */
 export const MAX_GRANTS = 200;
@@ -38,8 +38,8 @@ export const grantPayload = ({
 
 /**
  * The library looks a token's grant up at every use, introspection included. So this is the one
- * place that asks whether the user is still active and may still use the client, and which of
- * the scopes the client may still have.
+ * place that asks whether the user may still use the client, whether their login had enough factors,
+ * and which of the scopes the client may still have.
  */
 export async function findGrant(ctx: Context, id: string): Promise<AdapterPayload | undefined> {
   const grant = await getGrant(ctx.db, id, ctx.clock.now());
@@ -49,7 +49,8 @@ export async function findGrant(ctx: Context, id: string): Promise<AdapterPayloa
     getClient(ctx, grant.clientId),
   ]);
   if (!user || !client || !(await mayUse(ctx, user, client))) return undefined;
-  if (client.requireSecondFactor && !grant.hasTwoFactors) return undefined;
+  const needsTwoFactors = client.requireSecondFactor || mustUseTwoFactors(ctx, user);
+  if (needsTwoFactors && !grant.hasTwoFactors) return undefined;
   const scopes = grant.scopes.filter((scope) => allowsScope(ctx.config, client, scope));
   if (grant.sessionId === null && !scopes.includes('offline_access')) return undefined;
   return grantPayload({ ...grant, scopes });
@@ -85,7 +86,7 @@ export async function createGrant(
     clientId: client.id,
     userId: actor.id,
     sessionId: access.scopes.includes('offline_access') ? null : actor.sessionId,
-    hasTwoFactors: await loggedInWithTwoFactors(tx, actor),
+    hasTwoFactors: isTwoFactorSession(actor),
     createdAt: now,
     lastUsedAt: now,
     expiresAt: now + UNUSED_GRANT_LIFETIME,

@@ -38,6 +38,6 @@ export async function needOf(
     if ((actor.provenAt ?? -Infinity) < details.askedAt - CLOCK_SKEW) return 'proof';
   }
   if (!(await mayUse(ctx, actor, client))) return 'access';
-  if (await lacksSecondFactor(ctx, actor, client, params)) return 'second_factor';
+  if (lacksSecondFactor(actor, client, params)) return 'second_factor';
   return ctx.config.oauthStrict || client.source === 'registration' ? 'consent' : 'nothing';
 }
