@@ -26,7 +26,7 @@ const esmProjects = [
     ...esmProject('client'),
     testEnvironment: 'jsdom',
     setupFilesAfterEnv: ['<rootDir>/__tests__/support/client/setup.ts'],
-    moduleNameMapper: { '\\.css$': '<rootDir>/__tests__/support/client/stylesheet.ts' },
+    moduleNameMapper: { '\\.css(\\?\\w+)?$': '<rootDir>/__tests__/support/client/stylesheet.ts' },
   },
   esmProject('docs'),
   esmProject('faults'),

@@ -52,6 +52,17 @@ describe("a provider's button", () => {
     await waitFor(() => expect(bigCo).toBeEnabled());
   });
 
+  test.each([
+    ['github', 'GitHub', 'fa fa-github'],
+    ['oidc', 'accounts.google.com', 'fa fa-google'],
+    ['gitlab', 'Our code', 'fa fa-gitlab'],
+    ['oidc', 'Amazon River Tours', undefined],
+  ])('for %s, named %s, has the mark %s', async (id, name, mark) => {
+    renderApp('/login', { settings: { providers: [{ id, name }] } });
+    const button = await screen.findByRole('button', { name: `Continue with ${name}` });
+    expect(button.querySelector('.fa')?.className).toBe(mark);
+  });
+
   test('says when its provider is down', async () => {
     const routes = { 'POST /providers/acme/login': refusal(503, 'Acme cannot be reached.') };
     const { user } = renderApp('/login', { routes, settings: { providers } });

@@ -7,7 +7,7 @@ import { createAccount, upload } from '../support/server/accounts.ts';
 import { onCleanUp } from '../support/server/cleanup.ts';
 import { contentsOf } from '../support/server/data.ts';
 import { runFoyer, startServer } from '../support/server/process.ts';
-import { addProvider } from '../support/server/providers.ts';
+import { addGitHub, addProvider } from '../support/server/providers.ts';
 import { startSmtp } from '../support/server/smtp.ts';
 import { scratchFolder } from '../support/server/storage.ts';
 import { listen } from '../support/services/loopback.ts';
@@ -166,6 +166,18 @@ test.each([
 ])('%j gets advice on %s', async (env, setting) => {
   const { code, warnings } = await doctor(env);
   expect([code, Object.keys(warnings)]).toEqual([0, [setting, 'SMTP_URL']]);
+});
+
+test("it tries GitHub's client secret, and notices an OAuth 2 service that is down", async () => {
+  const [github, chat] = [await addGitHub(), await addGitHub('chat')];
+  await chat.close();
+  const env = { ...github.settings(), ...chat.settingsAs('OAUTH2_CHAT') };
+  const { errors, stdout } = await doctor({ ...env, GITHUB_CLIENT_SECRET: 'sesame-wrong' });
+  expect(errors).toEqual({
+    GITHUB_CLIENT_ID: expect.stringContaining("refuses the client's id or secret"),
+    OAUTH2_CHAT_CLIENT_ID: expect.stringContaining('cannot be reached (ECONNREFUSED)'),
+  });
+  expect(stdout).not.toContain('sesame');
 });
 
 test("it tells apart the ways in which a provider's discovery is wrong", async () => {

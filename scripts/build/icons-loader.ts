@@ -20,11 +20,17 @@ mask:center/contain no-repeat}
 // These icons go into the stylesheet itself, because they show at first paint or when offline.
 const INLINED = new Set(['fa-eye', 'fa-spinner', 'fa-exclamation-circle', 'fa-times']);
 
-const readClientCode = (): string =>
-  readdirSync(CLIENT, { recursive: true, encoding: 'utf8' })
+/** A file that imports Font Awesome with this query has its icons in a stylesheet of their own. */
+const LAZY = '?lazy';
+
+function listIcons(isLazy: boolean): Set<string> {
+  const code = readdirSync(CLIENT, { recursive: true, encoding: 'utf8' })
     .filter((name) => /\.tsx?$/.test(name))
     .map((name) => readFileSync(join(CLIENT, name), 'utf8'))
+    .filter((text) => text.includes(`font-awesome.css${LAZY}`) === isLazy)
     .join('\n');
+  return new Set(code.match(/\bfa-(?!spin\b)[a-z\d][a-z\d-]*/g));
+}
 
 function drawGlyph(name: string, css: string, font: string): string {
   const code = new RegExp(`\\.${name}:before[^{]*{\\s*content: "\\\\(\\w+)"`).exec(css)?.[1];
@@ -42,13 +48,13 @@ function drawGlyph(name: string, css: string, font: string): string {
 export default function iconsLoader(this: LoaderContext<object>, css: string): string {
   this.addContextDependency(CLIENT);
   const font = readFileSync(join(this.context, '../fonts/fontawesome-webfont.svg'), 'utf8');
-  const names = new Set(readClientCode().match(/\bfa-(?!spin\b)[a-z\d][a-z\d-]*/g));
-  const rules = [...names].map((name) => {
+  const isLazy = this.resourceQuery === LAZY;
+  const rules = [...listIcons(isLazy)].map((name) => {
     const svg = drawGlyph(name, css, font);
     const file = `${name}.${createHash('sha256').update(svg).digest('hex').slice(0, 6)}.svg`;
     if (!INLINED.has(name)) this.emitFile(`assets/${file}`, svg);
     const url = INLINED.has(name) ? `"data:image/svg+xml,${svg}"` : file;
     return `.${name}{mask-image:url(${url})}`;
   });
-  return BASE + rules.join('');
+  return (isLazy ? '' : BASE) + rules.join('');
 }

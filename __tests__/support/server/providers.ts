@@ -1,3 +1,4 @@
+import { startGitHub } from '../services/github.ts';
 import { startProvider } from '../services/oidc.ts';
 import { onCleanUp } from './cleanup.ts';
 import { PASSWORD } from './client.ts';
@@ -7,8 +8,13 @@ export const PROOF = { current_password: PASSWORD };
 export const outcome = ({ status, body }) => [status, body.type];
 export const EXPIRED = [400, 'provider_login_expired'];
 
-export async function addProvider(id, publicUrl = 'http://localhost:3000', configuration = {}) {
-  const provider = await startProvider();
+export const addProvider = async (id, publicUrl, configuration = {}) =>
+  connect(await startProvider(), id, publicUrl, configuration);
+
+export const addGitHub = async (id = 'github') => connect(await startGitHub(), id);
+
+/** Registers Foyer at a provider, and adds functions that take a browser through it. */
+async function connect(provider, id, publicUrl = 'http://localhost:3000', configuration = {}) {
   onCleanUp(provider.close);
   await provider.admit(`${publicUrl}/providers/${id}/callback`, configuration);
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { checkDatabase, checkDataFolder } from '../../db/check-database.ts';
 import { checkFileStore } from '../../features/files/check-file-store.ts';
-import { checkProvider, issuerSettingOf } from '../../features/providers/check-provider.ts';
+import { checkProvider, mainSettingOf } from '../../features/providers/check-provider.ts';
 import { checkRangeApi } from '../../features/pwned-passwords/check-range-api.ts';
 import type { Config } from '../../shared/config/config.ts';
 import { failed, type Finding } from '../../shared/finding.ts';
@@ -128,7 +128,7 @@ export function listChecks(config: Config, testMailTo?: string): Check[] {
     })),
     ...config.providers.map((provider) => ({
       name: 'provider',
-      setting: issuerSettingOf(provider),
+      setting: mainSettingOf(provider),
       run: () => checkProvider(config, provider),
     })),
     ...listDomainChecks(config, ofDatabase),

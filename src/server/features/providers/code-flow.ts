@@ -1,17 +1,23 @@
-import type { IDToken, ServerMetadata } from 'openid-client';
+import type {
+  IDToken,
+  ServerMetadata,
+  TokenEndpointResponse,
+  TokenEndpointResponseHelpers,
+} from 'openid-client';
+import type { OAuth2Service } from '../../shared/config/oauth2-services.ts';
 import type { Provider } from '../../shared/config/services.ts';
 import type { Context } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import { type Instant, SECOND } from '../../shared/time.ts';
 import { discover, withClientSecret } from './discovery.ts';
-import { describeFailure, loggable } from './failures.ts';
+import { describeFailure, loggable, loginFailed } from './failures.ts';
 import { getLinkedUser } from './identities.queries.ts';
 import { loginAgeOf } from './login-age.ts';
 import { type Person, personOf, settlesEmail, withUserInfo } from './person.ts';
 
 /**
- * The parameters of an OpenID Connect authorization request. `state`, `nonce` and the PKCE
- * `verifier` tie the callback to it.
+ * The parameters of an authorization request. `state`, the PKCE `verifier` and, in OpenID Connect,
+ * `nonce` tie the callback to it.
  */
 export interface Question {
   state: string;
@@ -44,27 +50,48 @@ function promptToChoose({ prompt_values_supported: listed }: ServerMetadata): st
   return ['select_account', 'login'].find((prompt) => listed.includes(prompt));
 }
 
-export async function authorizationUrl(
-  ctx: Context,
-  provider: Provider,
-  { state, nonce, verifier, fresh, choose }: Question,
-): Promise<string> {
-  const { buildAuthorizationUrl, calculatePKCECodeChallenge } = await import('openid-client');
-  const configuration = await discover(ctx, provider);
-  const server = configuration.serverMetadata();
+function oidcParameters(
+  server: ServerMetadata,
+  { nonce, fresh, choose }: Question,
+): Record<string, string> {
   const prompt = choose && promptToChoose(server);
-  return buildAuthorizationUrl(configuration, {
-    redirect_uri: redirectUri(ctx, provider),
+  return {
     scope: 'openid email profile',
-    state,
     nonce,
-    code_challenge: await calculatePKCECodeChallenge(verifier),
-    code_challenge_method: 'S256',
     ...(prompt && { prompt }),
     ...(fresh && FRESH_LOGIN),
     ...((fresh || server.claims_parameter_supported) && { claims: AUTH_TIME_CLAIM }),
+  };
+}
+
+/** Plain OAuth 2 has no way to ask for a fresh login. */
+const oauth2Parameters = (
+  { scope, choicePrompt }: OAuth2Service,
+  { choose }: Question,
+): Record<string, string> => ({
+  ...(scope && { scope }),
+  ...(choose && choicePrompt && { prompt: choicePrompt }),
+});
+
+export async function authorizationUrl(
+  ctx: Context,
+  provider: Provider,
+  question: Question,
+): Promise<string> {
+  const { buildAuthorizationUrl, calculatePKCECodeChallenge } = await import('openid-client');
+  const configuration = await discover(ctx, provider);
+  return buildAuthorizationUrl(configuration, {
+    redirect_uri: redirectUri(ctx, provider),
+    state: question.state,
+    code_challenge: await calculatePKCECodeChallenge(question.verifier),
+    code_challenge_method: 'S256',
+    ...(provider.oauth2
+      ? oauth2Parameters(provider.oauth2, question)
+      : oidcParameters(configuration.serverMetadata(), question)),
   }).href;
 }
+
+type Tokens = TokenEndpointResponse & TokenEndpointResponseHelpers;
 
 interface Grant {
   claims: IDToken;
@@ -73,8 +100,13 @@ interface Grant {
   person: Person;
 }
 
-const loginFailed = ({ name }: Provider): ApiError =>
-  new ApiError(400, 'provider_failed', `The login with ${name} did not work. Please try again.`);
+const accessTokenOf = (tokens: Tokens): string => tokens.access_token;
+
+function grantOf(tokens: Tokens): Grant {
+  const claims = tokens.claims();
+  if (!claims) throw new Error('The provider sent no ID token.');
+  return { claims, accessToken: tokens.access_token, person: personOf(claims, claims) };
+}
 
 function staleLogin({ name }: Provider): ApiError {
   const message =
@@ -83,15 +115,21 @@ function staleLogin({ name }: Provider): ApiError {
   return new ApiError(400, 'provider_failed', message, { details: { stale: true } });
 }
 
-async function exchangeCode(
+/** Exchanges the code for tokens, and returns what `read` makes of them. */
+async function exchangeCode<T>(
   ctx: Context,
   provider: Provider,
   { state, nonce, verifier }: Question,
   answer: URLSearchParams,
-): Promise<Grant> {
+  read: (tokens: Tokens) => T,
+): Promise<T> {
   const { authorizationCodeGrant } = await import('openid-client');
   const callback = new URL(`${redirectUri(ctx, provider)}?${answer.toString()}`);
-  const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
+  const { oauth2 } = provider;
+  // With no issuer to compare it to, the provider's own redirect URI has to prevent a mix-up.
+  if (oauth2 && !oauth2.callbackIssuer) callback.searchParams.delete('iss');
+  const expectedNonce = oauth2 ? undefined : nonce;
+  const checks = { expectedState: state, expectedNonce, pkceCodeVerifier: verifier };
   const warn = async (err: Error, what: string): Promise<void> =>
     ctx.log.warn(await describeFailure(provider, err, [verifier, ...answer.getAll('code')]), what);
   try {
@@ -101,13 +139,11 @@ async function exchangeCode(
       (configuration) => authorizationCodeGrant(configuration, callback, checks),
       (refusal) => warn(refusal, 'A provider refused the client secret; trying the other method'),
     );
-    const claims = tokens.claims();
-    if (!claims) throw new Error('The provider sent no ID token.');
-    return { claims, accessToken: tokens.access_token, person: personOf(claims, claims) };
+    return read(tokens);
   } catch (error) {
     if (error instanceof ApiError) throw error;
     await warn(error as Error, 'A login with a provider failed');
-    throw loginFailed(provider);
+    throw loginFailed(provider, error as Error);
   }
 }
 
@@ -148,7 +184,14 @@ export async function redeem(
     const message = `The login with ${provider.name} was cancelled or refused.`;
     throw new ApiError(403, 'provider_denied', message);
   }
-  const grant = await exchangeCode(ctx, provider, question, answer);
+  if (provider.oauth2) {
+    const { identify } = await import('./oauth2/identify.ts');
+    const accessToken = await exchangeCode(ctx, provider, question, answer, accessTokenOf);
+    const grant = { accessToken, isLinking: question.choose };
+    // Such a service does not say when it last authenticated the person, so this is never proof.
+    return { ...(await identify(ctx, provider, provider.oauth2, grant)), provenAt: null };
+  }
+  const grant = await exchangeCode(ctx, provider, question, answer, grantOf);
   const age = loginAgeOf(grant.claims);
   if (question.fresh && age !== null && age > FRESH_SECONDS * SECOND) {
     ctx.log.warn({ provider: provider.id }, 'A provider did not ask for a new login');

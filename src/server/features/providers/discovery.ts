@@ -3,7 +3,7 @@ import type { Provider } from '../../shared/config/services.ts';
 import type { Context } from '../../shared/context.ts';
 import { unavailable } from '../../shared/errors.ts';
 import { HOUR, type Instant } from '../../shared/time.ts';
-import { describeFailure } from './failures.ts';
+import { describeFailure, oauthErrorOf } from './failures.ts';
 
 const TIMEOUT_SECONDS = 8;
 
@@ -11,7 +11,7 @@ const TIMEOUT_SECONDS = 8;
  * How to send the client secret: `client_secret_post` or `client_secret_basic`. `suggested` is the
  * first if discovery lists it, and otherwise the second. `other` is the remaining one.
  */
-type SecretMethod = 'suggested' | 'other';
+export type SecretMethod = 'suggested' | 'other';
 
 type Discovered = Partial<Record<SecretMethod, { configuration: Configuration; until: Instant }>>;
 
@@ -38,6 +38,12 @@ export async function fetchConfiguration(
       ...request,
     );
   };
+  if (provider.oauth2) {
+    const { configureOAuth2 } = await import('./oauth2/configuration.ts');
+    const configuration = configureOAuth2(provider, provider.oauth2, authenticate);
+    configuration.timeout = TIMEOUT_SECONDS;
+    return configuration;
+  }
   // By default, the library relies on TLS and does not check the ID token's signature.
   const execute = [oidc.enableNonRepudiationChecks];
   // The settings allow plain http on loopback only.
@@ -64,8 +70,9 @@ export async function discover(
   return configuration;
 }
 
-const refusesClient = (failure: Error): boolean =>
-  ('error' in failure && failure.error === 'invalid_client') ||
+/** The second of these codes is GitHub's name for the first. */
+export const refusesClient = (failure: Error): boolean =>
+  ['invalid_client', 'incorrect_client_credentials'].includes(String(oauthErrorOf(failure))) ||
   ('status' in failure && failure.status === 401);
 
 /**

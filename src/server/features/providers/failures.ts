@@ -1,10 +1,36 @@
+import { codeOf } from '../../db/errors.ts';
 import type { Provider } from '../../shared/config/services.ts';
+import { ApiError } from '../../shared/errors.ts';
 
 const LONGEST_TEXT = 500;
 
 interface Explanation {
   error?: unknown;
   error_description?: unknown;
+}
+
+/** The `error` code with which a provider has refused a request, such as `invalid_grant`. */
+export const oauthErrorOf = (failure: Error): unknown =>
+  'error' in failure ? failure.error : undefined;
+
+export function loginFailed({ name }: Provider, failure?: Error): ApiError {
+  // GitHub gives no token to a user whose primary email it has not verified.
+  const message =
+    failure && oauthErrorOf(failure) === 'unverified_user_email'
+      ? `Verify your primary email at ${name}, and then try again.`
+      : `The login with ${name} did not work. Please try again.`;
+  return new ApiError(400, 'provider_failed', message);
+}
+
+/** Tells the operator why `url` gave no answer. Returns undefined if it did give one. */
+export function explainConnection(error: Error, url: string): string | undefined {
+  const { cause } = error;
+  const reason = codeOf(cause) || (cause instanceof Error ? cause.message : error.message);
+  if (/CERT|SELF_SIGNED|UNABLE_TO_VERIFY/.test(reason)) {
+    return `The certificate of ${url} is not trusted (${reason}). Renew it, or name its CA's file in NODE_EXTRA_CA_CERTS.`;
+  }
+  if (codeOf(error) !== 'OAUTH_TIMEOUT' && error.message !== 'fetch failed') return undefined;
+  return `${url} cannot be reached (${reason}). Check the URL, and that this machine may connect to it.`;
 }
 
 /** An OAuth error has its reason in the body or in `WWW-Authenticate`, and any other in `cause`. */

@@ -39,8 +39,8 @@ export function withUserInfo(claims: IDToken, userInfo: Claims): Claims {
 /**
  * `profile` holds the other claims. Values that Foyer's own validation would refuse are dropped.
  */
-export function personOf({ iss, sub }: IDToken, profile: Claims): Person {
-  if (!SUBJECT.test(sub)) throw new Error('The ID token has a malformed subject.');
+export function personOf({ iss, sub }: Pick<IDToken, 'iss' | 'sub'>, profile: Claims): Person {
+  if (!SUBJECT.test(sub)) throw new Error('The provider sent a malformed subject.');
   const email = isFit(profile.email, emailProblems) ? profile.email.trim() : null;
   const usernames = [profile.preferred_username, email?.split('@')[0]];
   const labels = [email, profile.preferred_username, profile.name];

@@ -1,13 +1,14 @@
 import { OperatorError } from '../errors.ts';
 import { failed, type Finding } from '../finding.ts';
 import { buildConfig, checkCombinations, type Config } from './config.ts';
+import { mainVariableOf, providerPrefixOf } from './provider-variables.ts';
 import type { Env, Setting } from './readers.ts';
-import { providerPrefixOf, providers } from './services.ts';
+import { providers } from './services.ts';
 
 export interface CheckedSettings {
   /** A setting that is bad has its default here, and a provider that is bad is left out. */
   config: Config;
-  /** An `error` for each bad setting, under its `name`, or under the issuer of a bad provider. */
+  /** An `error` for each bad setting, under its `name`, or under a bad provider's main variable. */
   findings: Finding[];
 }
 
@@ -16,7 +17,7 @@ function byProvider(env: Env): [string, Env][] {
   const prefixes = new Set(Object.keys(env).flatMap((name) => providerPrefixOf(name) ?? []));
   const own = (prefix: string): Env =>
     Object.fromEntries(Object.entries(env).filter(([name]) => providerPrefixOf(name) === prefix));
-  return [...prefixes].sort().map((prefix) => [`${prefix}ISSUER`, own(prefix)]);
+  return [...prefixes].sort().map((prefix) => [mainVariableOf(prefix), own(prefix)]);
 }
 
 /** Reads every setting as `loadConfig` does, but goes on after a bad one. */

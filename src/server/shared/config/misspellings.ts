@@ -1,6 +1,6 @@
 import { type Finding, warning } from '../finding.ts';
+import { providerVariables } from './provider-variables.ts';
 import type { Env } from './readers.ts';
-import { providerVariables } from './services.ts';
 import { isFoyerVariable, VARIABLES } from './variables.ts';
 
 /** Variables that other programs commonly read, and that are a slip away from one of Foyer's. */
@@ -42,10 +42,9 @@ function isOneSlipAway(typed: string, known: string): boolean {
 /** For `OIDC_CORP_CLIENTID`, these are the variables of a provider `CORP`, among others. */
 function providerCandidates(name: string): string[] {
   const words = name.toUpperCase().split('_');
-  if (!isOneSlipAway(words[0]!, 'OIDC')) return [];
-  return words.flatMap((_, end) =>
-    providerVariables(['OIDC', ...words.slice(1, end), ''].join('_')),
-  );
+  const kind = ['OIDC', 'OAUTH2'].find((known) => isOneSlipAway(words[0]!, known));
+  if (!kind) return [];
+  return words.flatMap((_, end) => providerVariables([kind, ...words.slice(1, end), ''].join('_')));
 }
 
 function checkName(name: string, env: Env): Finding[] {

@@ -1,6 +1,9 @@
 import { OperatorError } from '../errors.ts';
+import { GITHUB, type OAuth2Service, readGitHub, readOAuth2Service } from './oauth2-services.ts';
+import { mainVariableOf, providerPrefixOf, providerVariables } from './provider-variables.ts';
 import { type Env, line, matching, optional, type Reader, type Setting } from './readers.ts';
 import { secretSetting } from './secret-setting.ts';
+import { required, serviceUrl } from './service-readers.ts';
 
 export interface StripeSettings {
   secretKey: string;
@@ -15,30 +18,8 @@ export interface Provider {
   issuer: string;
   clientId: string;
   clientSecret: string;
-}
-
-const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1])$/;
-const PROVIDER_SETTING =
-  /^(OIDC_(?:[A-Z\d]+_)*?)(?:ISSUER|CLIENT_ID|CLIENT_SECRET(?:_FILE)?|NAME)$/;
-
-/**
- * Requires https except on loopback, because secrets are sent to this URL. A trailing slash is
- * kept, since it is part of an issuer's name.
- */
-const serviceUrl: Reader<string> = {
-  expected: 'an https URL with no query (http is for localhost only)',
-  parse(text) {
-    const url = URL.parse(text);
-    if (!url || url.href !== url.origin + url.pathname) return undefined;
-    const isLocal = url.protocol === 'http:' && LOOPBACK.test(url.hostname);
-    return url.protocol === 'https:' || isLocal ? url.href : undefined;
-  },
-};
-
-function required(env: Env, { name, read }: Setting<string | undefined>, along: string): string {
-  const value = read(env);
-  if (value === undefined) throw new OperatorError(`${name} is required with ${along}.`);
-  return value;
+  /** Absent for an OpenID Connect provider. */
+  oauth2?: OAuth2Service;
 }
 
 const secretKey = matching(/^[sr]k_\w+$/, "Stripe's secret key, which starts with sk_ or rk_");
@@ -70,42 +51,57 @@ export const stripe: Setting<StripeSettings | undefined> = {
   },
 };
 
-/** The part of a provider's variable that names the provider, such as `OIDC_GOOGLE_`. */
-export const providerPrefixOf = (name: string): string | undefined =>
-  PROVIDER_SETTING.exec(name)?.[1];
+const idOf = (prefix: string): string =>
+  prefix
+    .slice(0, -1)
+    .replace(/^(OIDC|OAUTH2)_/, '')
+    .toLowerCase()
+    .replaceAll('_', '-');
 
-export const providerVariables = (prefix: string): string[] =>
-  ['ISSUER', 'CLIENT_ID', 'CLIENT_SECRET', 'CLIENT_SECRET_FILE', 'NAME'].map(
-    (name) => prefix + name,
-  );
+function nameOf(env: Env, prefix: string, issuer: string): string {
+  if (prefix === GITHUB) return 'GitHub';
+  const words = idOf(prefix).replaceAll('-', ' ');
+  const title = words.replace(/\b\w/g, (letter) => letter.toUpperCase());
+  const fallback = prefix === 'OIDC_' ? new URL(issuer).hostname : title;
+  return optional(`${prefix}NAME`, line).read(env) ?? fallback;
+}
 
 function readProvider(env: Env, prefix: string): Provider {
   const read = (name: string, reader: Reader<string>, declare = optional<string>): string =>
     required(env, declare(prefix + name, reader), `the other ${prefix} settings`);
-  const words = prefix.toLowerCase().split('_').slice(1, -1);
-  const issuer = read('ISSUER', serviceUrl);
-  const title = words.join(' ').replace(/\b\w/g, (letter) => letter.toUpperCase());
+  function readServer(): Pick<Provider, 'issuer' | 'oauth2'> {
+    if (prefix.startsWith('OIDC_')) return { issuer: read('ISSUER', serviceUrl) };
+    return prefix === GITHUB ? readGitHub(env) : readOAuth2Service(env, prefix);
+  }
+  const server = readServer();
   return {
-    id: words.join('-') || 'oidc',
-    name: optional(`${prefix}NAME`, line).read(env) ?? (title || new URL(issuer).hostname),
-    issuer,
+    id: idOf(prefix),
+    name: nameOf(env, prefix, server.issuer),
+    ...server,
     clientId: read('CLIENT_ID', line),
     clientSecret: read('CLIENT_SECRET', line, secretSetting),
   };
 }
 
+function requireDistinctIds(prefixes: string[]): void {
+  for (const prefix of prefixes) {
+    const first = prefixes.find((other) => idOf(other) === idOf(prefix)) ?? prefix;
+    if (first === prefix) continue;
+    const [name, holder] = [prefix, first].map(mainVariableOf);
+    throw new OperatorError(`${name} needs another id: ${holder} has that one.`);
+  }
+}
+
 export const providers: Setting<Provider[]> = {
   name: 'OIDC_ISSUER',
-  variables: providerVariables('OIDC_'),
+  variables: ['OIDC_', GITHUB].flatMap(providerVariables),
   read(env) {
-    const prefixes = new Set(
-      Object.keys(env)
-        .filter((name) => env[name]?.trim())
-        .flatMap((name) => providerPrefixOf(name) ?? []),
+    // Other programs read GITHUB_ENTERPRISE_URL too, so by itself it asks for nothing.
+    const names = Object.keys(env).filter(
+      (name) => env[name]?.trim() && name !== 'GITHUB_ENTERPRISE_URL',
     );
-    if (prefixes.has('OIDC_') && prefixes.has('OIDC_OIDC_')) {
-      throw new OperatorError('OIDC_OIDC_ISSUER needs another id: OIDC_ISSUER has that one.');
-    }
-    return [...prefixes].sort().map((prefix) => readProvider(env, prefix));
+    const prefixes = [...new Set(names.flatMap((name) => providerPrefixOf(name) ?? []))].sort();
+    requireDistinctIds(prefixes);
+    return prefixes.map((prefix) => readProvider(env, prefix));
   },
 };

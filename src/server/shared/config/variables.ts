@@ -1,5 +1,5 @@
+import { providerPrefixOf } from './provider-variables.ts';
 import type { Setting } from './readers.ts';
-import { providerPrefixOf } from './services.ts';
 import { SETTINGS } from './settings.ts';
 
 const variablesOf = ({ name, variables }: Setting<unknown>): string[] => variables ?? [name];

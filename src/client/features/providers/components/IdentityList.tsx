@@ -2,6 +2,7 @@ import type { ComponentType, ReactElement } from 'react';
 import type { Identity } from '../../../../contract/providers.ts';
 import { Row, Rows } from '../../../shared/components/Row.tsx';
 import { Time } from '../../../shared/components/Time.tsx';
+import { markOf } from './marks.ts';
 
 export interface Named {
   id: string;
@@ -23,6 +24,7 @@ export function IdentityList({ linked, providers, LinkButton, UnlinkButton }: Pr
         <Row
           key={id}
           name={name}
+          icon={markOf(name, provider)}
           detail={
             <>
               {email && `${email} · `}Linked <Time value={createdAt} dateOnly />
@@ -34,7 +36,12 @@ export function IdentityList({ linked, providers, LinkButton, UnlinkButton }: Pr
         </Row>
       ))}
       {unlinked.map((provider) => (
-        <Row key={provider.id} name={provider.name} detail="Not linked">
+        <Row
+          key={provider.id}
+          name={provider.name}
+          icon={markOf(provider.name, provider.id)}
+          detail="Not linked"
+        >
           <LinkButton {...provider} />
         </Row>
       ))}
