@@ -42,6 +42,18 @@ testReducer(auth.reducer, [
     actions.confirmationStepStarted(unconfirmed),
     awaitingEmail,
   ],
+  [
+    'keeps what the second step accepts',
+    signedOut,
+    actions.secondStepStarted({ challenge: 'c1', factors: ['passkey'], required: true }),
+    { ...awaitingCode, factors: ['passkey'], required: true },
+  ],
+  [
+    "forgets an earlier login's factors",
+    { ...signedOut, factors: [], required: true },
+    actions.secondStepStarted({ challenge: 'c1' }),
+    awaitingCode,
+  ],
   ['stops waiting for a code', awaitingCode, actions.secondStepAbandoned(), signedOut],
   [
     'stops waiting for a confirmed email',

@@ -68,10 +68,17 @@ describe('logging in', () => {
 
   test.each([
     ['second_factor_required', secondStepStarted({ challenge: 'c1' })],
+    ['second_factor_setup_required', secondStepStarted({ challenge: 'c1', factors: [] })],
     ['email_not_verified', confirmationStepStarted({ challenge: 'c1', email: ADA.email })],
   ])('goes on to the next step after %s', async (type, step) => {
     const sagas = start(refusal(401, 'Not yet.', { type, challenge: 'c1', email: ADA.email }));
     expect(await sagas.dispatch(loginRequested(credentials))).toEqual([step]);
+  });
+
+  test('passes on what the second step accepts', async () => {
+    const step = { challenge: 'c1', factors: ['passkey'], required: true };
+    const sagas = start(refusal(401, 'Not yet.', { type: 'second_factor_required', ...step }));
+    expect(await sagas.dispatch(loginRequested(credentials))).toEqual([secondStepStarted(step)]);
   });
 
   test('fails at a step that it does not know', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
+import { replace } from 'react-router-redux';
 import { registerField } from 'redux-form';
-import { loginSucceeded } from '../../src/client/features/auth/auth.actions.ts';
+import { loginSucceeded, secondStepStarted } from '../../src/client/features/auth/auth.actions.ts';
 import { tokenizeCard } from '../../src/client/features/cards/cardEntry.ts';
 import {
   registerFailed,
@@ -9,6 +10,7 @@ import {
 } from '../../src/client/features/registration/registration.actions.ts';
 import { registrationFeature } from '../../src/client/features/registration/registration.saga.ts';
 import { stopSubmit } from '../../src/client/shared/form/redux-form.ts';
+import { locationChanged } from '../../src/client/shared/navigation/location.ts';
 import {
   notifyError,
   notifySuccess,
@@ -39,6 +41,15 @@ describe('signing up', () => {
     const sagas = start();
     expect(await sagas.dispatch(signUp)).toEqual(welcome);
     expect(sagas.sent()).toEqual([['POST /register', body]]);
+  });
+
+  test('leads to a required set-up on the login page, and keeps the return URL', async () => {
+    const search = '?redirect=%2Fprofile';
+    const given = [locationChanged({ pathname: '/register', search, hash: '', action: 'PUSH' })];
+    expect(await start({ msg: 'Created.', challenge: 'c1' }, { given }).dispatch(signUp)).toEqual([
+      secondStepStarted({ challenge: 'c1', factors: [] }),
+      replace(`/login${search}`),
+    ]);
   });
 
   test("sends a provider's ticket in place of a password", async () => {

@@ -1,5 +1,5 @@
 import { replace } from 'react-router-redux';
-import { loginSucceeded } from '../../src/client/features/auth/auth.actions.ts';
+import { loginSucceeded, secondStepStarted } from '../../src/client/features/auth/auth.actions.ts';
 import { setupRequested } from '../../src/client/features/setup/setup.actions.ts';
 import { setupLink } from '../../src/client/features/setup/setup.reducer.ts';
 import { setupFeature } from '../../src/client/features/setup/setup.saga.ts';
@@ -38,6 +38,14 @@ describe('creating the first admin', () => {
   test('leaves a login that waits at a step to the guard', async () => {
     const puts = await start({ msg: 'Created' }).dispatch(submit);
     expect(puts).toEqual([replace('/admin/overview'), welcome]);
+  });
+
+  test('has the login page go on with a required set-up', async () => {
+    expect(await start({ msg: 'Created', challenge: 'c1' }).dispatch(submit)).toEqual([
+      replace('/admin/overview'),
+      secondStepStarted({ challenge: 'c1', factors: [] }),
+      welcome,
+    ]);
   });
 
   test('shows that the link has died since the page opened', async () => {

@@ -22,6 +22,7 @@ export { posts } from './features/posts/posts.manifest.ts';
 export { profile } from './features/profile/profile.manifest.ts';
 export { providers } from './features/providers/providers.manifest.ts';
 export { registration } from './features/registration/registration.manifest.ts';
+export { secondFactor } from './features/second-factor/second-factor.manifest.ts';
 export { sessions } from './features/sessions/sessions.manifest.ts';
 export { setup } from './features/setup/setup.manifest.ts';
 export { totp } from './features/totp/totp.manifest.ts';

@@ -1,5 +1,6 @@
 import type { LoginInput } from '../../../contract/auth.ts';
 import type { EmailCorrection } from '../../../contract/email.ts';
+import type { ChallengeInput, SecondStepOptions } from '../../../contract/second-factor.ts';
 import type { Failure } from '../../shared/connectivity/apiError.ts';
 import { defineRequest } from '../../shared/request/request.actions.ts';
 import { defineAction } from '../../shared/store/action.ts';
@@ -10,8 +11,10 @@ export const loginRequested = defineRequest<LoginInput>('LOGIN__REQUESTED');
 export const loginSucceeded = defineAction<{ idToken: string }>('LOGIN__SUCCEEDED');
 export const loginFailed = defineAction<Failure>('LOGIN__FAILED');
 export const loginCompleted = defineAction<SignedInUser>('LOGIN__COMPLETED');
-/** The first factor was accepted, so the login page now asks for a code. */
-export const secondStepStarted = defineAction<{ challenge: string }>('SECOND_STEP__STARTED');
+/** The first factor was accepted, so the login page asks for a second. Empty `factors` mean set-up. */
+export const secondStepStarted = defineAction<ChallengeInput & SecondStepOptions>(
+  'SECOND_STEP__STARTED',
+);
 export const secondStepAbandoned = defineAction('SECOND_STEP__ABANDONED');
 /** The credentials were accepted, but the user must first confirm or correct their email. */
 export const confirmationStepStarted = defineAction<EmailCorrection>('CONFIRMATION_STEP__STARTED');

@@ -1,4 +1,5 @@
 import type { EmailCorrection } from '../../../contract/email.ts';
+import type { SecondStepOptions } from '../../../contract/second-factor.ts';
 import type { Storage } from '../../shared/connectivity/storage.ts';
 import { logoutSuccess } from '../../shared/store/logout.ts';
 import { defineSlice, type State } from '../../shared/store/slice.ts';
@@ -16,7 +17,8 @@ import {
 } from './auth.actions.ts';
 import { getRemembered } from './identity.ts';
 
-interface AuthState {
+/** The `SecondStepOptions` belong to `challenge`. */
+interface AuthState extends SecondStepOptions {
   isAuthenticated: boolean;
   /** True until the server has said whether this browser's session is still alive. */
   isRestoring: boolean;
@@ -35,9 +37,11 @@ const SIGNED_OUT: AuthState = { isAuthenticated: false, isRestoring: false, role
 export const auth = defineSlice('auth', SIGNED_OUT, (on) => [
   on(loginRequested, (state) => ({ ...state, errorMessage: undefined })),
   on(loginFailed, (state, { message }) => ({ ...state, errorMessage: message })),
-  on(secondStepStarted, (state, { challenge }) => ({
+  on(secondStepStarted, (state, { challenge, factors, required }) => ({
     ...state,
     challenge,
+    factors,
+    required,
     unconfirmed: undefined,
   })),
   on(confirmationStepStarted, (state, unconfirmed) => ({

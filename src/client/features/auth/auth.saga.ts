@@ -1,5 +1,6 @@
 import { replace } from 'react-router-redux';
 import { put, select } from 'typed-redux-saga';
+import type { SecondStepOptions } from '../../../contract/second-factor.ts';
 import { ApiError, isApiError, toFailure } from '../../shared/connectivity/apiError.ts';
 import { callApi, type Endpoint, getApi, getStorage } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
@@ -24,10 +25,13 @@ import { readToken } from './identity.ts';
 
 /** If the refusal is a login that waits at a step, has the login page show it, and returns true. */
 export function* startLoginStep(error: unknown): Work<boolean> {
-  const { type, challenge, email } = error instanceof ApiError ? error.body : {};
+  const { type, challenge, email, factors, required } = error instanceof ApiError ? error.body : {};
   if (typeof challenge !== 'string') return false;
-  if (type === 'second_factor_required') yield* put(secondStepStarted({ challenge }));
-  else if (type === 'email_not_verified') {
+  if (type === 'second_factor_required') {
+    yield* put(secondStepStarted({ challenge, ...({ factors, required } as SecondStepOptions) }));
+  } else if (type === 'second_factor_setup_required') {
+    yield* put(secondStepStarted({ challenge, factors: [] }));
+  } else if (type === 'email_not_verified') {
     yield* put(confirmationStepStarted({ challenge, email: String(email) }));
   } else return false;
   return true;

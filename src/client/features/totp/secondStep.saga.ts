@@ -8,13 +8,18 @@ import { attemptLogin } from '../auth/auth.saga.ts';
 import { secondStepRequested } from './totp.actions.ts';
 import { passSecondFactor } from './totp.api.ts';
 
-export function* doSecondStep({ payload }: ActionOf<typeof secondStepRequested>): Work {
+/** Runs the work of a login step, and returns to the first step if the login has expired. */
+export function* atLoginStep(work: Work): Work {
   try {
-    yield* attemptLogin(passSecondFactor, payload);
+    yield* work;
   } catch (error) {
     if (isApiError(error, 'invalid_challenge')) yield* put(secondStepAbandoned());
     throw error;
   }
+}
+
+export function* doSecondStep({ payload }: ActionOf<typeof secondStepRequested>): Work {
+  yield* atLoginStep(attemptLogin(passSecondFactor, payload));
 }
 
 export const watchSecondStep = onSubmit(secondStepRequested, doSecondStep);

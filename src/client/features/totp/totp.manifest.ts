@@ -1,11 +1,15 @@
 import { lazy } from 'react';
 import type { Manifest } from '../../shared/manifest/manifest.ts';
 import { lazyExport } from '../../shared/manifest/slot.tsx';
+import { selectAuth } from '../auth/auth.reducer.ts';
 import { SecondStepSlot, SecuritySections } from '../auth/auth.slots.ts';
 
 export const totp: Manifest = {
   fills: [
-    SecondStepSlot.fill({ component: lazy(() => import('./containers/SecondStep.tsx')) }),
+    SecondStepSlot.fill({
+      when: (state) => !selectAuth(state).factors,
+      component: lazy(() => import('./containers/SecondStep.tsx')),
+    }),
     SecuritySections.fill({
       order: 30,
       component: lazyExport(

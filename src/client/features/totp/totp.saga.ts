@@ -65,7 +65,9 @@ export function* doCopy({ payload: text }: ActionOf<typeof actions.secretCopied>
 export function* doDownload({ payload: codes }: ActionOf<typeof actions.codesDownloaded>): Work {
   const { appName } = yield* select(selectSettings);
   const { username } = yield* select(selectAuth);
-  const lines = [`${appName}: recovery codes for ${username}. Each works once.`, '', ...codes, ''];
+  // During a required set-up, the page does not know the user yet.
+  const owner = username ? ` for ${username}` : '';
+  const lines = [`${appName}: recovery codes${owner}. Each works once.`, '', ...codes, ''];
   const file = new Blob([lines.join('\n')], { type: 'text/plain' });
   yield* call(saveFile, file, 'recovery-codes.txt');
 }

@@ -19,7 +19,7 @@ function ResetButton({ pending, onSubmit }: Submit): ReactElement {
       pending={pending}
       aria-label="Reset two-step login"
       question="Reset their two-step login?"
-      detail="Their app and recovery codes stop working, and their devices are logged out. First make sure that the request came from them."
+      detail="Their app and recovery codes stop working, as do their passkeys if a second factor is required of them. Their devices are logged out. First make sure that the request came from them."
       confirm="Reset"
       onConfirm={onSubmit}
     >

@@ -1,17 +1,20 @@
-import type { ReactElement } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 import { Button } from 'reactstrap';
-import { Step } from './Step.tsx';
+import { Step, type StepProps } from './Step.tsx';
 
 interface Props {
   codes: string[];
   onCopy: (text: string) => void;
   onDownload: (codes: string[]) => void;
   onDone: () => void;
+  /** Shows the title and the content. By default they are part of a section. */
+  frame?: ComponentType<StepProps>;
 }
 
-export function CodesStep({ codes, onCopy, onDownload, onDone }: Props): ReactElement {
+export function CodesStep(props: Props): ReactElement {
+  const { codes, onCopy, onDownload, onDone, frame: Frame = Step } = props;
   return (
-    <Step title="Save your recovery codes">
+    <Frame title="Save your recovery codes">
       <p>
         If you lose your app, each of these takes its place for one login. Keep them somewhere else:
         they are not shown again.
@@ -34,6 +37,6 @@ export function CodesStep({ codes, onCopy, onDownload, onDone }: Props): ReactEl
           I have saved them
         </Button>
       </div>
-    </Step>
+    </Frame>
   );
 }

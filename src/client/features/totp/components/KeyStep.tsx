@@ -1,21 +1,24 @@
-import type { ReactElement } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 import { Button } from 'reactstrap';
 import type { CodeInput, TotpSetup } from '../../../../contract/totp.ts';
 import { Form, type FormProps } from '../../../shared/form/Form.tsx';
 import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
 import { CodeField } from './CodeField.tsx';
 import { QrCode } from './QrCode.tsx';
-import { Step } from './Step.tsx';
+import { Step, type StepProps } from './Step.tsx';
 
 interface Props extends TotpSetup {
   form: FormProps<CodeInput>;
   onCopy: (text: string) => void;
   onCancel: () => void;
+  /** Shows the title and the content. By default they are part of a section. */
+  frame?: ComponentType<StepProps>;
 }
 
-export function KeyStep({ secret, uri, form, onCopy, onCancel }: Props): ReactElement {
+export function KeyStep(props: Props): ReactElement {
+  const { secret, uri, form, onCopy, onCancel, frame: Frame = Step } = props;
   return (
-    <Step title="Add this key to your app">
+    <Frame title="Add this key to your app">
       <p>Nothing changes until you confirm it with a code.</p>
       <div className="totp-key">
         <QrCode text={uri} label="The key as a QR code" />
@@ -43,6 +46,6 @@ export function KeyStep({ secret, uri, form, onCopy, onCancel }: Props): ReactEl
           </Button>
         </div>
       </Form>
-    </Step>
+    </Frame>
   );
 }

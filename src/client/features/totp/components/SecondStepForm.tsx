@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from 'reactstrap';
 import type { SecondFactorInput } from '../../../../contract/totp.ts';
 import { CardPage } from '../../../shared/components/CardPage.tsx';
@@ -7,9 +7,14 @@ import { Form, type FormProps } from '../../../shared/form/Form.tsx';
 import { SubmitButton } from '../../../shared/form/SubmitButton.tsx';
 import { CodeField } from './CodeField.tsx';
 
-type Props = FormProps<Omit<SecondFactorInput, 'challenge'>> & { onCancel: () => void };
+interface Props extends FormProps<Omit<SecondFactorInput, 'challenge'>> {
+  offersTrust?: boolean;
+  onCancel: () => void;
+  children?: ReactNode;
+}
 
-export function SecondStepForm({ onCancel, ...form }: Props): ReactElement {
+export function SecondStepForm(props: Props): ReactElement {
+  const { offersTrust = true, onCancel, children, ...form } = props;
   const [isRecovery, setRecovery] = useState(false);
   const field = useRef<HTMLDivElement>(null);
   // `autoFocus` would lose the focus to the page heading's effect. This effect runs after that one.
@@ -24,11 +29,14 @@ export function SecondStepForm({ onCancel, ...form }: Props): ReactElement {
         <div ref={field}>
           <CodeField isRecovery={isRecovery} />
         </div>
-        <Field name="trustDevice" type="checkbox" label="Trust this device for 30 days" />
+        {offersTrust && (
+          <Field name="trustDevice" type="checkbox" label="Trust this device for 30 days" />
+        )}
         <SubmitButton block busy="Checking...">
           Verify
         </SubmitButton>
       </Form>
+      {children}
       <Button block outline className="mt-2" onClick={() => setRecovery(!isRecovery)}>
         {isRecovery ? 'Use your app' : 'Use a recovery code'}
       </Button>

@@ -1,8 +1,13 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import './step.css';
 
+export interface StepProps {
+  title: string;
+  children: ReactNode;
+}
+
 /** One step of the setup. Its heading takes the focus, since the button that led here is gone. */
-export function Step({ title, children }: { title: string; children: ReactNode }): ReactElement {
+export function Step({ title, children }: StepProps): ReactElement {
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     heading.current?.focus();
