@@ -159,6 +159,14 @@ describe('copying a secret', () => {
   });
 });
 
+test('names no user in the file of recovery codes before the login has ended', async () => {
+  const save = jest.fn();
+  await startSagas(totpFeature, { stubs: [[saveFile, save]] }).dispatch(codesDownloaded(['aaaa']));
+  expect(await save.mock.calls[0][0].text()).toBe(
+    'Foyer: recovery codes. Each works once.\n\naaaa\n',
+  );
+});
+
 test('saves the recovery codes in a text file that names the app and the user', async () => {
   const save = jest.fn();
   await start({}, [[saveFile, save]]).dispatch(codesDownloaded(recoveryCodes));

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { appWith } from './authenticator-app.ts';
+import { signUpForm } from './client.ts';
 import { createPasskey } from './passkey.ts';
 
 export const REQUIRED = { REQUIRE_SECOND_FACTOR: 'all' };
@@ -32,3 +33,15 @@ export async function answerWithPasskey(browser, challenge, passkey, changes) {
   const credential = passkey.get(body, { verified: false, ...changes });
   return browser.post('/login/second-factor/passkey', { challenge, credential });
 }
+
+/** Registers a user who must set up a factor, and gives their browser and its challenge. */
+export async function signUpToSetup(foyer, username = 'ada') {
+  const browser = foyer.visitor();
+  const { body } = await browser.post('/register', signUpForm(username));
+  assert.equal(body.type, SETUP_REQUIRED);
+  return { browser, challenge: body.challenge };
+}
+
+/** Every second factor and session, for checking that a refusal changed nothing. */
+export const factorData = (foyer) =>
+  Promise.all(['authenticators', 'passkeys', 'sessions'].map(foyer.rows));
