@@ -57,6 +57,7 @@ test('with files off, an account opens at its members, and nothing offers files'
   await user.click(await screen.findByRole('link', { name: 'Acme' }));
   await heading('Members of Acme');
   await expectAddress('/accounts/a1/members');
+  expect(document.body).not.toHaveTextContent(/\bfiles|upload/i);
 
   await user.click(screen.getByRole('link', { name: 'Settings' }));
   await press(user, 'Delete account');

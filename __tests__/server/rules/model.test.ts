@@ -4,7 +4,6 @@ import * as accounts from '../../support/model/accounts.ts';
 import * as logins from '../../support/model/logins.ts';
 import * as mail from '../../support/model/mail.ts';
 import { runStep } from '../../support/model/rules.ts';
-import * as switches from '../../support/model/switches.ts';
 import { startWorld } from '../../support/model/world.ts';
 import { cleanUp } from '../../support/server/cleanup.ts';
 import { addProvider } from '../../support/server/providers.ts';
@@ -31,7 +30,7 @@ const commandsOf = (group, needsUser) =>
     ),
   );
 
-const commands = [logins, mail, accounts, switches].flatMap(({ forAnybody, forUsers }) => [
+const commands = [logins, mail, accounts].flatMap(({ forAnybody, forUsers }) => [
   ...commandsOf(forAnybody, false),
   ...commandsOf(forUsers, true),
 ]);

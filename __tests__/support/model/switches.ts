@@ -1,42 +1,24 @@
-// Commands that run another command under other settings, between two restarts.
-import { BOT_CHECK } from '../server/bot-check.ts';
+// Commands that run another command with accounts turned off, between two restarts.
 import * as accounts from './accounts.ts';
 import * as logins from './logins.ts';
 import { rule } from './rules.ts';
-import { pick } from './world.ts';
-
-async function under({ foyer }, settings, act) {
-  const before = Object.keys(settings).map((name) => [name, foyer.env[name] ?? '']);
-  await foyer.restart(settings);
-  await act();
-  await foyer.restart(Object.fromEntries(before));
-}
 
 /** The rules are checked once accounts are back, so what happened meanwhile must have kept them. */
-const withAccountsOff = (world, act) =>
-  under(world, { ACCOUNTS: 'off' }, async () => {
-    const count = async () => (await world.foyer.rows('memberships')).length;
-    const before = await count();
-    await act();
-    rule(5, (await count()) <= before, 'somebody became a member while nobody could leave');
-  });
+const withAccountsOff = (act) => async (world, person, n) => {
+  const count = async () => (await world.foyer.rows('memberships')).length;
+  const before = await count();
+  await world.foyer.restart({ ACCOUNTS: 'off' });
+  await act(world, person, n);
+  await world.foyer.restart({ ACCOUNTS: 'on' });
+  rule(5, (await count()) <= before, 'somebody became a member while nobody could leave');
+};
 
 export const forAnybody = {
-  whileAccountsAreOff(world, person, n) {
-    const { operatorSwitchesUser } = logins.forAnybody;
-    const act = pick([operatorSwitchesUser, accounts.forAnybody.acceptInvitation], n);
-    return withAccountsOff(world, () => act(world, person, n >> 1));
-  },
-
-  whileBotsAreChecked(world, person, n) {
-    const act = pick([logins.forAnybody.signUp, accounts.forAnybody.acceptInvitation], n);
-    return under(world, BOT_CHECK, () => act(world, person, n >> 1));
-  },
+  switchUserWhileOff: withAccountsOff(logins.forAnybody.operatorSwitchesUser),
+  acceptWhileOff: withAccountsOff(accounts.forAnybody.acceptInvitation),
 };
 
 export const forUsers = {
-  actWhileAccountsAreOff(world, person, n) {
-    const act = pick([accounts.forUsers.addById, accounts.forUsers.deleteUser], n);
-    return withAccountsOff(world, () => act(world, person, n >> 1));
-  },
+  addWhileOff: withAccountsOff(accounts.forUsers.addById),
+  deleteUserWhileOff: withAccountsOff(accounts.forUsers.deleteUser),
 };

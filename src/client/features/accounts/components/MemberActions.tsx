@@ -42,7 +42,7 @@ export function MemberActions(props: Props): ReactElement {
         size="sm"
         aria-label={`Remove ${member.username}`}
         question="Remove this member?"
-        detail={`${member.username} will lose access at once. What they uploaded stays.`}
+        detail={`${member.username} will lose access at once. What they added stays.`}
         confirm="Remove member"
         onConfirm={onRemove}
       >

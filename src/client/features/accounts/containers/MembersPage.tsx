@@ -1,9 +1,11 @@
 import { type ReactElement, type ReactNode, Suspense } from 'react';
+import { useSelector } from 'react-redux';
 import type { Member } from '../../../../contract/accounts.ts';
 import { PageHeading } from '../../../shared/components/PageHeading.tsx';
 import { Loading } from '../../../shared/components/Placeholder.tsx';
 import { Section } from '../../../shared/components/Section.tsx';
 import { useSubmit } from '../../../shared/request/useSubmit.ts';
+import { selectHasFiles } from '../../../shared/settings/settings.reducer.ts';
 import { useFeature } from '../../../shared/store/feature.ts';
 import { ManagerSections } from '../accounts.slots.ts';
 import { MemberActions } from '../components/MemberActions.tsx';
@@ -16,6 +18,7 @@ import { Colleagues } from './Colleagues.tsx';
 
 function Members({ account, userId, isManager }: InAccount): ReactElement {
   useFeature(membersFeature);
+  const membersMay = useSelector(selectHasFiles) ? 'read and upload' : 'see who belongs';
   const setRole = useSubmit(roleChangeRequested, { id: account.id });
   const remove = useSubmit(memberRemoveRequested, { id: account.id });
   const actionsFor = (member: Member): ReactNode =>
@@ -33,7 +36,7 @@ function Members({ account, userId, isManager }: InAccount): ReactElement {
     <>
       <PageHeading
         title={`Members of ${account.name}`}
-        lead="Managers change things. Members read and upload."
+        lead={`Managers change things. Members ${membersMay}.`}
       />
       <Section>
         <MemberList members={account.users} userId={userId} actionsFor={actionsFor} />
