@@ -5,6 +5,12 @@ import { startFoyer } from '../../support/server/foyer.ts';
 import { addPasskey, logInWith, signLogin } from '../../support/server/passkey.ts';
 import { outcome, PROOF } from '../../support/server/providers.ts';
 import {
+  askForReset,
+  NEW_PASSWORD,
+  resetPassword,
+  tokenFor,
+} from '../../support/server/recovery.ts';
+import {
   answerWithPasskey,
   factorData,
   REQUIRED,
@@ -141,4 +147,43 @@ test('a password alone cannot correct the required email of a user with a passke
   const reply = await browser.post('/email/correct', { challenge, email: 'eve@example.test' });
   expect(outcome(reply)).toEqual([401, 'second_factor_required']);
   expect(await foyer.mailsTo('eve@example.test')).toEqual([]);
+});
+
+describe('a reset, when a passkey that was never announced is the only second factor', () => {
+  let foyer, passkey, browser;
+  beforeEach(async () => {
+    foyer = await startFoyer(REQUIRED);
+    const ada = await signUpToSetup(foyer);
+    passkey = await setUpPasskeyAtLogin(ada.browser, ada.challenge);
+    await resetPassword(foyer, 'ada');
+    browser = foyer.visitor();
+  });
+
+  test('lets in neither the mailbox alone nor the passkey alone, but both together', async () => {
+    const { body } = await browser.logIn('ada', NEW_PASSWORD);
+    expect(body).toMatchObject({ type: 'second_factor_required', factors: ['passkey'] });
+    expect(outcome(await logInWith(browser, passkey))).toEqual([401, 'passkey_needs_password']);
+    expect(await foyer.rows('sessions')).toEqual([]);
+    const texts = (await foyer.mailsTo('ada@example.test')).map(({ text }) => text);
+    expect(texts).toContainEqual(expect.stringContaining('is still asked for as your second step'));
+
+    expect((await answerWithPasskey(browser, body.challenge, passkey)).status).toBe(200);
+    expect((await logInWith(foyer.visitor(), passkey)).status).toBe(200);
+  });
+
+  test("leaves the email's owner a way to take it from a stranger's user", async () => {
+    await askForReset(foyer);
+    const token = await tokenFor(foyer, 'ada@example.test', 'not-me');
+    expect((await browser.post('/email/disown', { token })).status).toBe(204);
+    expect(await foyer.rows('users')).toMatchObject([{ email: '' }]);
+  });
+});
+
+test('a reset removes a passkey that was never announced if an app guards the user', async () => {
+  const foyer = await startFoyer(REQUIRED);
+  const { browser, challenge } = await signUpToSetup(foyer);
+  await setUpPasskeyAtLogin(browser, challenge);
+  await setUpApp(foyer, browser);
+  await resetPassword(foyer, 'ada');
+  expect(await foyer.rows('passkeys')).toEqual([]);
 });

@@ -3,9 +3,10 @@ import { setEnabled } from '../../../src/server/features/admin/admin.service.ts'
 import { COMMAND_LINE } from '../../../src/server/features/admin/operator.ts';
 import { appWith } from '../server/authenticator-app.ts';
 import { signUpForm, twice } from '../server/client.ts';
-import { createPasskey, logInWith } from '../server/passkey.ts';
+import { createPasskey } from '../server/passkey.ts';
+import { passRequiredStep } from './required-factor.ts';
 import { rule } from './rules.ts';
-import { addUser, EVERY_MAILBOX, pick } from './world.ts';
+import { addUser, addWay, EVERY_MAILBOX, passkeyWay, pick } from './world.ts';
 
 export const proofOf = (user) => ({ current_password: user.password ?? '' });
 export const newPassword = (world) => world.newName('a long phrase');
@@ -21,12 +22,6 @@ export async function signUpWith(world, person, email, more) {
   return reply.status === 201 && addUser(world, person, reply, { username, password });
 }
 
-/** Records a login method. `knownTo` holds the mailboxes whose owners can know about it. */
-function addWay(world, person, user, way) {
-  const knownTo = new Set([...person.mailboxes, ...world.newMails.map(({ to }) => to)]);
-  user.ways.push({ ...way, knownTo });
-}
-
 const identityWay = ({ provider }, account) => ({
   name: 'Acme',
   logIn: (browser) => provider.logIn(browser, account),
@@ -34,13 +29,15 @@ const identityWay = ({ provider }, account) => ({
 
 export async function logInAs(world, person, user, n) {
   const byPassword = { logIn: (browser) => browser.logIn(user.username, user.password) };
-  const way = pick([...(user.password ? [byPassword] : []), ...user.ways], n);
+  const ways = user.ways.filter(({ isDemoted }) => !isDemoted);
+  const way = pick([...(user.password ? [byPassword] : []), ...ways], n);
   if (!way) return;
   let reply = await way.logIn(person.browser);
   if (!user.enabled) return rule(4, reply.status === 401 && !reply.body.challenge, 'they log in');
   if (world.mode === 'required' && !world.rowOf(user).emailVerified) {
     return rule(2, reply.status === 403, 'a login passed for confirmed');
   }
+  if (world.requiresFactor) return passRequiredStep(world, person, user, reply.body, n);
   const { type, challenge } = reply.body;
   rule(3, (type === 'second_factor_required') === Boolean(user.app), `the login got ${type}`);
   if (user.app) {
@@ -107,8 +104,7 @@ export const forUsers = {
     if (options.status !== 200) return;
     await browser.post('/passkeys', { name, credential: passkey.create(options.body) });
     await world.observe();
-    const logIn = (other) => logInWith(other, passkey, { verified: false });
-    addWay(world, person, user, { name, logIn });
+    addWay(world, person, user, passkeyWay(name, passkey));
   },
 
   async linkProvider(world, person) {

@@ -9,6 +9,7 @@ import {
   signUpWith,
   typeEmail,
 } from './logins.ts';
+import { hasRequiredFactor } from './required-factor.ts';
 import { rule } from './rules.ts';
 import { pick } from './world.ts';
 
@@ -28,6 +29,12 @@ async function checkTakenBack(world, user, mailbox) {
   rule(3, !world.people.some((person) => person.user === user), 'a session is left');
   for (const way of [...user.ways]) {
     const { body } = await way.logIn(world.foyer.visitor());
+    way.isDemoted = body.type === 'passkey_needs_password';
+    if (way.isDemoted) {
+      // It logs nobody in, and the mail about the reset has named it.
+      way.knownTo.add(mailbox);
+      world.seen.push('a passkey is left as the second step');
+    }
     const isGone = body.newcomer || body.type === 'bad_passkey';
     rule(3, isGone || way.knownTo.has(mailbox), `${way.name} is left, unknown to ${mailbox}`);
     if (isGone) user.ways.splice(user.ways.indexOf(way), 1);
@@ -74,7 +81,9 @@ async function open(world, link, browser = world.readerOf(link.mailbox).browser)
   if (page === 'undo-email-change') await checkUndone(world, link);
   if (page === 'reset-password') {
     Object.assign(user, { password, passwordStep: world.step });
+    const hadFactor = hasRequiredFactor(world, user);
     await checkTakenBack(world, user, mailbox);
+    rule(3, !hadFactor || hasRequiredFactor(world, user), 'a reset removed the second factor');
   }
   return true;
 }

@@ -23,7 +23,10 @@ function checkEmails(world) {
   }
 }
 
-async function checkSecondFactors({ foyer, users }) {
+async function checkSecondFactors({ foyer, users, requiresFactor }) {
+  for (const { methods } of requiresFactor ? await foyer.rows('sessions') : []) {
+    rule(3, methods.includes(' '), `${methods} alone started a session`);
+  }
   const apps = await foyer.rows('authenticators');
   for (const { id, username, app } of users) {
     const isOn = apps.some(({ userId }) => userId === id);

@@ -1,6 +1,7 @@
 // What the model-based test knows: only what people did, and what replies and mails told them.
 import { hashSecret } from '../../../src/server/shared/secrets.ts';
 import { startFoyer } from '../server/foyer.ts';
+import { logInWith } from '../server/passkey.ts';
 
 /** Bob's second mailbox looks like Ada's first, and has the same look-up key. */
 const MAILBOXES = {
@@ -35,6 +36,7 @@ export async function startWorld(provider, settings) {
     people,
     mode: settings.EMAIL_VERIFICATION,
     isOpen: settings.ACCOUNT_MEMBERS === 'open',
+    requiresFactor: settings.REQUIRE_SECOND_FACTOR === 'all',
     users: [],
     /** Links that were mailed and not yet used, oldest first. */
     links: [],
@@ -111,3 +113,15 @@ export function addUser(world, person, reply, { username, password }) {
   if (reply.body.token) person.user = user;
   return user;
 }
+
+/** Records a login method. `knownTo` holds the mailboxes whose owners can know about it. */
+export function addWay(world, person, user, way) {
+  const knownTo = new Set([...person.mailboxes, ...world.newMails.map(({ to }) => to)]);
+  user.ways.push({ ...way, knownTo });
+}
+
+export const passkeyWay = (name, passkey) => ({
+  name,
+  passkey,
+  logIn: (browser) => logInWith(browser, passkey, { verified: false }),
+});

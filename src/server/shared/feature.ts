@@ -23,9 +23,11 @@ export interface WayIn {
   /** The same in codes and values, for events. Without it, they get `name` as free text. */
   eventData?: EventData;
   createdAt: Instant;
-  /** True if it does not work at present, because its provider was removed from the settings. */
+  /** True if it does not work at present, as when its provider was removed from the settings. */
   isDormant?: boolean;
   remove: () => Promise<void>;
+  /** Present if no other kind of second factor guards the user. It leaves this as a second step only. */
+  demote?: () => Promise<void>;
 }
 
 /** `features` is the list that `ctx.features()` gives. */

@@ -14,6 +14,7 @@ import { fileSizes } from './013-file-sizes.ts';
 import { eventStream } from './014-event-stream.ts';
 import { userFilters } from './015-user-filters.ts';
 import { adminLists } from './016-admin-lists.ts';
+import { secondStepPasskeys } from './017-second-step-passkeys.ts';
 import type { Migration } from './columns.ts';
 
 /** The core's migrations, in running order. A feature lists its own in its manifest. */
@@ -34,4 +35,5 @@ export const migrations: Record<string, Migration> = {
   '014-event-stream': eventStream,
   '015-user-filters': userFilters,
   '016-admin-lists': adminLists,
+  '017-second-step-passkeys': secondStepPasskeys,
 };

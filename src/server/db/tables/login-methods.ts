@@ -11,6 +11,8 @@ interface PasskeysTable {
   name: string;
   createdAt: Instant;
   lastUsedAt: Instant | null;
+  /** True from a reset that would have removed it, until it has answered a second step. */
+  secondStepOnly: boolean;
 }
 
 interface AuthenticatorsTable {

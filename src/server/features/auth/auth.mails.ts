@@ -38,6 +38,9 @@ export const methodLetter = (user: User, change: 'added' | 'removed', name: stri
 const listing = (opening: string, ways: WayIn[]): string[] =>
   ways.length > 0 ? [`${opening}: ${ways.map(({ name }) => name).join(', ')}.`] : [];
 
+export const demotionNote = ({ name }: WayIn): string =>
+  `${name} is still asked for as your second step. Until you have used it that way, it does not log you in by itself.`;
+
 export const waysInLetter = (
   user: User,
   removed: WayIn[],

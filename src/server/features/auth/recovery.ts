@@ -8,7 +8,7 @@ import type { Instant } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { revokeAccess } from '../sessions/sessions.service.ts';
 import { updateUser } from '../users/users.queries.ts';
-import { waysInLetter } from './auth.mails.ts';
+import { demotionNote, waysInLetter } from './auth.mails.ts';
 import { DECOY } from './hashing.ts';
 import { getRecoveryState, updateRecoveryState } from './recovery.queries.ts';
 
@@ -27,23 +27,29 @@ export async function listWaysIn(tx: Transaction, user: User): Promise<WayIn[]> 
 
 /**
  * Removes the login methods that were never announced to this mailbox. Then it mails the user what
- * was removed and what remains, together with the `notes`.
+ * was removed and what remains, together with the `notes`. With `keepsFactor`, methods that are the
+ * user's only second factor are demoted instead: they log nobody in, but still guard the second step.
  */
 export async function voidUntoldWaysIn(
   tx: Transaction,
   user: User,
-  { since, until = Infinity }: Told,
+  { since, until = Infinity, keepsFactor }: Told & { keepsFactor?: boolean },
   visit: Visit,
   notes: string[] = [],
 ): Promise<void> {
   const ways = await listWaysIn(tx, user);
   const kept = ways.filter(({ createdAt }) => createdAt >= since && createdAt < until);
-  const removed = ways.filter((way) => !kept.includes(way));
+  const untold = ways.filter((way) => !kept.includes(way));
+  const losesFactor = keepsFactor && !kept.some(({ demote }) => demote);
+  const demoted = losesFactor ? untold.filter(({ demote }) => demote) : [];
+  const removed = untold.filter((way) => !demoted.includes(way));
+  for (const way of demoted) await way.demote?.();
   for (const way of removed) {
     await way.remove();
     await recordEvent(tx, user.id, 'login_method_removed', visit, way.eventData ?? way.name);
   }
-  if (ways.length + notes.length > 0) await queueMail(tx, waysInLetter(user, removed, kept, notes));
+  const said = [...notes, ...demoted.map(demotionNote)];
+  if (ways.length + said.length > 0) await queueMail(tx, waysInLetter(user, removed, kept, said));
   await updateRecoveryState(tx.db, user.id, { mailboxToldSince: 0 });
 }
 
@@ -55,7 +61,7 @@ export async function recoverByReset(tx: Transaction, user: User, visit: Visit):
   const { mailboxToldSince } = await getRecoveryState(tx.db, user.id);
   // Until an email is confirmed, anybody may have signed up with it.
   const since = user.emailVerified ? mailboxToldSince : Infinity;
-  await voidUntoldWaysIn(tx, user, { since }, visit);
+  await voidUntoldWaysIn(tx, user, { since, keepsFactor: true }, visit);
 }
 
 const DEACTIVATED =

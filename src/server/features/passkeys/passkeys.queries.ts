@@ -1,5 +1,5 @@
 import { preparedDelete, preparedGet } from '../../db/prepared.ts';
-import type { Db, Row } from '../../db/schema.ts';
+import type { Db, Optional, Row } from '../../db/schema.ts';
 
 export type PasskeyRow = Row<'passkeys'>;
 
@@ -17,17 +17,20 @@ export const getPasskey = preparedGet('passkeys');
 export const getPasskeyByCredential = (db: Db, id: string): Promise<PasskeyRow | undefined> =>
   db.selectFrom('passkeys').selectAll().where('credentialId', '=', id).executeTakeFirst();
 
-export async function insertPasskey(db: Db, passkey: PasskeyRow): Promise<void> {
+export async function insertPasskey(
+  db: Db,
+  passkey: Optional<PasskeyRow, 'secondStepOnly'>,
+): Promise<void> {
   await db
     .insertInto('passkeys')
-    .values({ ...passkey, transports: JSON.stringify(passkey.transports) })
+    .values({ secondStepOnly: false, ...passkey, transports: JSON.stringify(passkey.transports) })
     .execute();
 }
 
 export async function updatePasskey(
   db: Db,
   id: string,
-  changes: Partial<Pick<PasskeyRow, 'name' | 'counter' | 'lastUsedAt'>>,
+  changes: Partial<Pick<PasskeyRow, 'name' | 'counter' | 'lastUsedAt' | 'secondStepOnly'>>,
 ): Promise<void> {
   await db.updateTable('passkeys').set(changes).where('id', '=', id).execute();
 }

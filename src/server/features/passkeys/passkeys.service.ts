@@ -12,7 +12,7 @@ import { describeMethod } from '../activity/details.ts';
 import { announceMethod, changeMethods, requireWayIn } from '../auth/methods.ts';
 import { deletePendingLoginsOf } from '../auth/pending-logins.queries.ts';
 import { proofProblems } from '../auth/proof.ts';
-import { requireFactorLeft } from '../auth/second-factors.ts';
+import { listEnforcedFactors, requireFactorLeft } from '../auth/second-factors.ts';
 import { emitEvent } from '../events/emit.ts';
 import { ensureTransaction } from '../events/ensure-transaction.ts';
 import { readNewKey } from './answers.ts';
@@ -50,13 +50,33 @@ export const passkeyView = (passkey: PasskeyRow): Passkey => ({
   lastUsedAt: passkey.lastUsedAt === null ? undefined : timestamp(passkey.lastUsedAt),
 });
 
-export const passkeyWaysIn = async ({ db }: Transaction, user: User): Promise<WayIn[]> =>
-  (await listPasskeys(db, user.id)).map((passkey) => ({
+/** Lets a passkey log in by itself again, or stops that. */
+export async function setSecondStepOnly(
+  tx: Transaction,
+  passkey: PasskeyRow,
+  secondStepOnly: boolean,
+): Promise<void> {
+  if (passkey.secondStepOnly === secondStepOnly) return;
+  await updatePasskey(tx.db, passkey.id, { secondStepOnly });
+  const data = { ...methodOf(passkey), reason: secondStepOnly ? 'second_step_only' : 'restored' };
+  await emitEvent(tx, 'login_method.updated', {
+    subject: { type: 'user', id: passkey.userId },
+    data,
+  });
+}
+
+export async function passkeyWaysIn(tx: Transaction, user: User): Promise<WayIn[]> {
+  const factors = await listEnforcedFactors(tx, user);
+  const isOnlyFactor = factors.length > 0 && factors.every(({ kind }) => kind === 'passkey');
+  return (await listPasskeys(tx.db, user.id)).map((passkey) => ({
     name: describeMethod(methodOf(passkey)),
     eventData: methodOf(passkey),
     createdAt: passkey.createdAt,
-    remove: () => deletePasskey(db, passkey.id),
+    isDormant: passkey.secondStepOnly,
+    remove: () => deletePasskey(tx.db, passkey.id),
+    demote: isOnlyFactor ? () => setSecondStepOnly(tx, passkey, true) : undefined,
   }));
+}
 
 function requireRoom(existing: PasskeyRow[]): void {
   if (existing.length < MAX_PASSKEYS) return;
@@ -107,6 +127,7 @@ export async function verifyNewPasskey(
       transports: credential.response.transports ?? [],
       createdAt: tx.clock.now(),
       lastUsedAt: null,
+      secondStepOnly: false,
     };
     await insertPasskey(tx.db, passkey);
     await announceMethod(tx, user, 'added', methodOf(passkey), visit);

@@ -8,6 +8,7 @@ import { recordEvent } from '../activity/activity.service.ts';
 import { readSignature } from './answers.ts';
 import { spendChallenge } from './challenges.ts';
 import { getPasskey, getPasskeyByCredential, updatePasskey } from './passkeys.queries.ts';
+import { setSecondStepOnly } from './passkeys.service.ts';
 
 export interface Signature {
   userId: string;
@@ -21,6 +22,11 @@ const failuresByAddress = limit('passkey logins', 100, 15 * MINUTE);
 
 export const badPasskey = (): ApiError =>
   new ApiError(401, 'bad_passkey', 'This passkey does not work here. It may have been removed.');
+
+function notByItself(): ApiError {
+  const message = 'Your password was reset. Log in with it once, and then use this passkey.';
+  return new ApiError(401, 'passkey_needs_password', message);
+}
 
 /**
  * Verifies a passkey's answer to a challenge of `scope`. With `ownerId` the passkey is a second
@@ -49,7 +55,9 @@ export async function requireSignature(
     // While the signature was checked, the passkey may have been removed or used again.
     const current = await getPasskey(tx.db, id);
     if (!current || (current.counter > 0 && newCounter <= current.counter)) throw badPasskey();
+    if (current.secondStepOnly && !ownerId) throw notByItself();
     await spendChallenge(tx, scope, challenge);
+    await setSecondStepOnly(tx, current, false);
     await updatePasskey(tx.db, id, { counter: newCounter, lastUsedAt: tx.clock.now() });
   }
   return { userId, userVerified, spend };
