@@ -34,7 +34,10 @@ const pages = API_BASE_URL
  * Lazy imports that the trimmed stylesheet covers: what a pre-rendered page opens with, and the steps
  * of a login. Any other import waits for all of Bootstrap.
  */
-const USES_TRIMMED_STYLES = [/\/(ProviderLogin|SecondStep|ConfirmationStep)\.tsx$/];
+const USES_TRIMMED_STYLES = [
+  /\/(ProviderLogin|SecondStep|ConfirmationStep)\.tsx$/,
+  /\/(CodeLoginLink|PasswordChoice)\.tsx$/,
+];
 
 const client: Configuration = {
   name: 'client',

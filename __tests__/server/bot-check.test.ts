@@ -183,7 +183,7 @@ test('a malformed, wrong, altered or foreign solution is refused, and spends not
 });
 
 test('the OpenAPI document says which routes take a solution', async () => {
-  const { bot } = await start({ EMAIL_LOGIN: 'off' });
+  const { bot } = await start({ EMAIL_LOGIN: 'on' });
   const { paths } = (await bot.get('/openapi.json')).body;
   const guarded = Object.keys(paths).filter((path) =>
     JSON.stringify(paths[path].post?.requestBody ?? '').includes('"altcha"'),
@@ -193,6 +193,7 @@ test('the OpenAPI document says which routes take a solution', async () => {
     '/api/accounts/{id}/invitations/{invitationId}/resend',
     '/api/email/correct',
     '/api/email/resend',
+    '/api/login/email',
     '/api/password/reset/request',
     '/api/register',
     '/api/register/provider',

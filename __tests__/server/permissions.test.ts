@@ -32,6 +32,8 @@ const ALLOWED = {
   'POST /login/setup/totp/confirm': EVERYBODY,
   'POST /login/setup/passkey/options': EVERYBODY,
   'POST /login/setup/passkey': EVERYBODY,
+  'POST /login/email': EVERYBODY,
+  'POST /login/email/confirm': EVERYBODY,
   'POST /login/passkey': EVERYBODY,
   'POST /login/passkey/options': EVERYBODY,
   'POST /providers/:id/login': EVERYBODY,
@@ -202,6 +204,7 @@ async function startWithRoutes() {
   const foyer = await startFoyer({
     RATE_LIMITS: 'off',
     ...BOT_CHECK,
+    EMAIL_LOGIN: 'on',
     ...provider.settings(),
   });
   unsubscribe('fastify.initialization', watch);

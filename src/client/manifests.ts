@@ -8,6 +8,7 @@ export { apps } from './features/apps/apps.manifest.ts';
 export { auditLog } from './features/audit-log/audit-log.manifest.ts';
 export { auth } from './features/auth/auth.manifest.ts';
 export { cards } from './features/cards/cards.manifest.ts';
+export { emailLogin } from './features/email-login/email-login.manifest.ts';
 export { email } from './features/email/email.manifest.ts';
 export { files } from './features/files/files.manifest.ts';
 export { home } from './features/home/home.manifest.ts';

@@ -7,6 +7,7 @@ export const CORE_EVENT_TYPES = [
   'user.imported',
   'login.succeeded',
   'login.failed',
+  'login.code_requested',
   'session.ended',
   'password.changed',
   'password.reset_requested',

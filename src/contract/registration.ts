@@ -19,6 +19,16 @@ export const RegisterInput = Type.Object({
 });
 export type RegisterInput = Static<typeof RegisterInput>;
 
+/** Takes the place of `RegisterInput` under `EMAIL_LOGIN=on`. */
+export const OptionalPasswordInput = Type.Object({
+  ...Application.properties,
+  plainPassword: Type.Optional(
+    Type.Object(RepeatedPassword.properties, {
+      description: 'Without it, the user logs in with mailed codes',
+    }),
+  ),
+});
+
 export const RegisterReply = Type.Object({
   msg: Type.String(),
   token: Type.Optional(Type.String({ description: 'Absent while the login waits at a step' })),

@@ -15,6 +15,7 @@ export type LoginMethod =
   | 'password'
   | 'passkey'
   | 'provider'
+  | 'email_code'
   /** The PIN, fingerprint or face that a passkey checked. */
   | 'user_verification'
   | 'app_code'

@@ -5,6 +5,7 @@ export { apiKeys } from './features/api-keys/api-keys.manifest.ts';
 export { auditLog } from './features/audit-log/audit-log.manifest.ts';
 export { botCheck } from './features/bot-check/bot-check.manifest.ts';
 export { emailDomains } from './features/email-domains/email-domains.manifest.ts';
+export { emailLogin } from './features/email-login/email-login.manifest.ts';
 export { events } from './features/events/events.manifest.ts';
 export { files } from './features/files/files.manifest.ts';
 export { oauth } from './features/oauth/oauth.manifest.ts';

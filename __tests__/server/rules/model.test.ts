@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { printCounts, tally } from '../../support/faults/counts.ts';
 import * as accounts from '../../support/model/accounts.ts';
+import * as codes from '../../support/model/codes.ts';
 import * as logins from '../../support/model/logins.ts';
 import * as mail from '../../support/model/mail.ts';
 import { runStep } from '../../support/model/rules.ts';
@@ -49,25 +50,42 @@ const settings = fc.record({
   ACCOUNT_MEMBERS: fc.constantFrom('known', 'open'),
 });
 
+/** Runs random histories of these commands, and returns the names of what happened in them. */
+async function runHistories(drawn, moreSettings) {
+  const seen = [];
+  let steps = 0;
+  const histories = fc.commands(drawn, { maxCommands: 120, size: 'max' });
+  const property = fc.asyncProperty(settings, signUps, histories, async (given, first, rest) => {
+    const world = await startWorld(await addProvider('oidc'), { ...given, ...moreSettings });
+    const setUp = () => ({ model: world, real: world.foyer });
+    await fc.asyncModelRun(setUp, first);
+    await fc.asyncModelRun(setUp, rest);
+    seen.push(...new Set(world.seen));
+    steps += world.step;
+  });
+  await fc.assert(property.afterEach(cleanUp), { seed, numRuns, includeErrorInReport: true });
+
+  printCounts(`${steps} steps with seed ${seed}. Of ${numRuns} histories`, tally(seen));
+  return new Set(seen);
+}
+
+const TIME_LIMIT = 600_000 + numRuns * 60_000;
+
 test(
   'the five rules hold after every step of random histories',
   async () => {
-    const seen = [];
-    let steps = 0;
-    const histories = fc.commands(commands, { maxCommands: 120, size: 'max' });
-    const property = fc.asyncProperty(settings, signUps, histories, async (given, first, rest) => {
-      const world = await startWorld(await addProvider('oidc'), given);
-      const setUp = () => ({ model: world, real: world.foyer });
-      await fc.asyncModelRun(setUp, first);
-      await fc.asyncModelRun(setUp, rest);
-      seen.push(...new Set(world.seen));
-      steps += world.step;
-    });
-    await fc.assert(property.afterEach(cleanUp), { seed, numRuns, includeErrorInReport: true });
-
-    printCounts(`${steps} steps with seed ${seed}. Of ${numRuns} histories`, tally(seen));
     // Histories in which nothing is ever at stake would pass, whatever the code does.
-    expect(new Set(seen).size).toBeGreaterThanOrEqual(10);
+    expect((await runHistories(commands)).size).toBeGreaterThanOrEqual(10);
   },
-  600_000 + numRuns * 60_000,
+  TIME_LIMIT,
+);
+
+test(
+  'they also hold with mailed codes',
+  async () => {
+    const added = [...commandsOf(codes.forAnybody, false), ...commandsOf(codes.forUsers, true)];
+    const seen = await runHistories([...commands, ...added, ...added], { EMAIL_LOGIN: 'on' });
+    expect(seen).toContain('a code claims an email');
+  },
+  TIME_LIMIT,
 );

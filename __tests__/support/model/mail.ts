@@ -24,7 +24,7 @@ const ROUTES = {
  * Checks rule 3 after the owner of `mailbox` has recovered the user: no session is left, and no
  * login method that they cannot know about.
  */
-async function checkTakenBack(world, user, mailbox) {
+export async function checkTakenBack(world, user, mailbox) {
   await world.observe();
   rule(3, !world.people.some((person) => person.user === user), 'a session is left');
   for (const way of [...user.ways]) {

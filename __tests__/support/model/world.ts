@@ -41,6 +41,8 @@ export async function startWorld(provider, settings) {
     /** Links that were mailed and not yet used, oldest first. */
     links: [],
     invitations: [],
+    /** Login codes that were mailed and left for later. */
+    codes: [],
     /** The number of commands so far, which serves as the model's clock. */
     step: 0,
     /** The mails and the tables as of the last `observe`. */

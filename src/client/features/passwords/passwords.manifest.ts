@@ -1,7 +1,11 @@
 import { lazy } from 'react';
 import type { Manifest } from '../../shared/manifest/manifest.ts';
 import { lazyPage } from '../../shared/manifest/page.tsx';
-import { selectHasFullApi, selectSettings } from '../../shared/settings/settings.reducer.ts';
+import {
+  selectHasEmailLogin,
+  selectHasFullApi,
+  selectSettings,
+} from '../../shared/settings/settings.reducer.ts';
 import { ProofFallbacks } from '../auth/auth.slots.ts';
 
 export const passwords: Manifest = {
@@ -29,7 +33,8 @@ export const passwords: Manifest = {
   ],
   fills: [
     ProofFallbacks.fill({
-      when: (state) => selectSettings(state).providers.length > 0,
+      // A mailed code needs the same mailbox, and is quicker.
+      when: (state) => selectSettings(state).providers.length > 0 && !selectHasEmailLogin(state),
       component: lazy(() => import('./containers/PasswordLink.tsx')),
     }),
   ],

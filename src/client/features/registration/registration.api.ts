@@ -4,6 +4,8 @@ import { withPlainPassword } from '../../shared/form/newPassword.ts';
 import type { RegistrationValues } from './registration.actions.ts';
 
 export const register = (api: Api, values: RegistrationValues): Answer<RegisterReply> =>
-  'ticket' in values
-    ? api.post('/register/provider', values, { public: true, setsCookie: true })
-    : api.post('/register', withPlainPassword(values), { public: true, setsCookie: true });
+  api.post(
+    'ticket' in values ? '/register/provider' : '/register',
+    'newPassword' in values ? withPlainPassword(values) : values,
+    { public: true, setsCookie: true },
+  );

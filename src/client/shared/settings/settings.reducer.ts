@@ -16,3 +16,6 @@ export const selectHasFiles = (state: State): boolean =>
 
 export const selectIsRegistrationOpen = (state: State): boolean =>
   selectSettings(state).registration === 'open';
+
+export const selectHasEmailLogin = (state: State): boolean =>
+  Boolean(selectSettings(state).emailLogin);

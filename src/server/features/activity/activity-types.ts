@@ -18,11 +18,13 @@ export const TYPE_OF_ACTIVITY: Partial<Record<EventType, AuditEventType>> = {
   login_succeeded: 'login.succeeded',
   login_failed: 'login.failed',
   second_factor_failed: 'login.failed',
+  login_code_requested: 'login.code_requested',
   logged_out: 'session.ended',
   session_ended: 'session.ended',
   session_evicted: 'session.ended',
   other_sessions_ended: 'session.ended',
   all_sessions_ended: 'session.ended',
+  email_claimed: 'session.ended',
   password_changed: 'password.changed',
   password_reset: 'password.changed',
   password_set: 'password.changed',
@@ -45,6 +47,7 @@ export const TYPE_OF_ACTIVITY: Partial<Record<EventType, AuditEventType>> = {
 /** Anybody can cause these, so their actor is a visitor and not the user. */
 export const BY_ANYBODY: EventType[] = [
   'login_failed',
+  'login_code_requested',
   'second_factor_failed',
   'password_reset_requested',
   'email_disowned',

@@ -44,16 +44,21 @@ export async function listEvents(db: Db, userId: string): Promise<EventRow[]> {
   return entries.reverse();
 }
 
+const IS_LOGIN = sql<boolean>`type in ('registered', 'login_succeeded')`;
+
 const selectLoginFrom = prepared((db, userId: string, address: string, userAgent: string) =>
   eventsOf(db, userId)
     .where('address', '=', address)
     .where('userAgent', '=', userAgent)
-    .where(sql<boolean>`type in ('registered', 'login_succeeded')`)
+    .where(IS_LOGIN)
     .limit(sql.lit(1)),
 );
 
 export const hasLoggedInFrom = async (db: Db, userId: string, visit: Visit): Promise<boolean> =>
   (await selectLoginFrom(db, userId, visit.address, visit.userAgent)).length > 0;
+
+export const hasLoggedIn = async (db: Db, userId: string): Promise<boolean> =>
+  (await eventsOf(db, userId).where(IS_LOGIN).limit(1).executeTakeFirst()) !== undefined;
 
 export const deleteEventsBefore = (db: Db, instant: Instant): Promise<void> =>
   deleteUpTo(db, 'events', 'createdAt', instant - 1);

@@ -33,6 +33,7 @@ export function describeMethod({ method = '', provider, passkeyName, reason }: E
 
 function describeValue({ type, data }: AuditEvent): string | undefined {
   if (type.startsWith('login_method.')) return describeMethod(data);
+  if (data.method === 'email_code') return 'mailed code';
   return SHOWN.map((key) => data[key]).find((value) => value !== undefined);
 }
 

@@ -11,7 +11,12 @@ import { emitKeyEvent } from './api-keys.service.ts';
 type Reason = 'maker_deactivated' | 'maker_deleted' | 'maker_demoted' | 'maker_recovered';
 
 /** The actions by which a user gets their login back, perhaps from an intruder who made keys. */
-const RECOVERIES = new Set(['password_reset', 'password_set', 'email_change_undone']);
+const RECOVERIES = new Set([
+  'password_reset',
+  'password_set',
+  'email_change_undone',
+  'email_claimed',
+]);
 
 async function revokeKeysOf(tx: Transaction, userId: string, reason: Reason): Promise<ApiKeyRow[]> {
   const keys = await deleteApiKeys(tx.db, 'userId', userId);

@@ -15,7 +15,7 @@ export { sessionCookie } from './session-cookie.ts';
 
 /**
  * The known-device cookie. It holds a signed "mark" for each recent user of this browser. A mark
- * affects only rate limits and the new-device mail, and logs nobody in.
+ * logs nobody in. It affects rate limits, the new-device mail, and what a mailed code removes.
  */
 const deviceCookie = defineCookie('foyer_device', 365 * DAY);
 
@@ -58,6 +58,13 @@ const markFor = ({ vault }: Context, user: User, nonce: string): string =>
 export const getMark = (ctx: Context, browser: Browser, user: User): string | undefined =>
   browser.marks.find((mark) => mark === markFor(ctx, user, mark.split('.')[0] ?? ''));
 
+export function markBrowser(ctx: Context, reply: FastifyReply, user: User): void {
+  const browser = browserOf(ctx, reply.request);
+  if (getMark(ctx, browser, user)) return;
+  const marks = [markFor(ctx, user, newSecret().slice(0, 16)), ...browser.marks];
+  writeList(deviceCookie, ctx.config, reply, marks);
+}
+
 /**
  * Sets the new session cookie, and ends this user's earlier sessions in this browser. Another
  * user's session is removed from the cookie, but not ended.
@@ -83,10 +90,6 @@ export async function handOver(
 ): Promise<TokenReply> {
   const token = await ctx.tokens.issue(session.user, session.id, session.endsAt);
   await switchSession(ctx, reply, session);
-  const browser = browserOf(ctx, reply.request);
-  if (!getMark(ctx, browser, session.user)) {
-    const marks = [markFor(ctx, session.user, newSecret().slice(0, 16)), ...browser.marks];
-    writeList(deviceCookie, ctx.config, reply, marks);
-  }
+  markBrowser(ctx, reply, session.user);
   return { token };
 }

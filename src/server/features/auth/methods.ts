@@ -42,7 +42,8 @@ export async function requireWayIn(
   features: Feature[],
   user: User,
 ): Promise<void> {
-  if (user.passwordHash !== null) return;
+  const getsCodes = tx.config.emailLogin && user.email !== '';
+  if (user.passwordHash !== null || getsCodes) return;
   const ways = await listWaysIn(withFeatures(tx, features), user);
   if (ways.some(({ isDormant }) => !isDormant)) return;
   const message = 'This is your only way to log in. Set a password or add another way first.';

@@ -30,7 +30,7 @@ const deactivated = (): ApiError =>
  * The minimum reply time. It is far longer than queueing a mail takes, so timing does not reveal
  * whether a mail was queued.
  */
-const UNIFORM_REPLY_MS = 200;
+export const UNIFORM_REPLY_MS = 200;
 const requestsByAddress = limit('link requests', 30, HOUR);
 
 /** Stores a single-use link for the email, and returns the token to mail. */
@@ -88,10 +88,10 @@ export async function sendDiscreetly(
   username: string,
   visit: Visit,
   send: (tx: Transaction, user: User) => Promise<void>,
-  { evenIfDeactivated = false } = {},
+  { evenIfDeactivated = false, byAddress = requestsByAddress } = {},
 ): Promise<void> {
   assertValid({ username: username.trim() ? [] : [BLANK] });
-  await spend(ctx, requestsByAddress(networkOf(visit.address)));
+  await spend(ctx, byAddress(networkOf(visit.address)));
   const uniformTime = sleep(UNIFORM_REPLY_MS);
   const user = await getUserByLogin(ctx.db, username);
   if (user && (user.enabled || evenIfDeactivated)) {

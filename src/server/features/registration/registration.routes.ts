@@ -1,4 +1,8 @@
-import { RegisterInput, RegisterReply } from '../../../contract/registration.ts';
+import {
+  OptionalPasswordInput,
+  RegisterInput,
+  RegisterReply,
+} from '../../../contract/registration.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { register } from './registration.service.ts';
@@ -12,7 +16,7 @@ export const registration: Feature = {
         config: { public: true, botCheck: true },
         schema: {
           summary: 'Sign up and log in',
-          body: RegisterInput,
+          body: ctx.config.emailLogin ? OptionalPasswordInput : RegisterInput,
           response: { 201: RegisterReply },
         },
       },

@@ -74,7 +74,8 @@ async function deliver(
   const logNoteFailure = (err: unknown): void => log.warn({ err }, 'A mail failure was not stored');
   let isWorthRetrying = age < GIVE_UP_AFTER;
   try {
-    const { tokenTable, withoutLink, ...message } = unseal(vault, mail);
+    const { tokenTable, withoutLink, expiresAt = Infinity, ...message } = unseal(vault, mail);
+    if (expiresAt <= clock.now()) throw new MailError('link_dead', 'Its code has expired.');
     const isDead =
       tokenTable && !(await isLinkLive(db, tokenTable, message.link ?? '', clock.now()));
     if (tokenTable) isWorthRetrying = !isDead || age < GIVE_UP_NEWS_AFTER;

@@ -1,4 +1,5 @@
 import { escapeHtml } from '../html.ts';
+import type { Instant } from '../time.ts';
 
 /** A link to a path of the SPA. A secret goes in its fragment: `/page#token=...`. */
 interface Action {
@@ -14,6 +15,10 @@ export interface Letter {
   to: string;
   subject: string;
   paragraphs: string[];
+  /** A code to type, shown large and on a line of its own. */
+  code?: string;
+  /** The mail is of no use after this time, and is then not sent. */
+  expiresAt?: Instant;
   /** Shown as a button. */
   action?: Action;
   /** Where the token of `action` is stored. The mail is not sent once it is gone or expired. */
@@ -32,12 +37,14 @@ export interface Message {
   text: string;
   html: string;
   link?: string;
+  code?: string;
 }
 
 /** What the queue stores, encrypted. Mails that version 0.1.0 queued have only the `Message`. */
 export interface QueuedMessage extends Message {
   tokenTable?: TokenTable;
   withoutLink?: Message;
+  expiresAt?: Instant;
 }
 
 /** A mail to a user's own email, which greets them by username. */
@@ -50,6 +57,7 @@ const paragraph = (text: string, style = ''): string =>
   `<p style="margin:0 0 16px;${style}">${escapeHtml(text)}</p>`;
 
 const SMALL = 'font-size:14px;color:#57606a';
+const CODE = 'font:600 32px/1.5 ui-monospace,monospace;letter-spacing:4px';
 const FOOTER = 'padding-top:16px;border-top:1px solid #d8dee4;font-size:14px';
 const BUTTON =
   'display:inline-block;padding:12px 20px;border-radius:8px;background:#1f2328;color:#fff;' +
@@ -63,11 +71,12 @@ const urlToCopy = (url: string): string =>
   paragraph(`Or copy this into your browser: ${url}`, `${SMALL};word-break:break-all`);
 
 export function compose(letter: Letter, appName: string, publicUrl: string): Message {
-  const { to, subject, paragraphs, action, note, otherAction: other } = letter;
+  const { to, subject, paragraphs, code, action, note, otherAction: other } = letter;
   const link = action && publicUrl + action.path;
   const otherLink = other && publicUrl + other.path;
   const text = [
     ...paragraphs,
+    code,
     action && `${action.label}:\n${link}`,
     note,
     other && `${other.lead}\n${other.label}:\n${otherLink}`,
@@ -80,6 +89,7 @@ export function compose(letter: Letter, appName: string, publicUrl: string): Mes
     paragraph(appName, `${SMALL};font-weight:600`),
     `<h1 style="margin:0 0 16px;font-size:22px">${escapeHtml(subject)}</h1>`,
     ...paragraphs.map((words) => paragraph(words)),
+    code && paragraph(code, CODE),
     link && `<p style="margin:24px 0">${anchor(link, action.label, BUTTON)}</p>${urlToCopy(link)}`,
     note && paragraph(note, SMALL),
     otherLink &&
@@ -90,6 +100,7 @@ export function compose(letter: Letter, appName: string, publicUrl: string): Mes
     to,
     subject,
     link,
+    code,
     text: `${text.filter(Boolean).join('\n\n')}\n`,
     html: html.filter(Boolean).join('\n'),
   };

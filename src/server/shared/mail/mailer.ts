@@ -29,7 +29,7 @@ function outboxMailer(config: Config, announce: Announce): Mailer {
   const keep = createOutbox(config);
   return {
     async send(id, message) {
-      const { to, subject, link = '' } = message;
+      const { to, subject, code = '', link = code } = message;
       const print = (fate: string): void =>
         announce(`Mail to ${to}, ${fate}: ${JSON.stringify(subject)} ${link}`);
       try {

@@ -10,10 +10,11 @@ export async function queueMail(tx: Transaction, letter: Letter): Promise<void> 
   // A user's email is empty after its real owner has used "This was not me".
   if (letter.to === '') return;
   const { appName, publicUrl } = tx.config;
-  const { to, subject, tokenTable, withoutLink: paragraphs } = letter;
+  const { to, subject, tokenTable, expiresAt, withoutLink: paragraphs } = letter;
   const message: QueuedMessage = {
     ...compose(letter, appName, publicUrl),
     tokenTable,
+    expiresAt,
     withoutLink: paragraphs && compose({ to, subject, paragraphs }, appName, publicUrl),
   };
   const sealedMessage = tx.vault.seal(SEALED_MAIL, JSON.stringify(message));

@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
 import { shallowEqual, useSelector } from 'react-redux';
 import { Link } from 'react-router';
 import type { Newcomer } from '../../../../contract/providers.ts';
@@ -14,6 +14,7 @@ import { RegistrationForm } from '../components/RegistrationForm.tsx';
 import { registerRequested, type RegistrationValues } from '../registration.actions.ts';
 import { registration, selectInvitation, selectIsEmailTaken } from '../registration.reducer.ts';
 import { registrationFeature } from '../registration.saga.ts';
+import { PasswordAlternatives } from '../registration.slots.ts';
 
 const CardField = lazy(() => import('../../cards/containers/CardField.tsx'));
 
@@ -43,6 +44,7 @@ export function SignUp({ newcomer, notice, children }: Props): ReactElement {
   } = useSelector(selectSettings);
   const { awaitsEmail } = useSelector(registration.select);
   const isEmailTaken = useSelector(selectIsEmailTaken);
+  const [wantsPassword, setWantsPassword] = useState(true);
   const toLogin = (
     <>
       Already registered? <Link {...useReturnLink('/login')}>Log in</Link>
@@ -50,8 +52,11 @@ export function SignUp({ newcomer, notice, children }: Props): ReactElement {
   );
   const note = <p className="card-note">{toLogin}</p>;
   const suggested = { username: newcomer?.username, email: (invited ?? newcomer)?.email };
-  const submit = (values: RegistrationValues): void =>
+  function submit(typed: RegistrationValues): void {
+    // The store keeps a password that was typed before its fields were hidden.
+    const values = wantsPassword ? typed : { username: typed.username, email: typed.email };
     onSubmit({ ...values, ...invited, ...(newcomer && { ticket: newcomer.ticket }) });
+  }
 
   if (awaitsEmail) {
     return (
@@ -59,7 +64,9 @@ export function SignUp({ newcomer, notice, children }: Props): ReactElement {
         <Link className="btn btn-outline-secondary" to="/verify-email">
           Get a new link
         </Link>
-        <p className="card-note">If you mistyped your email, log in to correct it.</p>
+        {wantsPassword && (
+          <p className="card-note">If you mistyped your email, log in to correct it.</p>
+        )}
         {note}
       </CardPage>
     );
@@ -81,7 +88,10 @@ export function SignUp({ newcomer, notice, children }: Props): ReactElement {
         isInvited={Boolean(invited)}
         initialValues={(invited ?? newcomer) && suggested}
       >
-        {!newcomer && <RepeatedPasswordField minLength={passwordMinLength} />}
+        {!newcomer && wantsPassword && <RepeatedPasswordField minLength={passwordMinLength} />}
+        {!wantsPassword && (
+          <p className="form-text">You will log in with codes that we mail you.</p>
+        )}
         {stripePublishableKey && (
           <Suspense fallback={<CardFrame />}>
             <CardField publishableKey={stripePublishableKey} />
@@ -89,6 +99,9 @@ export function SignUp({ newcomer, notice, children }: Props): ReactElement {
         )}
       </RegistrationForm>
       {isEmailTaken && <TakenEmailHint />}
+      {!newcomer && (
+        <PasswordAlternatives wantsPassword={wantsPassword} onChange={setWantsPassword} />
+      )}
       {children}
     </CardPage>
   );

@@ -17,6 +17,7 @@ const AMR: Record<LoginMethod, string[]> = {
   passkey: ['pop'],
   user_verification: ['user'],
   provider: ['fed'],
+  email_code: ['otp'],
   app_code: ['otp'],
   recovery_code: ['otp'],
   other: [],
@@ -31,7 +32,7 @@ interface Authentication {
 /** Each is left out if the session does not know it. */
 export function authenticationOf(session: SessionRow): Authentication {
   const evidence = evidenceOf(session);
-  const amr = evidence.methods.flatMap((method) => AMR[method]);
+  const amr = [...new Set(evidence.methods.flatMap((method) => AMR[method]))];
   if (hasTwoFactors(evidence)) amr.push('mfa');
   return {
     acr: hasTwoFactors(evidence) ? MULTI_FACTOR : undefined,
