@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { decodeJwt } from 'jose';
+import { codeAt } from '../support/server/authenticator-app.ts';
 import { runFoyer } from '../support/server/process.ts';
 import { listen } from '../support/services/loopback.ts';
 import {
@@ -224,6 +225,56 @@ test('a device is connected by its code, after a login', async ({
   const grant_type = 'urn:ietf:params:oauth:grant-type:device_code';
   const { id_token } = await tv.post('token', { grant_type, device_code });
   expect(decodeJwt(id_token).preferred_username).toBe('ada');
+});
+
+test.describe('an app that demands a second factor', () => {
+  test('leads a user with none through the set-up, and then gets their login', async ({
+    page,
+    request,
+    signUp,
+    addApp,
+  }) => {
+    const ada = await signUp('ada', { request });
+    const payroll = await addApp('Payroll', '--require-second-factor');
+    await payroll.authorize();
+    await logIn(page, ada);
+    await expect(button(page, 'Set up two-step login')).toBeVisible();
+    await expectAccessible(page);
+    await field(page, 'Current password').fill(ada.password);
+    await button(page, 'Set up two-step login').click();
+    await button(page, 'Use an authenticator app').click();
+    const secret = (await page.getByRole('code').innerText()).replaceAll(' ', '');
+    await field(page, 'Code').fill(codeAt(secret, Date.now()));
+    await button(page, 'Confirm').click();
+    await button(page, 'I have saved them').click();
+    expect(decodeJwt((await payroll.tokens()).id_token).amr).toEqual(['pwd', 'otp', 'mfa']);
+  });
+
+  test("asks for it on the device page, which keeps the device's code", async ({
+    page,
+    signUp,
+    addApp,
+  }) => {
+    const { code } = await setUpApp(page, await signUp('ada'));
+    const tv = await addApp('TV', '--require-second-factor');
+    const { user_code, device_code } = await tv.post('device', { scope: 'openid' });
+    await page.goto('/device');
+    await field(page, 'Code').fill(user_code);
+    await button(page, 'Continue').click();
+    await expect(heading(page, 'Two-step login needed')).toBeVisible();
+    await button(page, 'Continue').click();
+    await expect(button(page, 'Verify')).toBeVisible();
+    await field(page, 'Code').fill(code);
+    await button(page, 'Verify').click();
+
+    await expect(field(page, 'Code')).toHaveValue(user_code);
+    await button(page, 'Continue').click();
+    await button(page, 'Allow').click();
+    await expect(heading(page, 'TV is connected')).toBeVisible();
+    const grant_type = 'urn:ietf:params:oauth:grant-type:device_code';
+    const { id_token } = await tv.post('token', { grant_type, device_code });
+    expect(decodeJwt(id_token).amr).toContain('mfa');
+  });
 });
 
 test.describe('with open registration', () => {

@@ -104,6 +104,19 @@ describe("an app's request for a login", () => {
     expect(decisions(server)).toEqual([false]);
   });
 
+  test('lets a user go back to the app instead of giving a second factor', async () => {
+    const routes = {
+      [LOAD]: authorizationThatNeeds('second_factor'),
+      [DECIDE]: { location },
+      'GET /step-up': { needsProof: false, needsSetup: false },
+    };
+    const { server, user } = renderApp('/authorize/r1', { as: ADA, routes });
+    await findHeading('Two-step login needed');
+    await press(user, 'Back to Wiki');
+    await findHeading('Returning to Wiki');
+    expect(decisions(server)).toEqual([false]);
+  });
+
   test.each([
     [['email'], 'until you log out here, or your login expires'],
     [['email', 'offline_access'], 'for up to 90 days'],
@@ -152,6 +165,20 @@ test("a device's link sends nothing without a press, and a refusal keeps the cod
   await press(user, 'Continue');
   await findHeading('No access to Wiki');
   await user.click(screen.getByRole('link', { name: 'Log in as somebody else' }));
+  await expectAddress('/login?fresh&redirect=%2Fdevice%3Fuser_code%3DBCDF-GHJK');
+});
+
+test("a step-up on the device page returns to the device's code", async () => {
+  const routes = {
+    'POST /oauth/device': { ...DEVICE, needs: 'second_factor' },
+    'GET /step-up': { needsProof: false, needsSetup: false },
+    'POST /step-up': { type: 'second_factor_required', challenge: 'c' },
+  };
+  const { user } = renderApp('/device', { as: ADA, routes });
+  await fill(user, { Code: 'bcdfghjk' });
+  await press(user, 'Continue');
+  await findHeading('Two-step login needed');
+  await press(user, 'Continue');
   await expectAddress('/login?fresh&redirect=%2Fdevice%3Fuser_code%3DBCDF-GHJK');
 });
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { replace } from 'react-router-redux';
 import { deviceFeature } from '../../src/client/features/oauth/device.saga.ts';
 import {
   deviceCodeExpired,
@@ -28,6 +29,15 @@ describe('entering a code', () => {
     const sagas = start();
     expect(await sagas.dispatch(entered)).toEqual([deviceFound(DEVICE)]);
     expect(sagas.sent()).toEqual([[FIND, { code }]]);
+  });
+
+  test('first puts the code into the URL if a step-up will have to return to it', async () => {
+    const request = { ...DEVICE, needs: 'second_factor' };
+    const sagas = startSagas(deviceFeature, { as: ADA, routes: { [FIND]: request } });
+    expect(await sagas.dispatch(entered)).toEqual([
+      replace({ pathname: '/device', search: `?user_code=${code}`, hash: '' }),
+      deviceFound(request),
+    ]);
   });
 
   testFailures(start, entered, FIND);

@@ -1,6 +1,7 @@
 import type { DeviceRequest } from '../../../contract/oauth.ts';
 import { locationChanged } from '../../shared/navigation/location.ts';
 import { defineSlice } from '../../shared/store/slice.ts';
+import { devicePageWith } from './devicePage.ts';
 import {
   deviceCodeExpired,
   deviceDecided,
@@ -20,5 +21,8 @@ export const device = defineSlice<DeviceState>('device', {}, (on) => [
   on(deviceDecided, (state, outcome) => ({ ...state, outcome })),
   on(deviceRefused, ({ request }) => ({ request: request && { ...request, needs: 'access' } })),
   on(deviceCodeExpired, () => ({})),
-  on(locationChanged, () => ({})),
+  // `doFindDevice` may put the request's own code into the URL, which is not a move to another page.
+  on(locationChanged, (state, { search }) =>
+    state.request && search === devicePageWith(state.request.code).search ? state : {},
+  ),
 ]);

@@ -1,3 +1,4 @@
+import { replace } from 'react-router-redux';
 import { put } from 'typed-redux-saga';
 import { requireBody } from '../../shared/connectivity/api.ts';
 import { isApiError } from '../../shared/connectivity/apiError.ts';
@@ -6,6 +7,7 @@ import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
 import { device } from './device.reducer.ts';
+import { devicePageWith } from './devicePage.ts';
 import {
   deviceCodeExpired,
   deviceDecided,
@@ -17,7 +19,10 @@ import {
 import { decideOnDevice, findDevice } from './oauth.api.ts';
 
 export function* doFindDevice({ payload }: ActionOf<typeof deviceLookupRequested>): Work {
-  yield* put(deviceFound(requireBody(yield* callApi(findDevice, payload), 'app')));
+  const request = requireBody(yield* callApi(findDevice, payload), 'app');
+  // A step-up returns to the page's URL, so a code that is in the URL need not be typed again.
+  if (request.needs === 'second_factor') yield* put(replace(devicePageWith(request.code)));
+  yield* put(deviceFound(request));
 }
 
 export function* doDecideOnDevice({ payload }: ActionOf<typeof deviceDecisionRequested>): Work {

@@ -49,7 +49,7 @@ function PermissionFields(): ReactElement {
       <LiteralField
         name="scopes"
         label="Scopes"
-        hint="Such as: profile email. With none, it may ask for any, or under OAUTH_STRICT only for openid."
+        hint="Separated by spaces, as in: profile email. Empty allows all, or in strict mode only openid."
       />
       <LiteralField
         name="resources"
@@ -57,7 +57,7 @@ function PermissionFields(): ReactElement {
         rows={2}
         className="uri-list"
         label="APIs"
-        hint="URLs from OAUTH_RESOURCES, one on each line. With none, it may call any, or under OAUTH_STRICT none."
+        hint="URLs from OAUTH_RESOURCES, one on each line. Empty allows all, or in strict mode none."
       />
     </fieldset>
   );

@@ -6,7 +6,7 @@ import type { Submit } from '../../../shared/request/useSubmit.ts';
 import { Choices } from './Choices.tsx';
 import type { Viewer } from './LoggedInAs.tsx';
 
-interface Props {
+export interface RefusalProps {
   appName: string;
   viewer: Viewer;
   /** Tells the app that the login has failed. */
@@ -14,7 +14,7 @@ interface Props {
   denyLabel?: string;
 }
 
-function WaysOut(props: Props & { loginLabel: string }): ReactElement {
+function WaysOut(props: RefusalProps & { loginLabel: string }): ReactElement {
   const { appName, viewer, deny, loginLabel, denyLabel = `Back to ${appName}` } = props;
   return (
     <Choices>
@@ -26,7 +26,7 @@ function WaysOut(props: Props & { loginLabel: string }): ReactElement {
   );
 }
 
-export function NoAccess(props: Props): ReactElement {
+export function NoAccess(props: RefusalProps): ReactElement {
   const lead = (
     <>
       You are logged in as <strong>{props.viewer.username}</strong>, who may not use this app. If
@@ -40,7 +40,7 @@ export function NoAccess(props: Props): ReactElement {
   );
 }
 
-export function NoProof(props: Props): ReactElement {
+export function NoProof(props: RefusalProps): ReactElement {
   return (
     <CardPage
       title="Confirm that it is you"

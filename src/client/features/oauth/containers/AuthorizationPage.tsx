@@ -16,6 +16,7 @@ import { Continuing } from '../components/Continuing.tsx';
 import { NoAccess, NoProof } from '../components/Refusal.tsx';
 import { Returning } from '../components/Returning.tsx';
 import { decisionRequested } from '../oauth.actions.ts';
+import { SecondFactorNeeded } from './SecondFactorNeeded.tsx';
 
 function NextStep({ id, request }: { id: string; request: Authorization }): ReactElement {
   const here = useLocation();
@@ -33,10 +34,11 @@ function NextStep({ id, request }: { id: string; request: Authorization }): Reac
     case 'login':
       return <Navigate replace to={again.loginUrl} />;
     case 'proof':
-    case 'second_factor':
       return <NoProof appName={appName} viewer={again} deny={deny} />;
     case 'access':
       return <NoAccess appName={appName} viewer={asSomebodyElse} deny={deny} />;
+    case 'second_factor':
+      return <SecondFactorNeeded appName={appName} viewer={asSomebodyElse} deny={deny} />;
     case 'consent':
       return <Consent request={request} viewer={asSomebodyElse} decision={decision} />;
     case 'nothing':

@@ -12,19 +12,22 @@ import { DeviceResult } from '../components/DeviceResult.tsx';
 import { NoAccess } from '../components/Refusal.tsx';
 import { device } from '../device.reducer.ts';
 import { deviceFeature } from '../device.saga.ts';
+import { devicePageWith } from '../devicePage.ts';
 import { deviceDecisionRequested, deviceLookupRequested } from '../oauth.actions.ts';
+import { SecondFactorNeeded } from './SecondFactorNeeded.tsx';
 
 function Question({ request }: { request: DeviceRequest }): ReactElement {
   const { app, code, needs } = request;
   const decision = useSubmit(deviceDecisionRequested, { code });
   const deny = useSubmit(deviceDecisionRequested, { code, allow: false });
-  const withCode = { ...useLocation(), search: `?user_code=${encodeURIComponent(code)}` };
-  const viewer = { username: useSelector(selectAuth).username, loginUrl: freshLoginUrl(withCode) };
-  return needs === 'access' ? (
-    <NoAccess appName={app.name} viewer={viewer} deny={deny} denyLabel="Cancel" />
-  ) : (
-    <DeviceConsent request={request} viewer={viewer} decision={decision} />
-  );
+  const viewer = {
+    username: useSelector(selectAuth).username,
+    loginUrl: freshLoginUrl(devicePageWith(code)),
+  };
+  const refusal = { appName: app.name, viewer, deny, denyLabel: 'Cancel' };
+  if (needs === 'access') return <NoAccess {...refusal} />;
+  if (needs === 'second_factor') return <SecondFactorNeeded {...refusal} />;
+  return <DeviceConsent request={request} viewer={viewer} decision={decision} />;
 }
 
 /** A code in the URL only fills in the field, because anybody can send such a link. */
