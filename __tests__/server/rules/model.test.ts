@@ -8,6 +8,7 @@ import { runStep } from '../../support/model/rules.ts';
 import { startWorld } from '../../support/model/world.ts';
 import { cleanUp } from '../../support/server/cleanup.ts';
 import { addProvider } from '../../support/server/providers.ts';
+import { REQUIRED } from '../../support/server/second-factor.ts';
 
 const seed = Number(process.env.MODEL_SEED ?? 1);
 const numRuns = Number(process.env.MODEL_RUNS ?? 8);
@@ -86,6 +87,19 @@ test(
     const added = [...commandsOf(codes.forAnybody, false), ...commandsOf(codes.forUsers, true)];
     const seen = await runHistories([...commands, ...added, ...added], { EMAIL_LOGIN: 'on' });
     expect(seen).toContain('a code claims an email');
+  },
+  TIME_LIMIT,
+);
+
+test(
+  'they also hold when a second factor is required',
+  async () => {
+    // Here a sign-up logs nobody in, so logins are drawn more often.
+    const { logIn } = logins.forAnybody;
+    const added = commandsOf({ logIn, reset: mail.forAnybody.reset }, false);
+    const seen = await runHistories([...commands, ...added, ...added], REQUIRED);
+    expect(seen).toContain('a passkey is the second step');
+    expect(seen).toContain('a passkey is left as the second step');
   },
   TIME_LIMIT,
 );

@@ -19,7 +19,10 @@ export async function signUpWith(world, person, email, more) {
   const [username, password] = [world.newName(person.name), newPassword(world)];
   const form = signUpForm(username, { email, plainPassword: twice(password), ...more });
   const reply = await person.browser.post('/register', form);
-  return reply.status === 201 && addUser(world, person, reply, { username, password });
+  if (reply.status !== 201) return false;
+  const user = addUser(world, person, reply, { username, password });
+  if (reply.body.challenge) await passRequiredStep(world, person, user, reply.body, world.step);
+  return user;
 }
 
 const identityWay = ({ provider }, account) => ({
