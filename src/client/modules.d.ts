@@ -1,2 +1,3 @@
 declare module '*.css';
 declare module 'whatwg-fetch';
+declare module '*.css?lazy';
