@@ -12,7 +12,7 @@ test('the command line refuses a breached password', async () => {
 
   expect(await users(LEAKED, 'create', 'ada', 'ada@example.test')).toMatchObject(refusal);
   expect(await users(FRESH, 'create', 'ada', 'ada@example.test')).toMatchObject({ code: 0 });
-  expect(await users(LEAKED, 'set-password', 'ada')).toMatchObject(refusal);
+  expect(await users(LEAKED, 'change-password', 'ada')).toMatchObject(refusal);
 });
 
 test('the doctor tells a working service from an incomplete, a broken and an unused one', async () => {

@@ -22,7 +22,7 @@ const anyStep = fc.tuple(fc.tuple(fc.constantFrom(...Object.keys(acts)), fc.nat(
 
 /** Every history begins with users and invitations, so that there is something to lose. */
 const openings = fc.tuple(...['signUp', 'invite', 'invite'].flatMap(byEverybody));
-const histories = fc.array(fc.noBias(anyStep), { maxLength: 40, size: 'max' });
+const histories = fc.noBias(fc.array(anyStep, { maxLength: 60, size: 'max' }));
 
 test(
   'the five rules hold with the bot and breach checks on, while accounts go off and on',
