@@ -8,6 +8,7 @@ import { loadEnvironment } from '../../../src/server/shared/config/environment.t
 import { createAccount, invite } from '../../support/server/accounts.ts';
 import { keyClient } from '../../support/server/api-keys.ts';
 import { PASSWORD, problemsOf, signUpForm, twice } from '../../support/server/client.ts';
+import { logInByCode } from '../../support/server/email-login.ts';
 import { startFoyer } from '../../support/server/foyer.ts';
 import { outcome, PROOF, start } from '../../support/server/providers.ts';
 import { scratchFolder } from '../../support/server/storage.ts';
@@ -137,6 +138,18 @@ describe('signing up', () => {
     const reply = await ada.post('/email/correct', { challenge, email: 'ada@example.test' });
     expect(problemsOf(reply)).toEqual(REFUSED);
     expect(await emailsOf(foyer)).toEqual([['boss@corp.test', false]]);
+  });
+
+  test('without a password needs an allowed email, which the mailed code confirms', async () => {
+    const foyer = await startFoyer({ ...LIST, EMAIL_LOGIN: 'on' });
+    const ada = foyer.visitor();
+    const signUp = (email) => ada.post('/register', { username: 'ada', email });
+    expect(problemsOf(await signUp('ada@example.test'))).toEqual(REFUSED);
+    expect((await signUp('ada@corp.test')).status).toBe(201);
+    expect(await foyer.rows('sessions')).toEqual([]);
+
+    expect((await logInByCode(foyer, ada, 'ada', 'ada@corp.test')).body.token).toBeDefined();
+    expect(await emailsOf(foyer)).toEqual([['ada@corp.test', true]]);
   });
 
   test('through a provider lets in only an allowed email that it has verified', async () => {
@@ -273,6 +286,17 @@ describe('from before the list', () => {
     await confirm(foyer, 'ada@corp.test');
     expect((await ada.logIn('ada')).status).toBe(200);
     expect((await checkEmailDomains(foyer.config)).status).toBe('ok');
+  });
+
+  test('a mailed code logs in with an email outside it only if that was confirmed', async () => {
+    const foyer = await startWithoutList();
+    await confirmedUser(foyer, 'ada');
+    await foyer.signUp('bob');
+    const before = await foyer.rows('users');
+    await foyer.restart({ ...LIST, EMAIL_LOGIN: 'on' });
+    expect(outcome(await logInByCode(foyer, foyer.visitor(), 'bob'))).toEqual(NOT_ALLOWED);
+    expect(await foyer.rows('users')).toEqual(before);
+    expect((await logInByCode(foyer, foyer.visitor(), 'ada')).status).toBe(200);
   });
 
   test('a pending change to an email outside it is refused', async () => {
