@@ -1,4 +1,6 @@
-import { outcome, start } from '../../support/server/providers.ts';
+import { checkProvider } from '../../../src/server/features/providers/check-provider.ts';
+import { startFoyer } from '../../support/server/foyer.ts';
+import { addProvider, outcome, start } from '../../support/server/providers.ts';
 
 const FAILED = [400, 'provider_failed'];
 
@@ -38,4 +40,30 @@ test('no login starts at a provider whose metadata names another issuer', async 
 
   acme.metadata = {};
   expect((await begin()).status).toBe(200);
+});
+
+describe.each([
+  ['has a final slash', '/'],
+  ["is the discovery document's URL", '/.well-known/openid-configuration'],
+])('an issuer that %s', (_, suffix) => {
+  async function tryWith(STRICT_ISSUERS, ending) {
+    const acme = await addProvider('oidc');
+    const foyer = await startFoyer({
+      ...acme.settings(),
+      OIDC_ISSUER: acme.issuer + ending,
+      STRICT_ISSUERS,
+    });
+    const { status } = await foyer.visitor().post('/providers/oidc/login', {});
+    const { message } = await checkProvider(foyer.config, foyer.config.providers[0]);
+    return [status, (await foyer.rows('providerTrips')).length, message.includes('calls itself')];
+  }
+
+  test('is refused under STRICT_ISSUERS, at a login and by the doctor', async () => {
+    expect(await tryWith('on', suffix)).toEqual([503, 0, true]);
+    expect(await tryWith('on', '')).toEqual([200, 1, false]);
+  });
+
+  test('is accepted by default', async () => {
+    expect(await tryWith('off', suffix)).toEqual([200, 1, false]);
+  });
 });

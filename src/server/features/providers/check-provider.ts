@@ -4,7 +4,7 @@ import { mainVariableOf } from '../../shared/config/provider-variables.ts';
 import type { Provider } from '../../shared/config/services.ts';
 import { failed, type Finding, passed } from '../../shared/finding.ts';
 import { redirectUri } from './code-flow.ts';
-import { fetchConfiguration } from './discovery.ts';
+import { fetchConfiguration, requireIssuer, WRONG_ISSUER } from './discovery.ts';
 import { explainConnection, loggable } from './failures.ts';
 
 const NEEDED_URLS = ['authorization_endpoint', 'token_endpoint', 'jwks_uri'] as const;
@@ -17,7 +17,7 @@ export function mainSettingOf({ id, oauth2 }: Provider): string {
 
 function explain(error: Error, { issuer, clientSecret }: Provider): string {
   const { cause } = error;
-  if (codeOf(error) === 'OAUTH_JSON_ATTRIBUTE_COMPARISON_FAILED') {
+  if (codeOf(error) === WRONG_ISSUER) {
     const actual = loggable((cause as { body: { issuer: unknown } }).body.issuer, [clientSecret]);
     return `The provider at ${issuer} calls itself ${actual}. Set exactly that, or correct the provider's own URL setting.`;
   }
@@ -36,7 +36,11 @@ export async function checkProvider(config: Config, provider: Provider): Promise
   }
   const setting = mainSettingOf(provider);
   try {
-    const server = (await fetchConfiguration(provider)).serverMetadata();
+    const server = requireIssuer(
+      config,
+      provider,
+      await fetchConfiguration(provider),
+    ).serverMetadata();
     const missing = NEEDED_URLS.filter((name) => !server[name]).join(', ');
     if (missing) {
       const mend = 'Use the issuer of an OpenID Connect provider.';

@@ -1,4 +1,5 @@
 import type { ClientAuth, Configuration } from 'openid-client';
+import type { Config } from '../../shared/config/config.ts';
 import type { Provider } from '../../shared/config/services.ts';
 import type { Context } from '../../shared/context.ts';
 import { unavailable } from '../../shared/errors.ts';
@@ -6,6 +7,9 @@ import { HOUR, type Instant } from '../../shared/time.ts';
 import { describeFailure, oauthErrorOf } from './failures.ts';
 
 const TIMEOUT_SECONDS = 8;
+
+/** The library's code for a discovery document that names another issuer. */
+export const WRONG_ISSUER = 'OAUTH_JSON_ATTRIBUTE_COMPARISON_FAILED';
 
 /**
  * How to send the client secret: `client_secret_post` or `client_secret_basic`. `suggested` is the
@@ -52,6 +56,24 @@ export async function fetchConfiguration(
   return oidc.discovery(issuer, clientId, undefined, authenticate, options);
 }
 
+/**
+ * The library compares issuers as parsed URLs. It does not compare them at all for Microsoft's
+ * hosts, or if the setting is the discovery document's own URL.
+ */
+export function requireIssuer(
+  { strictIssuers }: Config,
+  provider: Provider,
+  configuration: Configuration,
+): Configuration {
+  const body = configuration.serverMetadata();
+  if (!strictIssuers || provider.oauth2 || body.issuer === provider.exactIssuer)
+    return configuration;
+  const error = new Error("The discovery document's issuer is not exactly the one that is set", {
+    cause: { body },
+  });
+  throw Object.assign(error, { code: WRONG_ISSUER });
+}
+
 /** Asks the provider for its endpoints at first use, not at start-up, and again after an hour. */
 export async function discover(
   ctx: Context,
@@ -60,11 +82,13 @@ export async function discover(
 ): Promise<Configuration> {
   const known = discovered.get(provider)?.[method];
   if (known && known.until > ctx.clock.now()) return known.configuration;
-  const configuration = await fetchConfiguration(provider, method).catch(async (err: Error) => {
-    ctx.log.error(await describeFailure(provider, err), "A provider's discovery failed");
-    const message = `${provider.name} cannot be reached right now. Try again soon.`;
-    throw unavailable('provider_unavailable', message);
-  });
+  const configuration = await fetchConfiguration(provider, method)
+    .then((found) => requireIssuer(ctx.config, provider, found))
+    .catch(async (err: Error) => {
+      ctx.log.error(await describeFailure(provider, err), "A provider's discovery failed");
+      const message = `${provider.name} cannot be reached right now. Try again soon.`;
+      throw unavailable('provider_unavailable', message);
+    });
   const fetched = { configuration, until: ctx.clock.now() + HOUR };
   discovered.set(provider, { ...discovered.get(provider), [method]: fetched });
   return configuration;

@@ -16,6 +16,8 @@ export interface Provider {
   id: string;
   name: string;
   issuer: string;
+  /** The setting as it was written. `issuer` is normalized, which gives a bare host a final slash. */
+  exactIssuer?: string;
   clientId: string;
   clientSecret: string;
   /** Absent for an OpenID Connect provider. */
@@ -69,8 +71,10 @@ function nameOf(env: Env, prefix: string, issuer: string): string {
 function readProvider(env: Env, prefix: string): Provider {
   const read = (name: string, reader: Reader<string>, declare = optional<string>): string =>
     required(env, declare(prefix + name, reader), `the other ${prefix} settings`);
-  function readServer(): Pick<Provider, 'issuer' | 'oauth2'> {
-    if (prefix.startsWith('OIDC_')) return { issuer: read('ISSUER', serviceUrl) };
+  function readServer(): Pick<Provider, 'issuer' | 'exactIssuer' | 'oauth2'> {
+    if (prefix.startsWith('OIDC_')) {
+      return { issuer: read('ISSUER', serviceUrl), exactIssuer: read('ISSUER', line) };
+    }
     return prefix === GITHUB ? readGitHub(env) : readOAuth2Service(env, prefix);
   }
   const server = readServer();

@@ -54,6 +54,7 @@ const CORE = {
   ),
   stripe,
   providers,
+  strictIssuers: setting('STRICT_ISSUERS', toggle, false),
 };
 
 /** Every setting, with its check and its default. docs/settings.md says what each does. */
