@@ -10,7 +10,9 @@ const ASKED_FOR = '/profile?q=a%26b#part';
 const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from the pattern
   smtp: async ({}, use) => use(await startSmtp()),
-  settings: ({ smtp }, use) => use({ EMAIL_LOGIN: 'on', SMTP_URL: smtp.url }),
+  moreSettings: [{}, { option: true }],
+  settings: ({ smtp, moreSettings }, use) =>
+    use({ EMAIL_LOGIN: 'on', SMTP_URL: smtp.url, ...moreSettings }),
 
   /** Presses the button, and returns the code that then arrives by SMTP. */
   codeAfter: ({ page, smtp }, use) =>
@@ -78,7 +80,7 @@ test('a code is proof for setting a first password', async ({ page, codeAfter })
   await registerWithoutPassword(page);
   await button(page, 'Register').click();
   await expect(page.getByText('You are registered.')).toBeVisible();
-  // The server's clock cannot be moved, so its first answer is replaced.
+  // The server's clock cannot be moved, so its answer is replaced until the code is typed.
   await page.route('**/api/proof', (route) => route.fulfill({ json: { needs: 'fresh_login' } }));
   await page.goto('/settings/password');
   const password = 'a quiet hall with two doors';
@@ -99,4 +101,27 @@ test('a code is proof for setting a first password', async ({ page, codeAfter })
   await page.goto('/login');
   await logIn(page, { username: 'ada', password });
   await expect(page.getByRole('link', { name: 'Log out' })).toBeVisible();
+});
+
+test.describe('with every policy on', () => {
+  test.use({
+    moreSettings: {
+      BOT_CHECK: 'on',
+      BOT_CHECK_TRIES: '3',
+      REQUIRE_SECOND_FACTOR: 'all',
+      ALLOWED_EMAIL_DOMAINS: 'example.test',
+    },
+  });
+
+  test('a code confirms a newcomer, and leads to set-up', async ({ page, codeAfter }) => {
+    await registerWithoutPassword(page);
+    await button(page, 'Register').click();
+    await expect(heading(page, 'Check your inbox')).toBeVisible();
+    await page.goto('/login/email');
+    await field(page, 'Username or email').fill('ada');
+    await field(page, 'Code').fill(await codeAfter('Mail me a code'));
+    await button(page, 'Log in').click();
+    await expect(page).toHaveURL('/login');
+    await expect(page.getByRole('button', { name: /app/i })).toBeVisible();
+  });
 });

@@ -19,7 +19,7 @@ export function ProviderChoice({ providers, pending, onSubmit }: Props): ReactEl
     onSubmit(id);
   }
   return (
-    <div className="d-grid gap-2 mt-2">
+    <div className="d-grid gap-2 mt-4 pt-4 border-top">
       {providers.map(({ id, name }) => (
         <BusyButton
           key={id}
