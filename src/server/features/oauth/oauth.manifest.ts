@@ -9,7 +9,9 @@ import {
 } from '../../shared/config/readers.ts';
 import { defineManifest } from '../../shared/manifest.ts';
 import { addClientLimits, createOAuthTables } from './oauth.tables.ts';
-import { isScopeName } from './scope-names.ts';
+
+/** A URL is refused, because it is far more likely a misplaced resource than a scope. */
+export const isScopeName = (text: string): boolean => /^(?!https?:\/\/)[!#-[\]-~]+$/.test(text);
 
 /** An API that accepts Foyer's JWT access tokens. Without `scopes`, a client may ask for any. */
 export interface Resource {

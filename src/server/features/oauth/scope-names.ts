@@ -6,6 +6,3 @@ export const CLAIMS_BY_SCOPE: Record<string, string[]> = {
 };
 
 export const OIDC_SCOPES = [...Object.keys(CLAIMS_BY_SCOPE), 'offline_access'];
-
-/** A URL is refused, because it is far more likely a misplaced resource than a scope. */
-export const isScopeName = (text: string): boolean => /^(?!https?:\/\/)[!#-[\]-~]+$/.test(text);

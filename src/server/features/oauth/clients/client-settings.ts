@@ -1,7 +1,7 @@
 import type { GrantType, OAuthClientChanges } from '../../../../contract/oauth-clients.ts';
 import { lineProblems, type Problems } from '../../../shared/form-errors.ts';
 import { isRoleName, ROLE_NAME_RULE } from '../../../shared/roles.ts';
-import { isScopeName } from '../scope-names.ts';
+import { isScopeName } from '../oauth.manifest.ts';
 import type { ClientSettings } from './client.ts';
 import { isWebUrl, MAX_URIS, redirectUriProblem } from './redirect-uris.ts';
 
