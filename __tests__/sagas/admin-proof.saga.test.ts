@@ -66,10 +66,10 @@ describe('a call that needs proof', () => {
     expect([puts, result]).toEqual([[proofIssued('new')], { a: 1 }]);
   });
 
-  test('asks for the code even after a fresh login', async () => {
-    const sagas = start({ 'GET /admin/proof': { needs: 'nothing', needsCode: true } });
+  test.each(['needsCode', 'needsPasskey'])('asks even after a fresh login, if %s', async (flag) => {
+    const sagas = start({ 'GET /admin/proof': { needs: 'nothing', [flag]: true } });
     const { puts } = await sagas.run(callWithProof, change, {});
-    expect(puts).toContainEqual(proofPrompted({ needsCode: true }));
+    expect(puts).toContainEqual(proofPrompted({ [flag]: true }));
   });
 
   test('keeps waiting after a wrong password', async () => {

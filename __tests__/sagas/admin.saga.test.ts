@@ -94,6 +94,7 @@ describe('logging a user out', () => {
   });
 
   testFailures(start, logOut, 'DELETE /admin/users/u2/sessions');
+  testProof(start, logOut, 'DELETE /admin/users/u2/sessions');
 });
 
 describe('adding a user', () => {

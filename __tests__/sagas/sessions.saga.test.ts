@@ -1,11 +1,16 @@
 import { describe, expect, test } from '@jest/globals';
 import {
   otherSessionsEndRequested,
+  provenEndRequested,
+  provenOthersEndRequested,
   sessionEndRequested,
 } from '../../src/client/features/sessions/sessions.actions.ts';
 import { sessions } from '../../src/client/features/sessions/sessions.reducer.ts';
 import { sessionsFeature } from '../../src/client/features/sessions/sessions.saga.ts';
-import { notifySuccess } from '../../src/client/shared/notifications/notifications.actions.ts';
+import {
+  notifyError,
+  notifySuccess,
+} from '../../src/client/shared/notifications/notifications.actions.ts';
 import { ADA, refusal, reply } from '../support/client/fakeServer.ts';
 import { testFailures, testLoad } from '../support/unit/failures.ts';
 import { startSagas } from '../support/unit/sagas.ts';
@@ -20,6 +25,8 @@ const start = (routes) =>
       'GET /sessions': list,
       'DELETE /sessions/s2': reply(204),
       'DELETE /sessions': reply(204),
+      'POST /sessions/s2/end': reply(204),
+      'POST /sessions/end': reply(204),
       ...routes,
     },
   });
@@ -61,4 +68,27 @@ describe('logging the other devices out', () => {
   });
 
   testFailures(start, endOthers, 'DELETE /sessions');
+});
+
+describe('with proof', () => {
+  const proof = { current_password: 'correct horse', code: '123456' };
+  const end = provenEndRequested({ id: 's2', ...proof });
+
+  describe.each([
+    [end, 'POST /sessions/s2/end', 'That device is logged out.'],
+    [provenOthersEndRequested(proof), 'POST /sessions/end', 'Your other devices are logged out.'],
+  ])('%j', (action, route, message) => {
+    test('sends it, and loads the list again', async () => {
+      const sagas = start();
+      expect(await sagas.dispatch(action)).toEqual(reloadWith(message));
+      expect(sagas.sent()).toEqual([[route, proof], ['GET /sessions']]);
+    });
+
+    testFailures(start, action, route);
+  });
+
+  test.each(['proof_required', 'fresh_login_required'])('%s is not a success', async (type) => {
+    const sagas = start({ 'POST /sessions/s2/end': refusal(403, 'Prove it.', { type }) });
+    expect(await sagas.dispatch(end)).toEqual([notifyError('Prove it.')]);
+  });
 });

@@ -2,6 +2,7 @@ import { type Static, Type } from '@sinclair/typebox';
 import { Field, PageQuery, Text, Timestamp } from './common.ts';
 import { Proof } from './auth.ts';
 import { EMAIL_MAX_LENGTH } from './limits.ts';
+import { ProofInput } from './passwords.ts';
 
 /** A user as an admin sees them. */
 export const ManagedUser = Type.Object({
@@ -69,11 +70,11 @@ export type LoginMethods = Static<typeof LoginMethods>;
 
 export const AdminProofNeeds = Type.Object({
   ...Proof.properties,
-  needsCode: Type.Boolean({ description: 'True if the admin has a second factor' }),
+  needsCode: Type.Boolean({ description: 'True if the admin has an authenticator app' }),
 });
 export type AdminProofNeeds = Static<typeof AdminProofNeeds>;
 
-export const AdminProofInput = Type.Object({ current_password: Field(), code: Field() });
+export const AdminProofInput = Type.Object({ ...ProofInput.properties, code: Field() });
 export type AdminProofInput = Static<typeof AdminProofInput>;
 
 export const AdminProof = Type.Object({

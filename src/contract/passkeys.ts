@@ -1,5 +1,7 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { Field, Text, Timestamp } from './common.ts';
+import { ProofInput } from './passwords.ts';
+import { Assertion, Bytes, CredentialId } from './webauthn.ts';
 
 export const Passkey = Type.Object({
   id: Type.String(),
@@ -13,7 +15,7 @@ export const PasskeyName = Type.Object({ name: Field() });
 export type PasskeyName = Static<typeof PasskeyName>;
 
 /** The name is also sent in this first request, so a bad one is refused before a key is created. */
-export const PasskeyRequest = Type.Object({ name: Field(), current_password: Field() });
+export const PasskeyRequest = Type.Object({ name: Field(), ...ProofInput.properties });
 export type PasskeyRequest = Static<typeof PasskeyRequest>;
 
 export const CeremonyOptions = Type.Unsafe<{ challenge: string }>({
@@ -21,10 +23,6 @@ export const CeremonyOptions = Type.Unsafe<{ challenge: string }>({
   additionalProperties: true,
   description: "WebAuthn's options for the browser, in their JSON form",
 });
-
-// WebAuthn allows a credential id of 1023 bytes.
-const CredentialId = Text({ maxLength: 1364 });
-const Bytes = Text({ maxLength: 32_768, description: 'Base64url' });
 
 export const NewPasskey = Type.Object({
   name: Field(),
@@ -39,15 +37,5 @@ export const NewPasskey = Type.Object({
 });
 export type NewPasskey = Static<typeof NewPasskey>;
 
-export const PasskeyLoginInput = Type.Object({
-  credential: Type.Object({
-    id: CredentialId,
-    response: Type.Object({
-      clientDataJSON: Bytes,
-      authenticatorData: Bytes,
-      signature: Bytes,
-      userHandle: Type.Optional(Type.Union([Bytes, Type.Null()])),
-    }),
-  }),
-});
+export const PasskeyLoginInput = Type.Object({ credential: Assertion });
 export type PasskeyLoginInput = Static<typeof PasskeyLoginInput>;

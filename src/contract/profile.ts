@@ -1,5 +1,6 @@
 import { type Static, Type } from '@sinclair/typebox';
 import { Field, Text, Timestamp } from './common.ts';
+import { ProofInput } from './passwords.ts';
 
 export const Profile = Type.Object({
   id: Type.String(),
@@ -16,12 +17,12 @@ export type Profile = Static<typeof Profile>;
 export const ProfileInput = Type.Object({
   username: Field(),
   email: Field(),
-  current_password: Field(),
+  ...ProofInput.properties,
 });
 
 export const ProfileChanges = Type.Object({
   username: Type.Optional(Text()),
   email: Type.Optional(Text()),
-  current_password: Field(),
+  ...ProofInput.properties,
 });
 export type ProfileChanges = Static<typeof ProfileChanges>;

@@ -3,6 +3,7 @@ export { accounts } from './features/accounts/accounts.manifest.ts';
 export { adminAccounts } from './features/admin-accounts/admin-accounts.manifest.ts';
 export { apiKeys } from './features/api-keys/api-keys.manifest.ts';
 export { auditLog } from './features/audit-log/audit-log.manifest.ts';
+export { auth } from './features/auth/auth.manifest.ts';
 export { botCheck } from './features/bot-check/bot-check.manifest.ts';
 export { emailDomains } from './features/email-domains/email-domains.manifest.ts';
 export { emailLogin } from './features/email-login/email-login.manifest.ts';

@@ -6,6 +6,8 @@ export type Problems = Record<string, string[]>;
 
 export interface FormShape {
   properties?: Record<string, FormShape>;
+  /** The field is listed only if it has a problem, so it adds nothing to a form's usual errors. */
+  'x-omit-if-valid'?: boolean;
 }
 
 export const BLANK = 'This value should not be blank.';
@@ -47,7 +49,7 @@ export function lineProblems(text: string, max: number): string[] {
 
 /** Nests the problems like the form's fields, with `{}` for each valid field. */
 export function formErrors(shape: FormShape, problems: Problems): FormErrors {
-  const root = cleanForm(shape);
+  const root = cleanForm(shape, problems);
   for (const [path, messages] of Object.entries(problems)) {
     if (messages.length === 0) continue;
     let node = root;
@@ -62,8 +64,13 @@ export function formErrors(shape: FormShape, problems: Problems): FormErrors {
   return { children: {}, ...root };
 }
 
-function cleanForm({ properties }: FormShape): FormErrors {
+function cleanForm({ properties }: FormShape, problems: Problems = {}): FormErrors {
   if (!properties) return {};
-  const fields = Object.entries(properties);
-  return { children: Object.fromEntries(fields.map(([name, shape]) => [name, cleanForm(shape)])) };
+  const hasProblem = (name: string): boolean =>
+    Object.entries(problems).some(([path, { length }]) => length && path.split('.')[0] === name);
+  const fields = Object.entries(properties).flatMap(([name, shape]) => {
+    if (!shape['x-omit-if-valid']) return [[name, cleanForm(shape)] as const];
+    return hasProblem(name) ? [[name, {}] as const] : [];
+  });
+  return { children: Object.fromEntries(fields) };
 }

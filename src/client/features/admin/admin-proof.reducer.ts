@@ -1,3 +1,4 @@
+import type { ProofFactors } from '../../../contract/auth.ts';
 import { defineSlice } from '../../shared/store/slice.ts';
 import { proofCancelled, proofIssued, proofPrompted } from './admin-proof.actions.ts';
 
@@ -5,7 +6,7 @@ interface AdminProofState {
   /** Only the server knows whether it is still valid, so the device's clock never matters. */
   proof?: string;
   /** Present while the dialog asks for proof. */
-  prompt?: { needsCode: boolean };
+  prompt?: ProofFactors;
 }
 
 export const adminProof = defineSlice<AdminProofState>('adminProof', {}, (on) => [

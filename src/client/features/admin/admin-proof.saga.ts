@@ -24,10 +24,11 @@ export function* doProve({ payload }: ActionOf<typeof adminProofRequested>): Wor
 
 /** Returns once there is a new proof. Throws `CANCELLED` if the admin cancels or leaves the page. */
 function* obtainProof(): Work {
-  const { needs, needsCode } = requireBody(yield* callApi(getProofNeeds), 'needs');
-  if (needs === 'nothing' && !needsCode) return yield* doProve(adminProofRequested({}));
+  const { needs, ...factors } = requireBody(yield* callApi(getProofNeeds), 'needs');
+  const needsFactor = factors.needsCode || factors.needsPasskey;
+  if (needs === 'nothing' && !needsFactor) return yield* doProve(adminProofRequested({}));
   yield* put(proofReceived({ needs }));
-  yield* put(proofPrompted({ needsCode }));
+  yield* put(proofPrompted(factors));
   const outcome = yield* take([proofIssued.type, proofCancelled.type, locationChanged.type]);
   if (locationChanged.match(outcome)) yield* put(proofCancelled());
   if (!proofIssued.match(outcome)) throw CANCELLED;

@@ -38,7 +38,7 @@ export function* doActivation({
 export function* doUserLogout({
   payload: { id },
 }: ActionOf<typeof actions.userLogoutRequested>): Work {
-  yield* callApi(admin.endSessions, id);
+  yield* callWithProof(admin.endSessions, id);
   yield* showChange('Their devices are logged out.', ...ON_SCREEN);
 }
 

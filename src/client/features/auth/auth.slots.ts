@@ -18,3 +18,6 @@ export const ProofMethods = defineSlot();
 
 /** Below those buttons: advice for a user whom none of them helps. */
 export const ProofFallbacks = defineSlot();
+
+/** The field for the second factor of a proof, inside the form. */
+export const ProofFactorSlot = defineSlot<{ factor: 'code' | 'passkey' }>();

@@ -18,6 +18,9 @@ export const getLoginOptions = (api: Api): Answer<RequestOptions> =>
 export const getProofOptions = (api: Api): Answer<RequestOptions> =>
   api.post('/proof/passkey/options');
 
+export const getProofFactorOptions = (api: Api): Answer<RequestOptions> =>
+  api.post('/proof/second-factor/options');
+
 export const logInWithPasskey = async (api: Api, input: PasskeyLoginInput): Promise<string> =>
   requireToken(await api.post('/login/passkey', input, { public: true, setsCookie: true }));
 

@@ -2,13 +2,17 @@ import { lazy } from 'react';
 import type { Manifest } from '../../shared/manifest/manifest.ts';
 import { lazyExport } from '../../shared/manifest/slot.tsx';
 import { selectAuth } from '../auth/auth.reducer.ts';
-import { SecondStepSlot, SecuritySections } from '../auth/auth.slots.ts';
+import { ProofFactorSlot, SecondStepSlot, SecuritySections } from '../auth/auth.slots.ts';
 
 export const totp: Manifest = {
   fills: [
     SecondStepSlot.fill({
       when: (state) => !selectAuth(state).factors,
       component: lazy(() => import('./containers/SecondStep.tsx')),
+    }),
+    ProofFactorSlot.fill({
+      when: (_, { factor }) => factor === 'code',
+      component: lazy(() => import('./components/ProofCode.tsx')),
     }),
     SecuritySections.fill({
       order: 30,

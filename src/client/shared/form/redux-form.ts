@@ -1,5 +1,6 @@
 // redux-form is no longer maintained, so this is the only file that imports it.
 export {
+  change,
   Field as ReduxField,
   type FormStateMap,
   initialize,

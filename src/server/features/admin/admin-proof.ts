@@ -1,15 +1,14 @@
 import type { FastifyRequest } from 'fastify';
 import type { AdminProof, AdminProofInput, AdminProofNeeds } from '../../../contract/admin.ts';
-import { type Context, transact } from '../../shared/context.ts';
+import type { Context } from '../../shared/context.ts';
 import { ApiError } from '../../shared/errors.ts';
 import { assertValid } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { hashSecret } from '../../shared/secrets.ts';
 import { type Instant, MINUTE, timestamp } from '../../shared/time.ts';
-import { proofNeeded, proofProblems } from '../auth/proof.ts';
-import { hasSecondFactor } from '../auth/second-factors.ts';
-import { requireCode } from '../totp/second-step.service.ts';
+import { getProofFactors, requireProofFactor } from '../auth/proof-factors.ts';
+import { firstFactorProblems, proofNeeded } from '../auth/proof.ts';
 
 const LIFETIME = 10 * MINUTE;
 
@@ -22,7 +21,8 @@ const sign = ({ vault }: Context, admin: Actor, expiresAt: Instant): string =>
 
 export const adminProofNeeds = async (ctx: Context, admin: Actor): Promise<AdminProofNeeds> => ({
   needs: proofNeeded(ctx, admin),
-  needsCode: await transact(ctx, (tx) => hasSecondFactor(tx, admin)),
+  needsCode: false,
+  ...(await getProofFactors(ctx, admin)),
 });
 
 export async function issueAdminProof(
@@ -31,10 +31,8 @@ export async function issueAdminProof(
   input: AdminProofInput,
   visit: Visit,
 ): Promise<AdminProof> {
-  // The password comes first, so that a session alone cannot use up the limit on wrong codes.
-  assertValid(await proofProblems(ctx, admin, input.current_password, visit));
-  if ((await adminProofNeeds(ctx, admin)).needsCode)
-    await requireCode(ctx, admin, input.code, visit);
+  assertValid(await firstFactorProblems(ctx, admin, input.current_password, visit));
+  await requireProofFactor(ctx, admin, input, visit);
   const expiresAt = ctx.clock.now() + LIFETIME;
   return { proof: sign(ctx, admin, expiresAt), expiresAt: timestamp(expiresAt) };
 }

@@ -126,6 +126,7 @@ function addChanges(api: Api, ctx: Context): void {
     },
     async (request, reply) => {
       const { id } = await requireUser(ctx, request.params.id);
+      if (ctx.config.strictProof) requireAdminProof(ctx, request);
       await endSessions(ctx, operatorOf(request), id);
       return noContent(reply);
     },

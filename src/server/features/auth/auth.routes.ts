@@ -7,9 +7,10 @@ import { lifetimeEndOf } from '../sessions/lifetime.ts';
 import { beginPasswordLogin } from './auth.service.ts';
 import { requireCookieActor } from './authenticate.ts';
 import { browserOf, handOver } from './browser.ts';
+import { addEndSessionRoutes } from './end-sessions.routes.ts';
 import { requireSession } from './login-flow.ts';
 import { logOut } from './logout.ts';
-import { proofNeeded } from './proof.ts';
+import { describeProof } from './proof.ts';
 
 export const auth: Feature = {
   apiRoutes(api, ctx) {
@@ -70,8 +71,10 @@ export const auth: Feature = {
           response: { 200: Proof },
         },
       },
-      ({ actor }) => ({ needs: proofNeeded(ctx, actor) }),
+      ({ actor }) => describeProof(ctx, actor),
     );
+
+    addEndSessionRoutes(api, ctx);
   },
 
   expiring: ['counters', 'pendingLogins'],

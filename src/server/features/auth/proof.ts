@@ -10,6 +10,8 @@ import { limit, limitGuesses } from '../../shared/rate-limits.ts';
 import { MINUTE } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { verifyPassword } from './hashing.ts';
+import { getProofFactors, requireProofFactor } from './proof-factors.ts';
+import { hasSecondFactor } from './second-factors.ts';
 
 const FRESH_LOGIN = 10 * MINUTE;
 const guessesByUser = limit('current password', 10, 15 * MINUTE);
@@ -24,12 +26,14 @@ export function proofNeeded(ctx: Context, actor: Actor): Proof['needs'] {
   return hasFreshLogin(ctx, actor) ? 'nothing' : 'fresh_login';
 }
 
-/**
- * Re-authenticates the caller: by the current password or, for a user who has none, by a login
- * within the last ten minutes. A wrong password is returned as a form problem, so that it can be
- * reported together with those of other fields.
- */
-export async function proofProblems(
+/** What a sensitive change would ask of the caller now. */
+export const describeProof = async (ctx: Context, actor: Actor): Promise<Proof> => ({
+  needs: proofNeeded(ctx, actor),
+  ...(ctx.config.strictProof && (await getProofFactors(ctx, actor))),
+});
+
+/** Checks the current password or, for a user who has none, that the login is fresh. */
+export async function firstFactorProblems(
   ctx: Context,
   actor: Actor,
   password: string,
@@ -48,11 +52,45 @@ export async function proofProblems(
   return { current_password: ['This value should be your current password.'] };
 }
 
-/** Like `proofProblems`, but throws. It is for routes whose body has only `current_password`. */
-export async function requireProof(
+/**
+ * Re-authenticates the caller, under `STRICT_PROOF` with their second factor too. `others` are the
+ * problems of the form's other fields. They are reported together with a wrong password, and before
+ * a code is used up.
+ */
+export async function assertProven(
+  ctx: Context,
+  actor: Actor,
+  input: ProofInput,
+  visit: Visit,
+  others: Problems = {},
+): Promise<void> {
+  assertValid({
+    ...others,
+    ...(await firstFactorProblems(ctx, actor, input.current_password, visit)),
+  });
+  if (ctx.config.strictProof) await requireProofFactor(ctx, actor, input, visit);
+}
+
+/** `assertProven`, for a route whose body has nothing else to check. */
+export const requireProof = (
   ctx: Context,
   request: FastifyRequest<{ Body: ProofInput }>,
-): Promise<void> {
-  const { actor, body } = request;
-  assertValid(await proofProblems(ctx, actor, body.current_password, visitOf(request)));
+): Promise<void> => assertProven(ctx, request.actor, request.body, visitOf(request));
+
+/**
+ * @public @deprecated Use `assertProven`. This takes no second factor, so under `STRICT_PROOF` it
+ * refuses every user who has one.
+ */
+export async function proofProblems(
+  ctx: Context,
+  actor: Actor,
+  password: string,
+  visit: Visit,
+): Promise<Problems> {
+  const problems = await firstFactorProblems(ctx, actor, password, visit);
+  if (!ctx.config.strictProof || !(await hasSecondFactor(ctx, actor))) return problems;
+  return {
+    ...problems,
+    '': ['This change needs your second factor, which this form cannot take.'],
+  };
 }

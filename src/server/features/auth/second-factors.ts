@@ -1,7 +1,9 @@
+import type { ProofInput } from '../../../contract/passwords.ts';
 import type { FactorKind, SecondStepOptions } from '../../../contract/second-factor.ts';
 import type { User } from '../../db/schema.ts';
 import type { Context, Transaction } from '../../shared/context.ts';
 import { ApiError, unauthorized } from '../../shared/errors.ts';
+import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import type { Instant } from '../../shared/time.ts';
 import { mustUseTwoFactors } from './factor-policy.ts';
@@ -12,6 +14,8 @@ export interface SecondFactor {
   /** True if having it adds no step to a login, unless the user must use two factors. */
   onlyIfRequired?: boolean;
   isSet: (ctx: Context, user: User) => Promise<boolean>;
+  /** Uses up the answer in a proof. Throws a form error if it is missing or wrong. */
+  checkProof: (ctx: Context, actor: Actor, input: ProofInput, visit: Visit) => Promise<void>;
   /** Removes it for an operator, because the user has lost it. */
   reset: (tx: Transaction, user: User, visit: Visit) => Promise<void>;
   /**

@@ -11,7 +11,7 @@ import { timestamp } from '../../shared/time.ts';
 import { describeMethod } from '../activity/details.ts';
 import { announceMethod, changeMethods, requireWayIn } from '../auth/methods.ts';
 import { deletePendingLoginsOf } from '../auth/pending-logins.queries.ts';
-import { proofProblems } from '../auth/proof.ts';
+import { assertProven } from '../auth/proof.ts';
 import { listEnforcedFactors, requireFactorLeft } from '../auth/second-factors.ts';
 import { emitEvent } from '../events/emit.ts';
 import { ensureTransaction } from '../events/ensure-transaction.ts';
@@ -90,10 +90,7 @@ export async function startAdding(
   input: PasskeyRequest,
   visit: Visit,
 ): ReturnType<typeof creationOptions> {
-  assertValid({
-    ...nameProblems(input.name),
-    ...(await proofProblems(ctx, actor, input.current_password, visit)),
-  });
+  await assertProven(ctx, actor, input, visit, nameProblems(input.name));
   const existing = await listPasskeys(ctx.db, actor.id);
   requireRoom(existing);
   return creationOptions(ctx.config, issueChallenge(ctx, scopeOf(actor)), actor, existing);

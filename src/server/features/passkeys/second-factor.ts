@@ -3,6 +3,7 @@ import { announceMethod } from '../auth/methods.ts';
 import type { SecondFactor } from '../auth/second-factors.ts';
 import { issueChallenge } from './challenges.ts';
 import { requestOptions } from './options.ts';
+import { checkPasskeyProof } from './passkey-proof.ts';
 import { deletePasskey, listPasskeys } from './passkeys.queries.ts';
 import { methodOf } from './passkeys.service.ts';
 
@@ -11,6 +12,7 @@ export const passkeyFactor: SecondFactor = {
   kind: 'passkey',
   onlyIfRequired: true,
   isSet: async ({ db }, user) => (await listPasskeys(db, user.id)).length > 0,
+  checkProof: checkPasskeyProof,
   async reset(tx, user, visit) {
     for (const passkey of await listPasskeys(tx.db, user.id)) {
       await deletePasskey(tx.db, passkey.id);

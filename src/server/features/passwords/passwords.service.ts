@@ -13,7 +13,7 @@ import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
 import { hashNewPassword } from '../auth/new-password.ts';
 import { newPasswordProblems } from '../auth/password-rules.ts';
-import { proofProblems } from '../auth/proof.ts';
+import { assertProven } from '../auth/proof.ts';
 import { updateRecoveryState } from '../auth/recovery.queries.ts';
 import { recoverByReset } from '../auth/recovery.ts';
 import { confirmEmail } from '../email/confirmation.ts';
@@ -52,10 +52,8 @@ export async function changePassword(
   input: ChangePasswordInput,
   visit: Visit,
 ): Promise<void> {
-  assertValid({
-    ...(await proofProblems(ctx, actor, input.current_password, visit)),
-    ...(await newPasswordProblems(ctx.config, input.plainPassword)),
-  });
+  const problems = await newPasswordProblems(ctx.config, input.plainPassword);
+  await assertProven(ctx, actor, input, visit, problems);
   const passwordHash = await hashNewPassword(ctx, input.plainPassword.first);
   await transact(ctx, async (tx) => {
     await setPassword(tx, await lockActor(tx, actor), passwordHash, actor.sessionId);

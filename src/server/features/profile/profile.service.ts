@@ -1,7 +1,6 @@
 import type { Profile, ProfileChanges } from '../../../contract/profile.ts';
 import type { User } from '../../db/schema.ts';
 import { type Context, type Transaction, transact } from '../../shared/context.ts';
-import { assertValid } from '../../shared/form-errors.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
 import { isSameMailbox } from '../../shared/names.ts';
@@ -10,7 +9,7 @@ import { reachableRoles } from '../../shared/roles.ts';
 import { HOUR, timestamp } from '../../shared/time.ts';
 import { recordEvent } from '../activity/activity.service.ts';
 import { lockActor } from '../auth/authenticate.ts';
-import { proofProblems } from '../auth/proof.ts';
+import { assertProven } from '../auth/proof.ts';
 import { changeEmail, sendVerification, verificationsTo } from '../email/email.service.ts';
 import { dropPendingEmail } from '../email/pending-email.ts';
 import { emitUserUpdated } from '../users/users.events.ts';
@@ -65,10 +64,8 @@ export async function updateProfile(
   const names = { username: changed('username'), email: changed('email') };
 
   await spend(ctx, changesByUser(actor.id));
-  assertValid({
-    ...(await nameProblems(ctx, names, actor.id)),
-    ...(await proofProblems(ctx, actor, input.current_password, visit)),
-  });
+  const problems = await nameProblems(ctx, names, actor.id);
+  await assertProven(ctx, actor, input, visit, problems);
   if (names.email) await spend(ctx, verificationsTo(names.email));
 
   await takingNames(ctx, names, actor.id, () =>

@@ -8,7 +8,7 @@ import { lockActor } from '../auth/authenticate.ts';
 import type { Browser } from '../auth/browser.ts';
 import { lockLoginUser, waitAt, type WaitingLogin } from '../auth/login-flow.ts';
 import { loginExpired } from '../auth/pending-logins.ts';
-import { hasFreshLogin, proofProblems } from '../auth/proof.ts';
+import { firstFactorProblems, hasFreshLogin } from '../auth/proof.ts';
 import { emailNotVerified, mustConfirmEmail } from '../auth/required-email.ts';
 import { canAnswerSecondStep } from '../auth/second-factors.ts';
 import { type Evidence, evidenceOf } from '../sessions/evidence.ts';
@@ -35,7 +35,7 @@ export async function beginStepUp(
 ): Promise<WaitingLogin> {
   if (mustConfirmEmail(ctx, actor)) throw emailNotVerified();
   const { needsProof } = await stepUpNeeds(ctx, actor);
-  if (needsProof) assertValid(await proofProblems(ctx, actor, password, browser));
+  if (needsProof) assertValid(await firstFactorProblems(ctx, actor, password, browser));
   const evidence: Evidence =
     needsProof && actor.passwordHash !== null
       ? { methods: ['password'], provenAt: ctx.clock.now() }

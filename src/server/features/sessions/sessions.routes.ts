@@ -1,6 +1,8 @@
 import { Type } from '@sinclair/typebox';
 import { IdParams, NoContent, PageQuery } from '../../../contract/common.ts';
 import { Session } from '../../../contract/sessions.ts';
+import type { Context } from '../../shared/context.ts';
+import { ApiError } from '../../shared/errors.ts';
 import type { Feature } from '../../shared/feature.ts';
 import { permit } from '../../shared/http/permit.ts';
 import { linkPage, noContent } from '../../shared/http/replies.ts';
@@ -10,6 +12,11 @@ import { applyLimits } from './expiry.ts';
 import { hasCustomLimits } from './lifetime.ts';
 import { getSession, listSessions, pageSessions } from './sessions.queries.ts';
 import { endOtherSessions, endSession, sessionView } from './sessions.service.ts';
+
+function refuseIfStrict({ config }: Context, instead: string): void {
+  if (!config.strictProof) return;
+  throw new ApiError(403, 'proof_required', `This needs proof. Send it to POST /api${instead}.`);
+}
 
 export const sessions: Feature = {
   async apiRoutes(api, ctx) {
@@ -34,6 +41,7 @@ export const sessions: Feature = {
       '/sessions',
       { schema: { summary: 'End every session but this one', response: { 204: NoContent } } },
       async (request, reply) => {
+        refuseIfStrict(ctx, '/sessions/end');
         await endOtherSessions(ctx, request.actor, visitOf(request));
         return noContent(reply);
       },
@@ -46,13 +54,10 @@ export const sessions: Feature = {
         schema: { summary: 'End a session', params: IdParams, response: { 204: NoContent } },
       },
       async (request, reply) => {
-        await endSession(
-          ctx,
-          request.actor.id,
-          request.params.id,
-          'session_ended',
-          visitOf(request),
-        );
+        const { actor, params } = request;
+        // Ending the caller's own session is a logout.
+        if (params.id !== actor.sessionId) refuseIfStrict(ctx, `/sessions/${params.id}/end`);
+        await endSession(ctx, actor.id, params.id, 'session_ended', visitOf(request));
         return noContent(reply);
       },
     );

@@ -21,8 +21,8 @@ export function ProofPrompt(): ReactElement | null {
   useFocusReturn(Boolean(prompt));
   if (!prompt) return null;
   return (
-    <ProofDialog {...prompt} needs={needs} form={form} onCancel={() => cancel()}>
-      <ProofField />
+    <ProofDialog needs={needs} form={form} onCancel={() => cancel()}>
+      <ProofField factors={prompt} />
     </ProofDialog>
   );
 }

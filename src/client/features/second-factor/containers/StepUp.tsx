@@ -30,7 +30,8 @@ export function StepUp({ appName, children }: Props): ReactElement {
       <Loaded from={useResource(stepUpNeeds)}>
         {({ needsProof, needsSetup }) => (
           <Form {...form}>
-            {needsProof && <ProofField />}
+            {/* The second factor is asked for in the next step. */}
+            {needsProof && <ProofField factors={{}} />}
             <SubmitButton block busy="Checking...">
               {needsSetup ? 'Set up two-step login' : 'Continue'}
             </SubmitButton>

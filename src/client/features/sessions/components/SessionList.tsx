@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import type { ComponentType, ReactElement } from 'react';
 import type { Session } from '../../../../contract/sessions.ts';
 import { Badge } from '../../../shared/components/Badge.tsx';
 import { Row, Rows } from '../../../shared/components/Row.tsx';
@@ -9,35 +9,41 @@ interface Props {
   sessions: Session[];
   isEnding?: boolean;
   onEnd?: (id: string) => void;
+  /** Shown in place of the button of `onEnd`. */
+  EndButton?: ComponentType<Session>;
 }
 
-export function SessionList({ sessions, isEnding = false, onEnd }: Props): ReactElement {
+export function SessionList({ sessions, isEnding = false, onEnd, EndButton }: Props): ReactElement {
   const currentFirst = [...sessions].sort((a, b) => Number(b.current) - Number(a.current));
   return (
     <Rows>
-      {currentFirst.map(({ id, current, browser, mobile, address, lastUsedAt }) => (
-        <Row
-          key={id}
-          name={browser}
-          icon={mobile ? 'fa-mobile' : 'fa-laptop'}
-          tags={current && <Badge>This device</Badge>}
-          detail={
-            <>
-              {address} · Last used <Time value={lastUsedAt} />
-            </>
-          }
-        >
-          {!current && onEnd && (
-            <RowButton
-              pending={isEnding}
-              aria-label={`Log out ${browser} at ${address}`}
-              onClick={() => onEnd(id)}
-            >
-              Log out
-            </RowButton>
-          )}
-        </Row>
-      ))}
+      {currentFirst.map((session) => {
+        const { id, current, browser, mobile, address, lastUsedAt } = session;
+        return (
+          <Row
+            key={id}
+            name={browser}
+            icon={mobile ? 'fa-mobile' : 'fa-laptop'}
+            tags={current && <Badge>This device</Badge>}
+            detail={
+              <>
+                {address} · Last used <Time value={lastUsedAt} />
+              </>
+            }
+          >
+            {!current && EndButton && <EndButton {...session} />}
+            {!current && !EndButton && onEnd && (
+              <RowButton
+                pending={isEnding}
+                aria-label={`Log out ${browser} at ${address}`}
+                onClick={() => onEnd(id)}
+              >
+                Log out
+              </RowButton>
+            )}
+          </Row>
+        );
+      })}
     </Rows>
   );
 }

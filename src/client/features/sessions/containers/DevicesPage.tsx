@@ -12,16 +12,21 @@ import { SessionList } from '../components/SessionList.tsx';
 import { otherSessionsEndRequested, sessionEndRequested } from '../sessions.actions.ts';
 import { sessions } from '../sessions.reducer.ts';
 import { sessionsFeature } from '../sessions.saga.ts';
+import { ProvenEnd, ProvenEndOthers } from './ProvenEnd.tsx';
 
 export default function DevicesPage(): ReactElement {
   useFeature(sessionsFeature);
   const loaded = useResource(sessions);
-  const { sessionNotice = '' } = useSelector(selectSettings);
+  const { sessionNotice = '', strictProof } = useSelector(selectSettings);
   const end = useSubmit(sessionEndRequested);
   const others = useSubmit(otherSessionsEndRequested);
-  const endOthers = loaded.data?.some(({ current }) => !current) && (
-    <RequestButton request={others}>Log out all other devices</RequestButton>
-  );
+  const endOthers =
+    loaded.data?.some(({ current }) => !current) &&
+    (strictProof ? (
+      <ProvenEndOthers />
+    ) : (
+      <RequestButton request={others}>Log out all other devices</RequestButton>
+    ));
   return (
     <>
       <PageHeading
@@ -31,7 +36,14 @@ export default function DevicesPage(): ReactElement {
       />
       <Section>
         <Loaded from={loaded}>
-          {(list) => <SessionList sessions={list} isEnding={end.pending} onEnd={end.onSubmit} />}
+          {(list) => (
+            <SessionList
+              sessions={list}
+              isEnding={end.pending}
+              onEnd={end.onSubmit}
+              EndButton={strictProof && ProvenEnd}
+            />
+          )}
         </Loaded>
       </Section>
     </>
