@@ -5,6 +5,7 @@ import * as codes from '../../support/model/codes.ts';
 import * as logins from '../../support/model/logins.ts';
 import * as mail from '../../support/model/mail.ts';
 import { runStep } from '../../support/model/rules.ts';
+import * as sessions from '../../support/model/sessions.ts';
 import { startWorld } from '../../support/model/world.ts';
 import { cleanUp } from '../../support/server/cleanup.ts';
 import { addProvider } from '../../support/server/providers.ts';
@@ -100,6 +101,22 @@ test(
     const seen = await runHistories([...commands, ...added, ...added], REQUIRED);
     expect(seen).toContain('a passkey is the second step');
     expect(seen).toContain('a passkey is left as the second step');
+  },
+  TIME_LIMIT,
+);
+
+test(
+  'they hold under STRICT_PROOF and short sessions too',
+  async () => {
+    const drawn = [
+      ...commands,
+      ...commandsOf(sessions.forAnybody, false),
+      ...commandsOf(sessions.forUsers, true),
+    ];
+    const strict = { STRICT_PROOF: 'on', SESSION_TTL: '604800', SESSION_IDLE_TIMEOUT: '172800' };
+    expect(await runHistories(drawn, strict)).toContain(
+      'a change without the second factor is refused',
+    );
   },
   TIME_LIMIT,
 );

@@ -8,7 +8,10 @@ import { passRequiredStep } from './required-factor.ts';
 import { rule } from './rules.ts';
 import { addUser, addWay, EVERY_MAILBOX, passkeyWay, pick } from './world.ts';
 
-export const proofOf = (user) => ({ current_password: user.password ?? '' });
+export const proofOf = (user) => ({
+  current_password: user.password ?? '',
+  ...(user.provesWithCode && { code: user.app?.nextCode() }),
+});
 export const newPassword = (world) => world.newName('a long phrase');
 
 /** Picks one of the person's own emails or, as a typo or an attack would, anybody's. */

@@ -104,6 +104,7 @@ export function addUser(world, person, reply, { username, password }) {
     ways: [],
     app: undefined,
     voidedCodes: [],
+    provesWithCode: world.foyer.config.strictProof,
     enabled: true,
     confirmed: new Set(),
     /** The accounts that somebody else put them in. */
