@@ -7,7 +7,7 @@ import type { Context } from '../../shared/context.ts';
 import { type Cookie, defineCookie, readList, writeList } from '../../shared/http/cookies.ts';
 import { hashSecret } from '../../shared/secrets.ts';
 import { SECOND } from '../../shared/time.ts';
-import { SESSION_LIFETIME } from '../sessions/lifetime.ts';
+import { SESSION_LIFETIME } from '../sessions/sessions.manifest.ts';
 import { listSessionsBySecret } from './session-cookie.queries.ts';
 
 const defineSessionCookie = (minLifetime: number): Cookie =>

@@ -9,7 +9,7 @@ import { newSecret } from '../../shared/secrets.ts';
 import { type Instant, SECOND } from '../../shared/time.ts';
 import { changeKeys, currentOf, keysIn, type SigningKey } from '../../shared/tokens/keys.ts';
 import { retireKeys } from '../keys/keys.queries.ts';
-import { SESSION_LIFETIME } from '../sessions/lifetime.ts';
+import { SESSION_LIFETIME } from '../sessions/sessions.manifest.ts';
 
 export const SEALED_KEY = 'OAuth signing key';
 

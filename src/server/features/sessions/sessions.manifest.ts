@@ -1,7 +1,32 @@
 import { integer, optional, setting } from '../../shared/config/readers.ts';
 import { defineManifest } from '../../shared/manifest.ts';
-import { DAY, SECOND } from '../../shared/time.ts';
-import { describeLimits, hasCustomLimits, SESSION_LIFETIME } from './lifetime.ts';
+import { DAY, HOUR, MINUTE, SECOND } from '../../shared/time.ts';
+
+/** The default of `SESSION_TTL`. */
+export const SESSION_LIFETIME = 30 * DAY;
+
+/** In seconds. */
+export interface Limits {
+  sessionTtl: number;
+  sessionIdleTimeout: number | undefined;
+}
+
+export const hasCustomLimits = ({ sessionTtl, sessionIdleTimeout }: Limits): boolean =>
+  sessionIdleTimeout !== undefined || sessionTtl * SECOND !== SESSION_LIFETIME;
+
+const UNITS = Object.entries({ day: DAY, hour: HOUR, minute: MINUTE });
+
+function inWords(seconds: number): string {
+  const duration = seconds * SECOND;
+  const [unit, size] = UNITS.find(([, each]) => duration % each === 0) ?? ['second', SECOND];
+  return (duration / size).toLocaleString('en', { style: 'unit', unit, unitDisplay: 'long' });
+}
+
+/** Tells users when their sessions end. */
+function describeLimits({ sessionTtl, sessionIdleTimeout }: Limits): string {
+  const idle = sessionIdleTimeout ? `after ${inWords(sessionIdleTimeout)} of inactivity, or ` : '';
+  return `For your security, a session ends ${idle}${inWords(sessionTtl)} after you log in.`;
+}
 
 /** Browsers keep no cookie for longer than 400 days. */
 const seconds = integer(1, (400 * DAY) / SECOND);

@@ -9,7 +9,7 @@ import { linkPage, noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
 import { ownerPolicy } from '../users/users.voters.ts';
 import { applyLimits } from './expiry.ts';
-import { hasCustomLimits } from './lifetime.ts';
+import { hasCustomLimits } from './sessions.manifest.ts';
 import { getSession, listSessions, pageSessions } from './sessions.queries.ts';
 import { endOtherSessions, endSession, sessionView } from './sessions.service.ts';
 

@@ -24,7 +24,7 @@ import {
 } from './sessions.queries.ts';
 
 /** @public @deprecated It is only the default of `config.sessionTtl`. */
-export { SESSION_LIFETIME } from './lifetime.ts';
+export { SESSION_LIFETIME } from './sessions.manifest.ts';
 
 /**
  * A session with its secret in plain text, for setting the cookie. The database has only a hash.
