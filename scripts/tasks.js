@@ -1,3 +1,4 @@
+import { asvsTests } from './asvs/run.js';
 import { check } from './checks.js';
 import { node, stopWithParent } from './commands.js';
 import { dev } from './dev.js';
@@ -68,5 +69,6 @@ export const tasks = {
   'test:faults': built((args) =>
     jest(['faults'], [...args, '--runInBand', '--testTimeout=180000']),
   ),
+  'test:asvs': built(asvsTests),
   'test:package': built((args) => jest(['package'], [...args, '--runInBand'])),
 };

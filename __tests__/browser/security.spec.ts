@@ -54,7 +54,13 @@ test('signed-in pages show a name as text, and the way to log out', async ({ pag
   const headers = { authorization: `Bearer ${token}` };
   await page.request.post('/api/accounts', { headers, data: { name } });
 
-  for (const path of ['/accounts', '/profile', '/settings/devices']) {
+  for (const path of [
+    '/accounts',
+    '/profile',
+    '/settings/devices',
+    '/device',
+    '/authorize/unknown',
+  ]) {
     await page.goto(path);
     await expect(page.getByRole('link', { name: 'Log out', exact: true })).toBeVisible();
     if (path === '/accounts') await expect(page.getByText(name, { exact: true })).toBeVisible();

@@ -129,6 +129,17 @@ describe("an app's request for a login", () => {
     }
   });
 
+  test.each([true, false])(
+    'warns only of an app that registered itself: %s',
+    async (selfRegistered) => {
+      open(authorizationThatNeeds('consent', { app: { ...WIKI, selfRegistered } }));
+      await findHeading('Allow Wiki?');
+      expect(screen.queryAllByText('This app registered itself.')).toHaveLength(
+        Number(selfRegistered),
+      );
+    },
+  );
+
   test('drops an answer, and asks again, when another tab changes the user', async () => {
     const app = { ...WIKI, name: '<b>Wiki</b>' };
     const slow = held();

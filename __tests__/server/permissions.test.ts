@@ -6,6 +6,7 @@ import { cleanUp } from '../support/server/cleanup.ts';
 import { PASSWORD } from '../support/server/client.ts';
 import { listTables } from '../support/server/data.ts';
 import { startFoyer } from '../support/server/foyer.ts';
+import { isAsvsRun } from '../support/server/level2.ts';
 import { addApp, waitingAt } from '../support/server/oauth.ts';
 import { startProvider } from '../support/services/oidc.ts';
 
@@ -207,7 +208,7 @@ async function startWithRoutes() {
   const foyer = await startFoyer({
     RATE_LIMITS: 'off',
     ...BOT_CHECK,
-    EMAIL_LOGIN: 'on',
+    ...(!isAsvsRun && { EMAIL_LOGIN: 'on' }),
     ...provider.settings(),
   });
   unsubscribe('fastify.initialization', watch);
@@ -318,7 +319,8 @@ test('the table knows every route, and no other', async () => {
   const { routes } = await startWithRoutes();
   const where = 'ALLOWED in __tests__/server/permissions.test.ts';
   const missing = [...routes.keys()].filter((route) => !(route in ALLOWED));
-  const stale = Object.keys(ALLOWED).filter((route) => !routes.has(route));
+  // The settings of `npm run test:asvs` turn some routes off.
+  const stale = isAsvsRun ? [] : Object.keys(ALLOWED).filter((route) => !routes.has(route));
   expect([
     ...missing.map((route) => `Add '${route}' to ${where}, with those who may call it`),
     ...stale.map((route) => `Delete '${route}' from ${where}: there is no such route`),

@@ -8,7 +8,7 @@ import { outcome, PROOF, start } from '../support/server/providers.ts';
 import { answerWithPasskey } from '../support/server/second-factor.ts';
 import { signUpAs } from '../support/server/seed.ts';
 
-const STRICT = { STRICT_PROOF: 'on', REQUIRE_SECOND_FACTOR: 'off', RATE_LIMITS: 'off' };
+const STRICT = { STRICT_PROOF: 'on', RATE_LIMITS: 'off' };
 const WATCHED = ['users', 'authenticators', 'authenticatorSetups', 'recoveryCodes', 'identities'];
 
 const fieldsOf = (reply) => [reply.status, ...Object.keys(problemsOf(reply))];

@@ -88,8 +88,8 @@ describe('setting up an authenticator app', () => {
   test('neither the key nor a recovery code is stored, logged, mailed or exported', async () => {
     const foyer = await startFoyer();
     const ada = await foyer.signUp('ada');
-    const { secret, recoveryCodes } = await setUpApp(foyer, ada);
-    const unconfirmed = (await ada.post('/totp', proof)).body.secret;
+    const { secret, recoveryCodes, nextCode } = await setUpApp(foyer, ada);
+    const unconfirmed = (await ada.post('/totp', { ...proof, code: nextCode() })).body.secret;
 
     expect(new Set(recoveryCodes).size).toBe(10);
     for (const code of recoveryCodes) expect(code).toMatch(/^([2-9a-z]{6}-){3}[2-9a-z]{6}$/);

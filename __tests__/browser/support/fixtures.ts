@@ -1,5 +1,6 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { browserOptions } from '../../support/server/level2.ts';
 import { startFoyer } from './foyer.ts';
 
 export { expect };
@@ -38,14 +39,23 @@ export const test = base.extend({
   ],
 
   /** `signUp('ada')` registers through the API, which signs `page` (or another page) in. */
-  signUp: ({ foyer, page }, use) =>
+  signUp: ({ foyer, page, settings }, use) =>
     use(async (username, { request } = page) => {
       const user = person(username);
       const plainPassword = { first: user.password, second: user.password };
       const data = { username, email: user.email, plainPassword };
-      const reply = await request.post(`${foyer.url}/api/register`, { data });
-      expect(reply.status()).toBe(201);
-      return { ...user, id: reply.headers().location?.split('/').pop(), ...(await reply.json()) };
+      async function send(method, path, payload) {
+        const reply = await request.fetch(`${foyer.url}/api${path}`, { method, data: payload });
+        return {
+          status: reply.status(),
+          headers: reply.headers(),
+          body: await reply.json(),
+        };
+      }
+      const { wrap } = browserOptions(settings, foyer.url);
+      const { status, headers, body } = await (wrap?.(send) ?? send)('POST', '/register', data);
+      expect(status).toBe(201);
+      return { ...user, id: headers.location?.split('/').pop(), ...body };
     }),
 });
 

@@ -36,7 +36,7 @@ test('a device gets its tokens once the user has allowed it, and only once', asy
   expect(await app.verify(tokens.id_token)).toMatchObject({
     sub: ada.id,
     email: 'ada@example.test',
-    amr: ['pwd'],
+    amr: expect.arrayContaining(['pwd']),
   });
   expect(await app.isLive(tokens)).toBe(true);
   expect((await poll()).body.error).toBe('invalid_grant');

@@ -94,7 +94,7 @@ test.each([
   const scene = await startLoggedIn();
   const { foyer, ada, app } = scene;
   const bobs = await app.logIn(await foyer.signUp('bob'), OFFLINE);
-  const { code } = (await app.authorize(ada, OFFLINE)).query;
+  const code = await app.codeFor(ada, OFFLINE);
   await end(scene);
 
   expect([await scene.live(), (await app.exchange(code)).status]).toEqual([[], 400]);

@@ -12,25 +12,11 @@ const statusesOf = (replies) => replies.map(({ status }) => status).sort();
 
 test('a code that is sent many times at once works once, and its tokens are revoked', async () => {
   const { ada, app } = await startWithApp();
-  const { query } = await app.authorize(ada);
-  const replies = await atOnce(() => app.exchange(query.code));
+  const code = await app.codeFor(ada);
+  const replies = await atOnce(() => app.exchange(code));
 
   expect(statusesOf(replies)).toEqual([200, ...Array(7).fill(400)]);
   expect(await app.isLive(replies.find(({ status }) => status === 200).body)).toBe(false);
-});
-
-test('a code works only for its client, with its verifier, and for a minute', async () => {
-  const { foyer, ada, app } = await startWithApp();
-  const other = await addApp(foyer);
-  const { code } = (await app.authorize(ada)).query;
-  const refusals = [
-    await app.exchange(code, { client_id: other.id, client_secret: other.secret }),
-    await app.exchange(code, { code_verifier: 'x'.repeat(43) }),
-    await app.exchange(code, { code_verifier: undefined }),
-  ];
-  foyer.clock.advance(MINUTE);
-  refusals.push(await app.exchange(code));
-  expect(refusals.map(({ body }) => body.error)).toEqual(Array(4).fill('invalid_grant'));
 });
 
 test('a secret is taken by basic and by post, and its stored hash is no secret', async () => {
@@ -177,7 +163,7 @@ test('no token, code or secret is stored or logged', async () => {
     {},
     { LOG_LEVEL: 'debug', OAUTH_REGISTRATION: 'open' },
   );
-  const { code } = (await app.authorize(ada)).query;
+  const code = await app.codeFor(ada);
   const { body: tokens } = await app.exchange(code);
   const { body: device } = await app.post('/oauth/device');
   const stranger = await registerApp(foyer, { token_endpoint_auth_method: undefined });

@@ -1,6 +1,5 @@
 import { dictionary } from '@zxcvbn-ts/language-common';
 import { passwordProblems } from '../../../src/server/features/auth/password-rules.ts';
-import { loadConfig } from '../../../src/server/shared/config/config.ts';
 import { DAY } from '../../../src/server/shared/time.ts';
 import { setUpApp } from '../../support/server/authenticator-app.ts';
 import { PASSWORD, problemsOf, signUpForm, twice } from '../../support/server/client.ts';
@@ -13,7 +12,7 @@ test('a new instance has no user', async () => {
 
 test('the 3,000 most common passwords that are long enough are refused', async () => {
   const common = dictionary['passwords-common'].filter(({ length }) => length >= 8).slice(0, 3000);
-  const config = loadConfig({});
+  const { config } = await startFoyer();
   const problems = await Promise.all(common.map((password) => passwordProblems(config, password)));
   expect(problems.flat()).toEqual(Array(3000).fill(expect.stringContaining('too common')));
 });

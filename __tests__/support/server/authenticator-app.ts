@@ -8,8 +8,13 @@ export const STEP = 30_000;
 export const codeAt = (secret, timestamp) => new TOTP({ secret }).generate({ timestamp });
 
 /** An app that holds `secret`, on the server's clock. */
-export function appWith({ clock }, secret) {
-  const code = (steps = 0) => codeAt(secret, clock.now() + steps * STEP);
+export function appWith({ clock, config }, secret) {
+  function code(steps = 0) {
+    // Like its user, it waits for the next code if this one could expire on its way.
+    const left = STEP - (clock.now() % STEP);
+    if (config?.totpWindow === 0 && left < STEP / 3) clock.advance(left);
+    return codeAt(secret, clock.now() + steps * STEP);
+  }
   return {
     secret,
     code,

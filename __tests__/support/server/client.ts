@@ -26,10 +26,12 @@ export function problemsOf({ body }) {
 
 /**
  * One browser: it keeps the cookies and the token that it is given. Paths are under /api. Like the
- * SPA it solves a bot check when it meets one, unless `isBot`.
+ * SPA it solves a bot check when it meets one, unless `isBot`. `wrap` decorates each request.
  */
-export function createClient(getApp, { address = '127.0.0.1', userAgent = FIREFOX, isBot } = {}) {
-  async function request(method, path, payload, headers = {}) {
+export function createClient(getApp, options = {}) {
+  const { address = '127.0.0.1', userAgent = FIREFOX, isBot, wrap } = options;
+
+  async function send(method, path, payload, headers = {}) {
     const sent = {
       'user-agent': userAgent,
       authorization: client.token && `Bearer ${client.token}`,
@@ -51,12 +53,13 @@ export function createClient(getApp, { address = '127.0.0.1', userAgent = FIREFO
     const isJson = reply.body && reply.headers['content-type']?.startsWith('application/json');
     const body = isJson ? JSON.parse(reply.body) : reply.body;
     if (body.type === 'bot_check_required' && !isBot) {
-      return request(method, path, { ...payload, altcha: await solved(body.altcha) }, headers);
+      return send(method, path, { ...payload, altcha: await solved(body.altcha) }, headers);
     }
     if (body.token && reply.statusCode < 300) client.token = body.token;
     return { status: reply.statusCode, headers: reply.headers, body, bytes: reply.rawPayload };
   }
 
+  const request = wrap?.(send) ?? send;
   const client = {
     cookies: {},
     token: undefined,

@@ -8,6 +8,7 @@ import { createLog } from '../../../src/server/shared/log.ts';
 import { createMailer } from '../../../src/server/shared/mail/mailer.ts';
 import { onCleanUp } from './cleanup.ts';
 import { createClient, signUpForm } from './client.ts';
+import { browserOptions, settingsOfRun } from './level2.ts';
 import { freshStorage } from './storage.ts';
 
 /**
@@ -20,6 +21,7 @@ export async function startFoyer(settings = {}, { realMailer = false } = {}) {
   const sent = [];
 
   async function start() {
+    env = await settingsOfRun(env);
     const config = loadConfig(env);
     const db = await openDatabase(config);
     onCleanUp(() => db.destroy());
@@ -41,7 +43,11 @@ export async function startFoyer(settings = {}, { realMailer = false } = {}) {
     logs: [],
     printed: [],
     clock: { now: () => Date.now() + offset, advance: (ms) => void (offset += ms) },
-    visitor: (options) => createClient(() => foyer.app, options),
+    visitor: (options) =>
+      createClient(() => foyer.app, {
+        ...browserOptions(settings, foyer.config.publicUrl),
+        ...options,
+      }),
 
     /** Registers `<username>@example.test`, and gives their signed-in browser. */
     async signUp(username, changes) {

@@ -6,6 +6,7 @@ import { freePort } from '../../../scripts/free-port.js';
 import { onCleanUp } from './cleanup.ts';
 import { createClient } from './client.ts';
 import { overHttp } from './http.ts';
+import { settingsOfRun } from './level2.ts';
 import { freshStorage, scratchFolder } from './storage.ts';
 
 /** The built command. `npm run test:faults` builds it first. */
@@ -73,7 +74,8 @@ export function runFoyer(args, { input = '', ...options } = {}) {
  */
 export async function startServer(settings = {}, { wrapper = [] } = {}) {
   const storage = settings.DATA_DIR ? {} : await freshStorage();
-  const env = { ...storage, ...settings, PORT: String(settings.PORT ?? (await freePort())) };
+  const PORT = String(settings.PORT ?? (await freePort()));
+  const env = await settingsOfRun({ ...storage, ...settings, PORT });
   const server = launch([...wrapper, ...FOYER, 'serve'], { env });
   await server.until(() => server.output.stdout.includes(' is ready at '));
   const url = `http://127.0.0.1:${env.PORT}`;
