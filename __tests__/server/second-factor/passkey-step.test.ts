@@ -6,6 +6,8 @@ import { addPasskey, logInWith, signLogin } from '../../support/server/passkey.t
 import { outcome, PROOF } from '../../support/server/providers.ts';
 import {
   askForReset,
+  askToMove,
+  followLink,
   NEW_PASSWORD,
   resetPassword,
   tokenFor,
@@ -186,4 +188,27 @@ test('a reset removes a passkey that was never announced if an app guards the us
   await setUpApp(foyer, browser);
   await resetPassword(foyer, 'ada');
   expect(await foyer.rows('passkeys')).toEqual([]);
+});
+
+test("an undone email change keeps the owner's earlier passkey as the second step", async () => {
+  const foyer = await startFoyer(REQUIRED);
+  const { browser: ada, challenge } = await signUpToSetup(foyer);
+  const passkey = await setUpPasskeyAtLogin(ada, challenge);
+  async function moveTo(email) {
+    foyer.clock.advance(1000);
+    await askToMove(ada, email);
+    await followLink(foyer, email, '/email/verify');
+  }
+  // This mailbox was never told of the passkey, and the next one is an intruder's.
+  await moveTo('moved@example.test');
+  await moveTo('eve@example.test');
+  await addPasskey(ada, "Eve's key");
+  await followLink(foyer, 'moved@example.test', '/email/undo');
+  await resetPassword(foyer, 'moved');
+
+  const browser = foyer.visitor();
+  const { body } = await browser.logIn('ada', NEW_PASSWORD);
+  expect(body.type).toBe('second_factor_required');
+  expect(await foyer.rows('passkeys')).toMatchObject([{ name: 'Key', secondStepOnly: true }]);
+  expect((await answerWithPasskey(browser, body.challenge, passkey)).status).toBe(200);
 });

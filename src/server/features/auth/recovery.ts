@@ -29,6 +29,7 @@ export async function listWaysIn(tx: Transaction, user: User): Promise<WayIn[]> 
  * Removes the login methods that were never announced to this mailbox. Then it mails the user what
  * was removed and what remains, together with the `notes`. With `keepsFactor`, methods that are the
  * user's only second factor are demoted instead: they log nobody in, but still guard the second step.
+ * Those from after the period are never demoted, since an intruder may have added them.
  */
 export async function voidUntoldWaysIn(
   tx: Transaction,
@@ -41,7 +42,7 @@ export async function voidUntoldWaysIn(
   const kept = ways.filter(({ createdAt }) => createdAt >= since && createdAt < until);
   const untold = ways.filter((way) => !kept.includes(way));
   const losesFactor = keepsFactor && !kept.some(({ demote }) => demote);
-  const demoted = losesFactor ? untold.filter(({ demote }) => demote) : [];
+  const demoted = losesFactor ? untold.filter((way) => way.demote && way.createdAt < until) : [];
   const removed = untold.filter((way) => !demoted.includes(way));
   for (const way of demoted) await way.demote?.();
   for (const way of removed) {
@@ -102,5 +103,5 @@ export async function recoverByUndo(
   }
   if (!user.enabled) notes.push(DEACTIVATED);
   const said = notes.filter((note) => note !== undefined);
-  await voidUntoldWaysIn(tx, user, told, visit, said);
+  await voidUntoldWaysIn(tx, user, { ...told, keepsFactor: true }, visit, said);
 }
