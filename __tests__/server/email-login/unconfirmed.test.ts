@@ -1,5 +1,5 @@
 import { setUpApp } from '../../support/server/authenticator-app.ts';
-import { signUpForm } from '../../support/server/client.ts';
+import { PASSWORD, signUpForm, twice } from '../../support/server/client.ts';
 import {
   askForCode,
   logInByCode,
@@ -118,4 +118,13 @@ test('a code to an email that a link has confirmed removes nothing', async () =>
   await followLink(foyer, ADA, '/email/verify');
   await logInByCode(foyer, foyer.visitor(), 'ada');
   expect((await ada.profile()).body.hasPassword).toBe(true);
+});
+
+test('a code keeps a password in the browser that has just set it', async () => {
+  const foyer = await startWithCodes();
+  const ada = await signUpWithoutPassword(foyer, 'ada');
+  await ada.post(`/password/${ada.id}/change`, { plainPassword: twice(PASSWORD) });
+  await ada.post('/logout');
+  expect((await logInByCode(foyer, ada, 'ada')).status).toBe(200);
+  expect((await foyer.visitor().logIn('ada')).status).toBe(200);
 });

@@ -8,6 +8,7 @@ import {
 import type { Feature } from '../../shared/feature.ts';
 import { jsonString } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
+import { markBrowser } from '../auth/browser.ts';
 import { permitSelf } from '../users/users.voters.ts';
 import { changePassword, requestReset, resetPassword } from './passwords.service.ts';
 
@@ -27,7 +28,9 @@ export const passwords: Feature = {
         },
       },
       async (request, reply) => {
-        await changePassword(ctx, request.actor, request.body, visitOf(request));
+        const user = await changePassword(ctx, request.actor, request.body, visitOf(request));
+        // A new password voids every mark, and without one a mailed code may remove that password.
+        if (ctx.config.emailLogin) markBrowser(ctx, reply, user);
         return jsonString(reply, 'The password has been changed');
       },
     );

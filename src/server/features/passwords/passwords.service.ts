@@ -46,12 +46,13 @@ export async function setPassword(
   if (!isFirst) await queueMail(tx, passwordChangedLetter(user));
 }
 
+/** Returns the user with their new password. */
 export async function changePassword(
   ctx: Context,
   actor: Actor,
   input: ChangePasswordInput,
   visit: Visit,
-): Promise<void> {
+): Promise<User> {
   const problems = await newPasswordProblems(ctx.config, input.plainPassword);
   await assertProven(ctx, actor, input, visit, problems);
   const passwordHash = await hashNewPassword(ctx, input.plainPassword.first);
@@ -59,6 +60,7 @@ export async function changePassword(
     await setPassword(tx, await lockActor(tx, actor), passwordHash, actor.sessionId);
     await recordEvent(tx, actor.id, 'password_changed', visit);
   });
+  return { ...actor, passwordHash };
 }
 
 async function sendReset(tx: Transaction, user: User, visit: Visit): Promise<void> {
