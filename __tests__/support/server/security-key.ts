@@ -37,7 +37,9 @@ export const withSecurityKey = (send, origin) => async (method, path, payload, h
 
   if (children?.passkey?.errors && !payload.passkey) {
     const passkey = sign((await post('/proof/second-factor/options')).body, origin);
-    return send(method, path, { ...payload, passkey }, headers);
+    // A scenario gives its body as text.
+    const form = typeof payload === 'string' ? JSON.parse(payload) : payload;
+    return send(method, path, { ...form, passkey }, headers);
   }
   const isSetup = type === 'second_factor_setup_required' && challenge;
   if (!isSetup && !(type === 'second_factor_required' && String(factors) === 'passkey'))
