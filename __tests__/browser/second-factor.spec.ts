@@ -42,6 +42,11 @@ test.describe('when a second factor is required', () => {
     await button(page, 'I have saved them').click();
     await expect(page).toHaveURL('/profile');
 
+    await page.goto('/settings/security');
+    await expect(button(page, 'Remove your app')).toBeVisible();
+    await expect(page.getByText('It is required here.')).toBeVisible();
+    await expect(heading(page, 'Trusted devices')).toBeHidden();
+
     await logOut(page);
     await logIn(page, ada);
     await field(page, 'Code').fill(codeAt(secret, Date.now() + STEP));

@@ -164,7 +164,7 @@ describe.each([
   [
     'DELETE /admin/users/u2/second-factor',
     actions.secondFactorResetRequested({ id: 'u2' }),
-    'Two-step login is off, and their devices are logged out.',
+    'Two-step login is reset, and their devices are logged out.',
     undefined,
   ],
 ])('%s', (route, action, message, body) => {

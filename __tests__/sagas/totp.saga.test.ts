@@ -117,6 +117,14 @@ describe('turning it off', () => {
     expect(sagas.sent()[0]).toEqual(['POST /totp/remove', proof]);
   });
 
+  test('does not call it off where it is required', async () => {
+    const sagas = start({ 'GET /totp': { enabled: true, required: true } });
+    await sagas.dispatch(totp.requested());
+    expect(await sagas.dispatch(turnOffRequested(proof))).toContainEqual(
+      notifySuccess('Your passkey is now your second step.'),
+    );
+  });
+
   testFailures(start, turnOffRequested(proof), 'POST /totp/remove');
 });
 

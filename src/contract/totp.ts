@@ -5,6 +5,7 @@ export const TotpStatus = Type.Object({
   enabled: Type.Boolean(),
   createdAt: Type.Optional(Timestamp),
   recoveryCodesLeft: Type.Integer(),
+  required: Type.Optional(Type.Boolean({ description: 'True if the user must use two factors' })),
 });
 export type TotpStatus = Static<typeof TotpStatus>;
 

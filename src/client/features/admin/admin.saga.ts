@@ -98,7 +98,7 @@ export function* doResetSecondFactor({
   payload: { id },
 }: ActionOf<typeof actions.secondFactorResetRequested>): Work {
   yield* callWithProof(admin.resetSecondFactor, id);
-  yield* showChange('Two-step login is off, and their devices are logged out.', ...ON_SCREEN);
+  yield* showChange('Two-step login is reset, and their devices are logged out.', ...ON_SCREEN);
 }
 
 export const watchFoundUsers = onLoad(foundUsers, admin.searchUsers);

@@ -40,7 +40,11 @@ export function* doReplaceCodes({ payload }: ActionOf<typeof actions.codesReques
 
 export function* doTurnOff({ payload }: ActionOf<typeof actions.turnOffRequested>): Work {
   yield* callApi(api.removeSecondFactor, payload);
-  yield* showChange('Two-step login is off.', ...ON_SCREEN);
+  const { data } = yield* select(totp.select);
+  const message = data?.required
+    ? 'Your passkey is now your second step.'
+    : 'Two-step login is off.';
+  yield* showChange(message, ...ON_SCREEN);
 }
 
 export function* doRevoke({ payload: id }: ActionOf<typeof actions.revokeRequested>): Work {

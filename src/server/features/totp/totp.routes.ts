@@ -4,6 +4,7 @@ import { CodeInput, RecoveryCodes, TotpSetup, TotpStatus } from '../../../contra
 import type { Feature } from '../../shared/feature.ts';
 import { noContent } from '../../shared/http/replies.ts';
 import { visitOf } from '../../shared/http/visit.ts';
+import { mustUseTwoFactors } from '../auth/factor-policy.ts';
 import { changeMethods } from '../auth/methods.ts';
 import { requireProof } from '../auth/proof.ts';
 import { requireFactorLeft } from '../auth/second-factors.ts';
@@ -17,7 +18,10 @@ export const totp: Feature = {
     api.get(
       '/totp',
       { schema: { summary: 'Say whether the second step is on', response: { 200: TotpStatus } } },
-      ({ actor }) => totpStatus(ctx, actor),
+      async ({ actor }) => ({
+        ...(await totpStatus(ctx, actor)),
+        required: mustUseTwoFactors(ctx, actor) || undefined,
+      }),
     );
 
     api.post(

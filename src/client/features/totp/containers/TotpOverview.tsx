@@ -37,6 +37,17 @@ function TurnOffButton(): ReactElement {
   );
 }
 
+/** Where two factors are required, only the app can go. */
+function RemoveButton(): ReactElement {
+  const form = useSubmit(turnOffRequested);
+  return (
+    <FormButton size="sm" color="danger" label="Remove" title="Remove your app" form={form}>
+      <p>You need a passkey, which logins will ask for instead. Your recovery codes go too.</p>
+      <ProofField />
+    </FormButton>
+  );
+}
+
 function NewCodesButton(): ReactElement {
   return (
     <FormButton size="sm" label="Get new codes" submit="Continue" form={useSubmit(codesRequested)}>
@@ -50,7 +61,7 @@ export function TotpOverview(status: TotpStatus): ReactElement {
   const appButtons = (
     <>
       <SetupButton enabled={status.enabled} />
-      {status.enabled && <TurnOffButton />}
+      {status.enabled && (status.required ? <RemoveButton /> : <TurnOffButton />)}
     </>
   );
   return <StatusList {...status} appButtons={appButtons} codeButtons={<NewCodesButton />} />;

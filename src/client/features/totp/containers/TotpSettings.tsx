@@ -55,15 +55,16 @@ function TrustedDevices(): ReactElement {
 export function TotpSettings(): ReactElement {
   useFeature(totpFeature);
   const status = useResource(totp);
+  const { enabled, required } = status.data ?? {};
+  const lead = required
+    ? 'It is required here. Your second step is a passkey, or a code from an app.'
+    : 'With a code at each login, a stolen password is not enough.';
   return (
     <>
-      <Section
-        title="Two-step login"
-        lead="With a code at each login, a stolen password is not enough."
-      >
+      <Section title="Two-step login" lead={lead}>
         <CurrentStep status={status} />
       </Section>
-      {status.data?.enabled && <TrustedDevices />}
+      {enabled && !required && <TrustedDevices />}
     </>
   );
 }
