@@ -242,6 +242,10 @@ test.describe('an app that demands a second factor', () => {
     await expectAccessible(page);
     await field(page, 'Current password').fill(ada.password);
     await button(page, 'Set up two-step login').click();
+    await button(page, 'Start again').click();
+    await expect(button(page, 'Back to Payroll')).toBeVisible();
+    await field(page, 'Current password').fill(ada.password);
+    await button(page, 'Set up two-step login').click();
     await button(page, 'Use an authenticator app').click();
     const secret = (await page.getByRole('code').innerText()).replaceAll(' ', '');
     await field(page, 'Code').fill(codeAt(secret, Date.now()));

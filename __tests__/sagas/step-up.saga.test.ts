@@ -1,6 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { replace } from 'react-router-redux';
-import { secondStepStarted } from '../../src/client/features/auth/auth.actions.ts';
+import {
+  secondStepAbandoned,
+  secondStepStarted,
+} from '../../src/client/features/auth/auth.actions.ts';
 import { stepUpRequested } from '../../src/client/features/second-factor/second-factor.actions.ts';
 import { stepUpNeeds } from '../../src/client/features/second-factor/second-factor.reducer.ts';
 import { stepUpFeature } from '../../src/client/features/second-factor/step-up.saga.ts';
@@ -40,6 +43,14 @@ test('asks again what is needed after a refusal', async () => {
   const sagas = start(refusal(403, 'Log in again.'));
   await sagas.dispatch(stepUpNeeds.requested());
   expect(await sagas.dispatch(submit)).toContainEqual(stepUpNeeds.requested());
+});
+
+test('leaves the login page when the step is given up', async () => {
+  const sagas = start();
+  await sagas.dispatch(
+    locationChanged({ pathname: '/login', search: '?fresh&redirect=a', hash: '' }),
+  );
+  expect(await sagas.dispatch(secondStepAbandoned())).toEqual([replace('/login?redirect=a')]);
 });
 
 testFailures(start, submit, 'POST /step-up');

@@ -71,13 +71,17 @@ export function* doAdoptToken({ payload: { idToken } }: ActionOf<typeof tokenRen
   yield* put(loginCompleted(user));
 }
 
+/** Without `fresh`, the login page's guard sends a signed-in user on. */
+export function* leaveFreshLogin(): Work {
+  const { pathname, search, hash } = yield* select(selectLocation);
+  if (isFresh(search)) yield* put(replace(pathname + withoutFresh(search) + hash));
+}
+
 export function* doLoginSucceeded(action: ActionOf<typeof loginSucceeded>): Work {
   (yield* getApi()).tokens.set(action.payload.idToken);
   (yield* getStorage()).remove('logoutPending');
   yield* doAdoptToken(action);
-  // Without `fresh`, the login page's guard sends the user on.
-  const { pathname, search, hash } = yield* select(selectLocation);
-  if (isFresh(search)) yield* put(replace(pathname + withoutFresh(search) + hash));
+  yield* leaveFreshLogin();
 }
 
 export const watchLogin = onSubmit(loginRequested, doLogin);

@@ -3,11 +3,12 @@ import { put, select } from 'typed-redux-saga';
 import { requireBody } from '../../shared/connectivity/api.ts';
 import { callApi } from '../../shared/connectivity/context.ts';
 import { selectLocation } from '../../shared/navigation/location.ts';
-import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
+import { onEvent, onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import { onLoad, reload } from '../../shared/resource/resource.saga.ts';
 import type { ActionOf } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
-import { secondStepStarted } from '../auth/auth.actions.ts';
+import { secondStepAbandoned, secondStepStarted } from '../auth/auth.actions.ts';
+import { leaveFreshLogin } from '../auth/auth.saga.ts';
 import { freshLoginUrl } from '../auth/freshLogin.ts';
 import { stepUpRequested } from './second-factor.actions.ts';
 import { beginStepUp, getStepUpNeeds } from './second-factor.api.ts';
@@ -30,8 +31,10 @@ export function* doStepUp({ payload }: ActionOf<typeof stepUpRequested>): Work {
 
 export const watchStepUpNeeds = onLoad(stepUpNeeds, getStepUpNeeds);
 export const watchStepUp = onSubmit(stepUpRequested, doStepUp);
+/** "Start again" returns to the page that asked, which has a way back to the app. */
+export const watchStepUpAbandoned = onEvent(secondStepAbandoned, leaveFreshLogin);
 
 export const stepUpFeature: Feature = {
   slices: [stepUpNeeds],
-  watchers: [watchStepUpNeeds, watchStepUp],
+  watchers: [watchStepUpNeeds, watchStepUp, watchStepUpAbandoned],
 };
