@@ -88,7 +88,7 @@ describe('a session that the server has ended', () => {
   test("is explained by the operator's limits, if there are any", async () => {
     const sagas = start(reply(204), { settings: { sessionNotice: 'It lasts an hour.' } });
     expect(await sagas.dispatch(sessionEnded())).toContainEqual(
-      notifyWarning('Your session has ended. Please log in again. It lasts an hour.'),
+      notifyWarning('Your session has ended. It lasts an hour.'),
     );
   });
 

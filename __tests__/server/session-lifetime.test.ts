@@ -168,10 +168,10 @@ describe.each(['SESSION_TTL', 'SESSION_IDLE_TIMEOUT'])('a lower %s', (name) => {
 
 test.each([
   [limits(), undefined],
-  [limits('86400'), 'For your security, a session ends 1 day after you log in.'],
+  [limits('86400'), 'A session ends 1 day after you log in.'],
   [
     limits('43200', '90'),
-    'For your security, a session ends after 90 seconds of inactivity, or 12 hours after you log in.',
+    'A session ends after 90 seconds of inactivity, or 12 hours after you log in.',
   ],
 ])('the pages are told of the limits %j', async (settings, notice) => {
   const foyer = await startFoyer(settings);

@@ -54,8 +54,8 @@ export function* doLogout(): Work {
 export function* doSessionEnded(): Work {
   if (!(yield* select(selectAuth)).isAuthenticated) return;
   yield* forgetUser();
-  const { sessionNotice = '' } = yield* select(selectSettings);
-  yield* put(notifyWarning(`Your session has ended. Please log in again. ${sessionNotice}`.trim()));
+  const { sessionNotice = 'Please log in again.' } = yield* select(selectSettings);
+  yield* put(notifyWarning(`Your session has ended. ${sessionNotice}`));
 }
 
 export const watchLogout = onEvent(logoutRequested, doLogout);

@@ -25,7 +25,7 @@ function inWords(seconds: number): string {
 /** Tells users when their sessions end. */
 function describeLimits({ sessionTtl, sessionIdleTimeout }: Limits): string {
   const idle = sessionIdleTimeout ? `after ${inWords(sessionIdleTimeout)} of inactivity, or ` : '';
-  return `For your security, a session ends ${idle}${inWords(sessionTtl)} after you log in.`;
+  return `A session ends ${idle}${inWords(sessionTtl)} after you log in.`;
 }
 
 /** Browsers keep no cookie for longer than 400 days. */
