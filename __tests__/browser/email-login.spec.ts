@@ -27,8 +27,8 @@ const test = base.extend({
 
 const chooseCode = (page) => page.getByRole('link', { name: 'Use a mailed code' }).click();
 
-async function registerWithoutPassword(page) {
-  await page.goto('/register');
+async function registerWithoutPassword(page, query = '') {
+  await page.goto(`/register${query}`);
   await field(page, 'Username').fill('ada');
   await field(page, 'Email').fill('ada@example.test');
   await button(page, 'Skip the password').click();
@@ -56,6 +56,29 @@ test('a person signs up without a password, and logs in by code', async ({ page,
   await page.keyboard.type(`${otherThan(code)}\n`);
   await expect(field(page, 'Code')).toHaveAccessibleDescription(/wrong or no longer works/);
   await expectAccessible(page);
+  await field(page, 'Code').fill(code);
+  await button(page, 'Log in').click();
+  await expect(page).toHaveURL(ASKED_FOR);
+});
+
+test('a code outlasts a reload, but not "Start again"', async ({
+  page,
+  request,
+  signUp,
+  codeAfter,
+}) => {
+  await signUp('ada', { request });
+  await page.goto(ASKED_FOR);
+  await field(page, 'Username or email').fill('ada');
+  await chooseCode(page);
+  await codeAfter('Mail me a code');
+  await button(page, 'Start again').click();
+  await expect(heading(page, 'Log in with a code')).toBeVisible();
+  await page.reload();
+  await field(page, 'Username or email').fill('ada');
+  const code = await codeAfter('Mail me a code');
+  await expect(field(page, 'Code')).toBeVisible();
+  await page.reload();
   await field(page, 'Code').fill(code);
   await button(page, 'Log in').click();
   await expect(page).toHaveURL(ASKED_FOR);
@@ -114,14 +137,14 @@ test.describe('with every policy on', () => {
   });
 
   test('a code confirms a newcomer, and leads to set-up', async ({ page, codeAfter }) => {
-    await registerWithoutPassword(page);
+    await registerWithoutPassword(page, '?redirect=%2Fprofile');
     await button(page, 'Register').click();
     await expect(heading(page, 'Check your inbox')).toBeVisible();
-    await page.goto('/login/email');
-    await field(page, 'Username or email').fill('ada');
+    await expectAccessible(page);
+    await chooseCode(page);
     await field(page, 'Code').fill(await codeAfter('Mail me a code'));
     await button(page, 'Log in').click();
-    await expect(page).toHaveURL('/login');
+    await expect(page).toHaveURL('/login?redirect=%2Fprofile');
     await expect(page.getByRole('button', { name: /app/i })).toBeVisible();
   });
 });

@@ -4,7 +4,9 @@ import type { Manifest } from '../../shared/manifest/manifest.ts';
 import { lazyPage } from '../../shared/manifest/page.tsx';
 import { selectHasEmailLogin as when } from '../../shared/settings/settings.reducer.ts';
 import { LoginMethods, ProofMethods } from '../auth/auth.slots.ts';
-import { PasswordAlternatives } from '../registration/registration.slots.ts';
+import { PasswordAlternatives, PasswordlessLogins } from '../registration/registration.slots.ts';
+
+const CodeLoginLink = afterLoad(() => import('./containers/CodeLoginLink.tsx'));
 
 export const emailLogin: Manifest = {
   pages: [
@@ -18,11 +20,8 @@ export const emailLogin: Manifest = {
     },
   ],
   fills: [
-    LoginMethods.fill({
-      order: 20,
-      when,
-      component: afterLoad(() => import('./containers/CodeLoginLink.tsx')),
-    }),
+    LoginMethods.fill({ order: 20, when, component: CodeLoginLink }),
+    PasswordlessLogins.fill({ when, component: CodeLoginLink }),
     PasswordAlternatives.fill({
       when,
       component: afterLoad(() => import('./components/PasswordChoice.tsx')),

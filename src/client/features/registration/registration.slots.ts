@@ -10,3 +10,6 @@ export interface PasswordChoiceProps {
 
 /** Between the form and `SignUpMethods`, with the same rule: a way to leave the password out. */
 export const PasswordAlternatives = defineSlot<PasswordChoiceProps>();
+
+/** On "Check your inbox" after a sign-up without a password: a way in that confirms the email too. */
+export const PasswordlessLogins = defineSlot<{ username?: string }>();

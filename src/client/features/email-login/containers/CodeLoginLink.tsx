@@ -10,14 +10,19 @@ import { emailLoginFeature } from '../email-login.saga.ts';
 const typedUsername = (): string =>
   document.querySelector<HTMLInputElement>('[name=username]')?.value ?? '';
 
-export default function CodeLoginLink(): ReactElement {
+interface Props {
+  /** Somebody who has just signed up without a password. The link is then the main action. */
+  username?: string;
+}
+
+export default function CodeLoginLink({ username }: Props): ReactElement {
   useFeature(emailLoginFeature);
   const choose = useAction(codeLoginChosen);
   return (
     <Link
       {...useReturnLink('/login/email')}
-      className="btn btn-outline-secondary w-100 mt-2"
-      onClick={() => choose({ username: typedUsername() })}
+      className={`btn w-100 ${username ? 'btn-primary mb-2' : 'btn-outline-secondary mt-2'}`}
+      onClick={() => choose({ username: username ?? typedUsername() })}
     >
       Use a mailed code
     </Link>

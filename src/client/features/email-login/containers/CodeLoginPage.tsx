@@ -16,6 +16,7 @@ import {
 } from '../email-login.actions.ts';
 import { emailLogin } from '../email-login.reducer.ts';
 import { emailLoginFeature } from '../email-login.saga.ts';
+import { useKeptChallenge } from './useKeptChallenge.ts';
 
 function NameStep({ username }: { username: string }): ReactElement {
   return (
@@ -45,6 +46,7 @@ function CodeStep({ username, challenge }: { username: string; challenge: string
 
 export default function CodeLoginPage(): ReactElement {
   useFeature(emailLoginFeature);
+  useKeptChallenge();
   const { username, challenge } = useSelector(emailLogin.select);
   if (challenge === undefined) return <NameStep username={username} />;
   return <CodeStep key={challenge} username={username} challenge={challenge} />;

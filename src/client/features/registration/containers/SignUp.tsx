@@ -14,7 +14,7 @@ import { RegistrationForm } from '../components/RegistrationForm.tsx';
 import { registerRequested, type RegistrationValues } from '../registration.actions.ts';
 import { registration, selectInvitation, selectIsEmailTaken } from '../registration.reducer.ts';
 import { registrationFeature } from '../registration.saga.ts';
-import { PasswordAlternatives } from '../registration.slots.ts';
+import { PasswordAlternatives, PasswordlessLogins } from '../registration.slots.ts';
 
 const CardField = lazy(() => import('../../cards/containers/CardField.tsx'));
 
@@ -45,29 +45,30 @@ export function SignUp({ newcomer, notice, children }: Props): ReactElement {
   const { awaitsEmail } = useSelector(registration.select);
   const isEmailTaken = useSelector(selectIsEmailTaken);
   const [wantsPassword, setWantsPassword] = useState(true);
-  const toLogin = (
-    <>
-      Already registered? <Link {...useReturnLink('/login')}>Log in</Link>
-    </>
-  );
+  const [username, setUsername] = useState('');
+  const loginLink = <Link {...useReturnLink('/login')}>Log in</Link>;
+  const toLogin = <>Already registered? {loginLink}</>;
   const note = <p className="card-note">{toLogin}</p>;
   const suggested = { username: newcomer?.username, email: (invited ?? newcomer)?.email };
   function submit(typed: RegistrationValues): void {
     // The store keeps a password that was typed before its fields were hidden.
     const values = wantsPassword ? typed : { username: typed.username, email: typed.email };
+    setUsername(typed.username);
     onSubmit({ ...values, ...invited, ...(newcomer && { ticket: newcomer.ticket }) });
   }
 
   if (awaitsEmail) {
+    const next = wantsPassword ? 'then log in' : 'or stay here and log in with a code';
     return (
-      <CardPage key="sent" title="Check your inbox" lead="Open the link we sent you, then log in.">
+      <CardPage key="sent" title="Check your inbox" lead={`Open the link we sent you, ${next}.`}>
+        {!wantsPassword && <PasswordlessLogins username={username} />}
         <Link className="btn btn-outline-secondary" to="/verify-email">
           Get a new link
         </Link>
         {wantsPassword && (
           <p className="card-note">If you mistyped your email, log in to correct it.</p>
         )}
-        {note}
+        <p className="card-note">Confirmed it? {loginLink}</p>
       </CardPage>
     );
   }
