@@ -20,6 +20,7 @@ test.describe('when a second factor is required', () => {
 
   test('a sign-up leads through setting up an app, and on to the page asked for', async ({
     page,
+    context,
   }) => {
     await page.goto('/register?redirect=%2Fprofile');
     await register(page, ada);
@@ -37,8 +38,13 @@ test.describe('when a second factor is required', () => {
     await button(page, 'Confirm').click();
 
     await expect(heading(page, 'Save your recovery codes')).toBeFocused();
-    await expect(page.getByRole('code')).toHaveCount(10);
+    // Another tab finds the new session, which must not take the codes away.
+    const otherTab = await context.newPage();
+    await otherTab.goto('/');
+    await expect(heading(otherTab, 'Welcome, ada')).toBeVisible();
+    await otherTab.close();
     await expectAccessible(page);
+    await expect(page.getByRole('code')).toHaveCount(10);
     await button(page, 'I have saved them').click();
     await expect(page).toHaveURL('/profile');
 

@@ -54,6 +54,7 @@ testReducer(auth.reducer, [
     actions.secondStepStarted({ challenge: 'c1' }),
     awaitingCode,
   ],
+  ['holds a login', awaitingCode, actions.loginHeld(), { ...awaitingCode, isHeld: true }],
   ['stops waiting for a code', awaitingCode, actions.secondStepAbandoned(), signedOut],
   [
     'stops waiting for a confirmed email',
@@ -69,7 +70,14 @@ testReducer(auth.reducer, [
   ],
   [
     'keeps only the roles when a login completes',
-    { ...refused, challenge: 'c1', unconfirmed, isRestoring: true, roles: ['ROLE_USER'] },
+    {
+      ...refused,
+      challenge: 'c1',
+      unconfirmed,
+      isHeld: true,
+      isRestoring: true,
+      roles: ['ROLE_USER'],
+    },
     actions.loginCompleted(ada),
     signedIn,
   ],

@@ -2,6 +2,7 @@ import { describe, expect, jest, test } from '@jest/globals';
 import { startAuthentication, startRegistration } from '@simplewebauthn/browser';
 import {
   loginFailed,
+  loginHeld,
   loginSucceeded,
   secondStepAbandoned,
 } from '../../src/client/features/auth/auth.actions.ts';
@@ -99,7 +100,10 @@ describe('an app as the first second factor', () => {
 
   test('sends the code, and holds the token back with the recovery codes', async () => {
     const sagas = start();
-    expect(await sagas.dispatch(confirm)).toEqual([actions.firstAppConfirmed(confirmed)]);
+    expect(await sagas.dispatch(confirm)).toEqual([
+      actions.firstAppConfirmed(confirmed),
+      loginHeld(),
+    ]);
     expect(sagas.sent()).toEqual([['POST /login/setup/totp/confirm', input]]);
   });
 

@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, jest, test } from '@jest/globals';
 import {
   loginCompleted,
+  loginHeld,
   loginSucceeded,
   logoutRequested,
   renewalRequested,
@@ -148,6 +149,15 @@ describe('following another tab', () => {
     ["switches to another user's session", ADA, { userId: 'u2', username: 'bob' }, restart],
   ])('%s', async (_title, as, profile, puts) => {
     expect(await startWithProfile(as, profile).dispatch(storageChanged())).toEqual(puts);
+  });
+
+  test.each([
+    ['ignores a login', undefined, ada, []],
+    ['still follows a logout', ADA, undefined, [logoutSuccess()]],
+  ])('%s while this login is held', async (_title, as, profile, puts) => {
+    const sagas = startWithProfile(as, profile);
+    await sagas.dispatch(loginHeld());
+    expect(await sagas.dispatch(storageChanged())).toEqual(puts);
   });
 
   test("stops using the previous user's token", async () => {

@@ -16,6 +16,8 @@ export const secondStepStarted = defineAction<ChallengeInput & SecondStepOptions
   'SECOND_STEP__STARTED',
 );
 export const secondStepAbandoned = defineAction('SECOND_STEP__ABANDONED');
+/** The session has begun, but the page still shows secrets that the user must save first. */
+export const loginHeld = defineAction('LOGIN__HELD');
 /** The credentials were accepted, but the user must first confirm or correct their email. */
 export const confirmationStepStarted = defineAction<EmailCorrection>('CONFIRMATION_STEP__STARTED');
 export const confirmationStepEnded = defineAction('CONFIRMATION_STEP__ENDED');

@@ -8,6 +8,7 @@ import {
   confirmationStepStarted,
   loginCompleted,
   loginFailed,
+  loginHeld,
   loginRequested,
   restoreFinished,
   restoreStarted,
@@ -28,6 +29,8 @@ interface AuthState extends SecondStepOptions {
   errorMessage?: string;
   /** Present while a login waits for its second step. */
   challenge?: string;
+  /** True from `loginHeld` until the login completes. */
+  isHeld?: boolean;
   /** Present while a login waits for its email to be confirmed. */
   unconfirmed?: EmailCorrection;
 }
@@ -51,6 +54,7 @@ export const auth = defineSlice('auth', SIGNED_OUT, (on) => [
   })),
   on(confirmationStepEnded, (state) => ({ ...state, unconfirmed: undefined })),
   on(secondStepAbandoned, (state) => ({ ...state, challenge: undefined })),
+  on(loginHeld, (state) => ({ ...state, isHeld: true })),
   on(rolesReceived, (state, roles) => ({ ...state, roles })),
   on(loginCompleted, ({ roles }, user) => ({
     ...user,

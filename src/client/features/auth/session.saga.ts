@@ -63,7 +63,9 @@ export function* doRestore(): Work {
 /** Follows a login, a logout or a new username in another tab. */
 export function* doFollowStorage(): Work {
   const remembered = getRemembered(yield* getStorage());
-  const { userId, username } = yield* select(selectAuth);
+  const { userId, username, isHeld } = yield* select(selectAuth);
+  // Any tab that opens now finds the new session. Following it would take the secrets off this page.
+  if (isHeld && !userId) return;
   if (remembered?.userId === userId) {
     if (remembered && remembered.username !== username) yield* put(loginCompleted(remembered));
     return;

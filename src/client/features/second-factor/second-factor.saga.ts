@@ -7,6 +7,7 @@ import type { RequestCreator } from '../../shared/request/request.actions.ts';
 import { onSubmit, type Work } from '../../shared/request/request.saga.ts';
 import type { ActionOf, PayloadAction } from '../../shared/store/action.ts';
 import type { Feature } from '../../shared/store/feature.ts';
+import { loginHeld } from '../auth/auth.actions.ts';
 import { attemptLogin } from '../auth/auth.saga.ts';
 import { askDevice, askForPasskey } from '../passkeys/ceremonies.saga.ts';
 import { atLoginStep } from '../totp/secondStep.saga.ts';
@@ -48,6 +49,7 @@ export function* doGetFirstAppKey({ payload }: ActionOf<typeof firstAppRequested
 
 export function* doConfirmFirstApp({ payload }: ActionOf<typeof firstAppConfirmRequested>): Work {
   yield* put(firstAppConfirmed(requireBody(yield* callApi(setUpApp, payload), 'token')));
+  yield* put(loginHeld());
 }
 
 const onStep = <Payload>(
