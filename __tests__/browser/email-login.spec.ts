@@ -126,6 +126,17 @@ test('a code is proof for setting a first password', async ({ page, codeAfter })
   await expect(page.getByRole('link', { name: 'Log out' })).toBeVisible();
 });
 
+test('a dialog keeps the focus when it turns out to need no password', async ({ page }) => {
+  await registerWithoutPassword(page);
+  await button(page, 'Register').click();
+  await expect(page.getByText('You are registered.')).toBeVisible();
+  await page.goto('/settings/security');
+  await button(page, 'Set up your app').click();
+  await expect(button(page, 'Cancel')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
+
 test.describe('with every policy on', () => {
   test.use({
     moreSettings: {

@@ -1,15 +1,11 @@
-import { type ReactElement, type ReactNode, useId } from 'react';
+import { type ReactElement, type ReactNode, useId, useLayoutEffect, useState } from 'react';
 import { Button, Modal, ModalHeader } from 'reactstrap';
+import { keepFocus } from './keepFocus.ts';
 import './dialog.css';
 
 interface Props {
   onClose: () => void;
   children: ReactNode;
-}
-
-/** Focuses the first field. If there is none, it focuses "Cancel", and never the confirm button. */
-function focusFirst(body: HTMLElement | null): void {
-  body?.querySelector<HTMLElement>('input, select, textarea, button')?.focus();
 }
 
 /**
@@ -18,6 +14,8 @@ function focusFirst(body: HTMLElement | null): void {
  */
 export function Dialog({ title, onClose, children }: Props & { title: string }): ReactElement {
   const id = useId();
+  const [body, setBody] = useState<HTMLElement | null>(null);
+  useLayoutEffect(() => (body ? keepFocus(body) : undefined), [body]);
   return (
     <Modal
       modalClassName="dialog"
@@ -31,7 +29,7 @@ export function Dialog({ title, onClose, children }: Props & { title: string }):
       <ModalHeader tag="h2" toggle={onClose}>
         <span id={id}>{title}</span>
       </ModalHeader>
-      <div className="modal-body" ref={focusFirst}>
+      <div className="modal-body" ref={setBody}>
         {children}
       </div>
     </Modal>
