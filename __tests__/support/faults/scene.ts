@@ -24,6 +24,7 @@ function makersFor({ server, provider, colleague, admin }, { user, username, get
   const idOf = async (reply) => (await reply).body.id;
   const account = async () => `/accounts/${await get('accounts')}`;
   const isNewcomer = path.startsWith('/register') || path === '/admin/users';
+  const isFactorSetup = path.startsWith('/login/setup');
 
   async function answerOfProvider(errand, body) {
     const { url } = (await user.post(`/providers/oidc/${errand}`, body)).body;
@@ -118,9 +119,17 @@ function makersFor({ server, provider, colleague, admin }, { user, username, get
       return (await user.get('/identities')).body[0].id;
     },
     app: () => setUpApp({ clock: Date }, user),
-    challenge: () =>
-      get('app').then(async () => (await server.visitor().logIn(username)).body.challenge),
+    async challenge() {
+      if (isFactorSetup) return (await user.post('/step-up', PROOF)).body.challenge;
+      await get('app');
+      return (await server.visitor().logIn(username)).body.challenge;
+    },
+    newAppKey: async () =>
+      (await user.post('/login/setup/totp', { challenge: await get('challenge') })).body,
+    sealedKey: async () => (await get('newAppKey')).sealedKey,
     async code() {
+      if (isFactorSetup) return codeAt((await get('newAppKey')).secret ?? '', Date.now());
+      if (path === '/totp/recovery-codes') return (await get('app')).recoveryCodes[0];
       if (path.startsWith('/oauth'))
         return (await (await askAsApp('device', 'POST')).json()).user_code;
       if (path.startsWith('/login')) return (await get('app')).recoveryCodes[0];
