@@ -3,7 +3,7 @@ import type { Config } from '../../shared/config/config.ts';
 import { mainVariableOf } from '../../shared/config/provider-variables.ts';
 import type { Provider } from '../../shared/config/services.ts';
 import { failed, type Finding, passed } from '../../shared/finding.ts';
-import { redirectUri } from './code-flow.ts';
+import { redirectUri } from './authorization-request.ts';
 import { fetchConfiguration, requireIssuer, WRONG_ISSUER } from './discovery.ts';
 import { explainConnection, loggable } from './failures.ts';
 

@@ -8,7 +8,7 @@ import { visitOf } from '../../shared/http/visit.ts';
 import { limit, networkOf, spend } from '../../shared/rate-limits.ts';
 import { newSecret } from '../../shared/secrets.ts';
 import { HOUR, MINUTE } from '../../shared/time.ts';
-import { authorizationUrl, type Question } from './code-flow.ts';
+import { authorizationUrl, type Question } from './authorization-request.ts';
 import { SEALED_TRIP } from './sealed-state.ts';
 import { insertTrip, takeTrip } from './trips.queries.ts';
 

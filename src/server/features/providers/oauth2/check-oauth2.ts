@@ -4,7 +4,7 @@ import type { OAuth2Service } from '../../../shared/config/oauth2-services.ts';
 import { mainVariableOf } from '../../../shared/config/provider-variables.ts';
 import type { Provider } from '../../../shared/config/services.ts';
 import { failed, type Finding, passed } from '../../../shared/finding.ts';
-import { redirectUri } from '../code-flow.ts';
+import { redirectUri } from '../authorization-request.ts';
 import { fetchConfiguration, refusesClient, type SecretMethod } from '../discovery.ts';
 import { explainConnection, oauthErrorOf } from '../failures.ts';
 
