@@ -6,11 +6,13 @@ import type { User } from '../../db/schema.ts';
 import type { Context } from '../../shared/context.ts';
 import type { Actor } from '../../shared/http/api.ts';
 import type { Visit } from '../../shared/http/visit.ts';
-import { hasSecondFactor, listSecondFactors, type SecondFactor } from './second-factors.ts';
+import { isEnforced, listSecondFactors, type SecondFactor } from './second-factors.ts';
 
 /** A proof takes a second factor if the user's login does, and then accepts the same ones. */
-const listAccepted = async (ctx: Context, user: User): Promise<SecondFactor[]> =>
-  (await hasSecondFactor(ctx, user)) ? listSecondFactors(ctx, user) : [];
+async function listAccepted(ctx: Context, user: User): Promise<SecondFactor[]> {
+  const factors = await listSecondFactors(ctx, user);
+  return factors.some((factor) => isEnforced(ctx, user, factor)) ? factors : [];
+}
 
 export async function getProofFactors(ctx: Context, user: User): Promise<ProofFactors> {
   const kinds = (await listAccepted(ctx, user)).map(({ kind }) => kind);

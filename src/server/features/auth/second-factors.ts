@@ -42,11 +42,12 @@ export async function listSecondFactors(ctx: Context, user: User): Promise<Secon
 export const canAnswerSecondStep = async (ctx: Context, user: User): Promise<boolean> =>
   (await listSecondFactors(ctx, user)).length > 0;
 
-/** The factors that stand between the user's password and a session. */
-export async function listEnforcedFactors(ctx: Context, user: User): Promise<SecondFactor[]> {
-  const factors = await listSecondFactors(ctx, user);
-  return mustUseTwoFactors(ctx, user) ? factors : factors.filter((one) => !one.onlyIfRequired);
-}
+/** Whether the factor stands between the user's password and a session. */
+export const isEnforced = (ctx: Context, user: User, factor: SecondFactor): boolean =>
+  !factor.onlyIfRequired || mustUseTwoFactors(ctx, user);
+
+export const listEnforcedFactors = async (ctx: Context, user: User): Promise<SecondFactor[]> =>
+  (await listSecondFactors(ctx, user)).filter((factor) => isEnforced(ctx, user, factor));
 
 export const hasSecondFactor = async (ctx: Context, user: User): Promise<boolean> =>
   (await listEnforcedFactors(ctx, user)).length > 0;
