@@ -47,7 +47,7 @@ export const CORE_EVENT_TYPES = [
 ] as const;
 
 /** @public A feature adds its own types as keys, by declaration merging, and lists them in `eventTypes`. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- features add the members
 export interface FeatureEventTypes {}
 
 export type AuditEventType = (typeof CORE_EVENT_TYPES)[number] | keyof FeatureEventTypes;
